@@ -1,0 +1,114 @@
+package org.bctsat;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import org.bctsat.cnf.ClauseSink;
+import org.bctsat.compile.Compilation;
+import org.bctsat.format.xcsp.InstanceReader;
+import org.bctsat.io.Source;
+import org.bctsat.model.Constraint;
+import org.bctsat.model.Model;
+import org.bctsat.model.Solution;
+import org.bctsat.model.Variable;
+import org.bctsat.sat.Sat4jSink;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.ISolver;
+
+/** The way in: read a model, compile it, solve it, or add one constraint to CNF of your own. */
+public final class Bctsat {
+    private Bctsat() {}
+
+    /**
+     * Reads an XCSP3 file: plain, gzip, xz, lzma or bzip2.
+     *
+     * @throws InputException with the file, line and cause
+     */
+    public static Model read(Path file) {
+        return InstanceReader.read(Source.of(file));
+    }
+
+    /** Like {@link #read(Path)}. The name is for messages, and the stream is left open. */
+    public static Model read(InputStream in, String name) {
+        return InstanceReader.read(Source.of(name, in));
+    }
+
+    public static Cnf compile(Model model) {
+        return compile(model, new Options());
+    }
+
+    /** Later changes to the model or the options do not reach the result. */
+    public static Cnf compile(Model model, Options options) {
+        Plan plan = options.snapshot();
+        return plan.timed(() -> new Cnf(model.copy(), plan));
+    }
+
+    /** One solution, if there is any. */
+    public static Optional<Solution> solve(Model model) {
+        return solve(model, new Options());
+    }
+
+    /** One solution, if there is any. The time-out covers compiling and solving together. */
+    public static Optional<Solution> solve(Model model, Options options) {
+        Plan plan = options.snapshot();
+        Plan untimed = new Plan(plan.settings(), plan.backend(), plan.seed(), null);
+        return plan.timed(() -> {
+            try (Solver solver = new Cnf(model.copy(), untimed).solver()) {
+                return solver.solve();
+            }
+        });
+    }
+
+    /**
+     * Adds one constraint's clauses over your literals. Your own clauses must make exactly one literal of each variable
+     * true. New variables come from the sink, and must not collide with your literals.
+     */
+    public static void addClauses(Constraint constraint, ValueLiterals literals, ClauseSink sink, Options options) {
+        write(constraint, literals, sink, options, variable -> {});
+    }
+
+    /**
+     * The same for a Sat4j solver. Declare your variables with {@code newVar} first; the new ones are declared above.
+     *
+     * @throws ContradictionException as {@code addClause} does, if the solver's clauses are now plainly unsatisfiable
+     */
+    public static void addClauses(Constraint constraint, ValueLiterals literals, ISolver solver, Options options)
+            throws ContradictionException {
+        Sat4jSink sink = new Sat4jSink(solver);
+        write(constraint, literals, sink, options, sink::reserve);
+        Optional<ContradictionException> contradiction = sink.contradiction();
+        if (contradiction.isPresent()) throw contradiction.get();
+    }
+
+    private static void write(
+            Constraint constraint, ValueLiterals literals, ClauseSink sink, Options options, IntConsumer reserve) {
+        Plan plan = options.snapshot();
+        plan.timed(() -> {
+            Compilation compilation = Compilation.of(List.of(constraint), plan.settings());
+            Map<Variable, int[]> given = new HashMap<>();
+            for (Variable variable : compilation.variables()) {
+                int[] own = variable.domain()
+                        .values()
+                        .map(value -> literal(literals, variable, value))
+                        .toArray();
+                for (int literal : own) reserve.accept(Math.abs(literal));
+                given.put(variable, own);
+            }
+            compilation.writeOver(variable -> requireNonNull(given.get(variable)), sink);
+            return compilation;
+        });
+    }
+
+    private static int literal(ValueLiterals literals, Variable variable, int value) {
+        int literal = literals.literal(variable, value);
+        if (literal == 0)
+            throw new IllegalArgumentException("0 is no literal, but was given for " + variable + "=" + value);
+        return literal;
+    }
+}

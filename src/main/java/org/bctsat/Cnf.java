@@ -1,0 +1,69 @@
+package org.bctsat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.bctsat.cnf.CnfSize;
+import org.bctsat.compile.Compilation;
+import org.bctsat.compile.ModelFormula;
+import org.bctsat.dimacs.DimacsWriter;
+import org.bctsat.formula.ValueMap;
+import org.bctsat.io.OutputFile;
+import org.bctsat.model.Model;
+import org.bctsat.sat.ModelSolver;
+
+/**
+ * A compiled model. It holds the reduced trees, not the clauses: their number is known at once, and they are produced
+ * only on their way to a file or a solver. That is also when a CNF over {@link Options#maxLiterals} is refused.
+ */
+public final class Cnf {
+    private final Plan plan;
+    private final Compilation compilation;
+    private final ModelFormula formula;
+
+    Cnf(Model model, Plan plan) {
+        this.plan = plan;
+        compilation = Compilation.of(model.constraints(), plan.settings());
+        formula = new ModelFormula(model, compilation);
+    }
+
+    /** Exact. */
+    public CnfSize size() {
+        return formula.size();
+    }
+
+    /** What became of each distinct relation, in the order of their first constraints. */
+    public List<RelationStatistics> relations() {
+        return compilation.groups().stream().map(RelationStatistics::new).toList();
+    }
+
+    /** A solver that has these clauses. Close it after use. */
+    public Solver solver() {
+        formula.requireWithinLimit();
+        Consumer<String> progress = plan.settings().progress();
+        return plan.timed(() -> {
+            ValueMap values = formula.valueMap();
+            return new Solver(
+                    new ModelSolver(plan.backend().open(formula, plan.seed(), progress), values, progress), plan);
+        });
+    }
+
+    /** Writes DIMACS with its value map, whole or not at all. A name in .gz, .xz, .lzma or .bz2 is compressed. */
+    public void writeDimacs(Path file) throws IOException {
+        formula.requireWithinLimit();
+        plan.timedWrite(() -> OutputFile.write(file, this::write));
+    }
+
+    /** Writes DIMACS with its value map. The stream is flushed and left open. */
+    public void writeDimacs(OutputStream out) throws IOException {
+        formula.requireWithinLimit();
+        plan.timedWrite(() -> write(out));
+    }
+
+    private void write(OutputStream out) throws IOException {
+        DimacsWriter.write(
+                formula, formula.valueMap(), plan.settings().encoding().toString(), out);
+    }
+}

@@ -1,0 +1,85 @@
+package org.bctsat;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.bctsat.compile.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** How to compile and solve. Each setter returns this object; a call that takes options keeps its own copy. */
+public final class Options {
+    /** About 3 GB of DIMACS. */
+    public static final long DEFAULT_MAX_LITERALS = 500_000_000;
+
+    private Encoding encoding = Encoding.AUTO;
+    private Reduction reduction = Reduction.AREA;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private long maxLiterals = DEFAULT_MAX_LITERALS;
+    private Backend backend = Backend.SAT4J;
+    private OptionalLong seed = OptionalLong.empty();
+    private @Nullable Duration timeout;
+    private Consumer<String> progress = step -> {};
+
+    /** The defaults. */
+    public Options() {}
+
+    /** The default is {@link Encoding#AUTO}. */
+    public Options encoding(Encoding encoding) {
+        this.encoding = requireNonNull(encoding);
+        return this;
+    }
+
+    /** The default is {@link Reduction#AREA}. */
+    public Options reduction(Reduction reduction) {
+        this.reduction = requireNonNull(reduction);
+        return this;
+    }
+
+    /** How many relations to compile at once; by default, one for each core. The CNF does not depend on it. */
+    public Options threads(int threads) {
+        if (threads < 1) throw new IllegalArgumentException("there must be at least 1 thread, not " + threads);
+        this.threads = threads;
+        return this;
+    }
+
+    /** A larger CNF is refused with a {@link LimitException} before any of it is written or solved. */
+    public Options maxLiterals(long maxLiterals) {
+        if (maxLiterals < 0)
+            throw new IllegalArgumentException("the limit of " + maxLiterals + " literals is negative");
+        this.maxLiterals = maxLiterals;
+        return this;
+    }
+
+    /** The default is {@link Backend#SAT4J}. */
+    public Options backend(Backend backend) {
+        this.backend = requireNonNull(backend);
+        return this;
+    }
+
+    /** Varies the solver's search, repeatably. It does not reach a {@link Backend#command}. */
+    public Options seed(long seed) {
+        this.seed = OptionalLong.of(seed);
+        return this;
+    }
+
+    /** The wall-clock time that each call may take before it throws a {@link LimitException}. By default, any. */
+    public Options timeout(Duration timeout) {
+        if (timeout.isNegative() || timeout.isZero())
+            throw new IllegalArgumentException("the time-out must be positive");
+        this.timeout = timeout;
+        return this;
+    }
+
+    /** Is told what is going on, such as {@code compiling: 3 of 10 relations}: often, and from any thread. */
+    public Options progress(Consumer<String> listener) {
+        progress = requireNonNull(listener);
+        return this;
+    }
+
+    Plan snapshot() {
+        Settings settings = new Settings(encoding.implementation, reduction.reducer(), threads, maxLiterals, progress);
+        return new Plan(settings, backend, seed, timeout);
+    }
+}

@@ -1,0 +1,46 @@
+package org.bctsat;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import org.bctsat.compile.Settings;
+import org.bctsat.runtime.Interrupts;
+import org.bctsat.runtime.TimeLimit;
+import org.jspecify.annotations.Nullable;
+
+/** {@link Options} as they were when a call took them. */
+record Plan(
+        Settings settings,
+        Backend backend,
+        OptionalLong seed,
+        @Nullable Duration timeout) {
+    <T> T timed(Supplier<T> work) {
+        return TimeLimit.call(timeout, work);
+    }
+
+    /** Like {@link #timed}, for work that writes. */
+    void timedWrite(Write work) throws IOException {
+        try {
+            timed(() -> {
+                try {
+                    work.run();
+                    return true;
+                } catch (IOException e) {
+                    // An interrupt closes a file's channel, and so arrives as a failure to write.
+                    Interrupts.check();
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+    }
+
+    interface Write {
+        void run() throws IOException;
+    }
+}

@@ -1,0 +1,103 @@
+package org.bctsat.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.bctsat.io.Source;
+
+/** The three standard streams, and a line of progress that gets out of the way of all other output. */
+final class Console {
+    private static final String STANDARD_INPUT = "-";
+    private static final String ERASE_LINE = "\r\033[K";
+    private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private final InputStream in;
+    private final OutputStream out;
+    private final PrintStream errors;
+    private final boolean terminal;
+    private boolean statusShown;
+    private long lastOutput = System.nanoTime();
+
+    Console(InputStream in, OutputStream out, OutputStream errors, boolean terminal) {
+        this.in = in;
+        this.out = new ResultStream(out);
+        this.errors = new PrintStream(errors, true, UTF_8);
+        this.terminal = terminal;
+    }
+
+    /** Java 17 cannot ask this of standard error alone, so the launcher does. */
+    static boolean errorsGoToTerminal() {
+        return Boolean.getBoolean("bctsat.terminal");
+    }
+
+    static boolean isStandardStream(Path file) {
+        return file.toString().equals(STANDARD_INPUT);
+    }
+
+    Source source(Path file) {
+        return isStandardStream(file) ? Source.of("standard input", in) : Source.of(file);
+    }
+
+    OutputStream out() {
+        return out;
+    }
+
+    /** A failure to write is an {@link UncheckedIOException}. */
+    void print(String text) {
+        try {
+            out.write(text.getBytes(UTF_8));
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** One line on standard error. */
+    void message(String text) {
+        printError("bctsat: " + printable(text) + "\n");
+    }
+
+    /** Text may quote the input, whose control characters must not reach a terminal or start a new line. */
+    static String printable(String text) {
+        StringBuilder safe = new StringBuilder();
+        text.chars().forEach(c -> safe.append(Character.isISOControl(c) ? ' ' : (char) c));
+        return safe.toString();
+    }
+
+    synchronized void printError(String text) {
+        clearStatus();
+        errors.print(text);
+    }
+
+    /** Only on a terminal, and only after a second without other output. */
+    synchronized void showStatus(String status) {
+        if (!terminal || System.nanoTime() - lastOutput < QUIET_NANOS) return;
+        errors.print(ERASE_LINE + printable(status));
+        statusShown = true;
+    }
+
+    synchronized void clearStatus() {
+        if (statusShown) errors.print(ERASE_LINE);
+        statusShown = false;
+        lastOutput = System.nanoTime();
+    }
+
+    private final class ResultStream extends FilterOutputStream {
+        ResultStream(OutputStream target) {
+            super(target);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            clearStatus();
+            this.out.write(bytes, offset, length);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.bctsat.cli;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.bctsat.Backend;
+import org.bctsat.Encoding;
+import org.bctsat.Reduction;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Turns the text of flags into values, with messages that say what would do. */
+final class Converters {
+    private Converters() {}
+
+    static final class ToEncoding implements ITypeConverter<Encoding> {
+        @Override
+        public Encoding convert(String text) {
+            return oneOf(List.of(Encoding.values()), text);
+        }
+    }
+
+    static final class ToReduction implements ITypeConverter<Reduction> {
+        @Override
+        public Reduction convert(String text) {
+            return oneOf(List.of(Reduction.values()), text);
+        }
+    }
+
+    static final class ToBackend implements ITypeConverter<Backend> {
+        @Override
+        public Backend convert(String text) {
+            return oneOf(Backend.known(), text);
+        }
+    }
+
+    static final class ToCommand implements ITypeConverter<Backend> {
+        @Override
+        public Backend convert(String text) {
+            try {
+                return Backend.command(text);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        }
+    }
+
+    /** Also as {@code 2e9} or {@code 2,000,000,000}, which is how messages print it. */
+    static final class ToCount implements ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            try {
+                long count = new BigDecimal(text.matches("\\d{1,3}(,\\d{3})+") ? text.replace(",", "") : text)
+                        .longValueExact();
+                if (count > 0) return count;
+            } catch (NumberFormatException | ArithmeticException e) {
+                throw new TypeConversionException("'" + text + "' is not a whole number");
+            }
+            throw new TypeConversionException("'" + text + "' is not positive");
+        }
+    }
+
+    static final class ToSeconds implements ITypeConverter<Duration> {
+        @Override
+        public Duration convert(String text) {
+            try {
+                double seconds = new BigDecimal(text).doubleValue();
+                if (seconds > 0) return Duration.ofMillis((long) Math.ceil(seconds * 1000));
+            } catch (NumberFormatException e) {
+                throw new TypeConversionException("'" + text + "' is not a number of seconds");
+            }
+            throw new TypeConversionException("'" + text + "' is not positive");
+        }
+    }
+
+    private static <T> T oneOf(List<T> choices, String text) {
+        for (T choice : choices) {
+            if (choice.toString().equalsIgnoreCase(text)) return choice;
+        }
+        throw new TypeConversionException("'" + text + "' is not one of "
+                + choices.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+    }
+}

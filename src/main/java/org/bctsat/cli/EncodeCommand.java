@@ -1,0 +1,57 @@
+package org.bctsat.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.bctsat.Cnf;
+import org.bctsat.io.IoFailures;
+import org.bctsat.io.OutputFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Write the CNF as DIMACS, with the map from values to literals.",
+        footer = {
+            "  bctsat encode test-data/roster.xml -o roster.cnf.gz",
+            "  bctsat encode test-data/roster.xml --encoding support | cadical"
+        })
+final class EncodeCommand extends CompilingCommand {
+    @Option(
+            names = {"-o", "--output"},
+            order = 1,
+            paramLabel = "OUT",
+            description =
+                    "The file to write, compressed if it ends in .gz, .xz, .lzma or .bz2. Default: standard output.")
+    private @Nullable Path output;
+
+    @Override
+    int execute(Session session) throws IOException {
+        if (output != null && !Console.isStandardStream(output)) {
+            writeFile(output, session);
+        } else if (session.json()) {
+            throw new UsageException("--json needs -o, or the DIMACS and the JSON would share standard output");
+        } else {
+            compile(session).writeDimacs(session.console().out());
+        }
+        return ExitCode.ANSWER;
+    }
+
+    private void writeFile(Path target, Session session) {
+        try {
+            OutputFile.requireWritable(target);
+            if (Files.isRegularFile(target) && Files.exists(file) && Files.isSameFile(file, target)) {
+                throw new UsageException(target + ": the output would replace the input");
+            }
+            Cnf cnf = compile(session);
+            cnf.writeDimacs(target);
+            if (session.json()) session.console().print(Json.object(json -> Json.writeSize(cnf.size(), json)) + "\n");
+        } catch (IOException e) {
+            throw new UsageException(target + ": cannot be written: " + IoFailures.reason(e));
+        }
+    }
+
+    private Cnf compile(Session session) {
+        return session.compile(session.read(file), options(session));
+    }
+}

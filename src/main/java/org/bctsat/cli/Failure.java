@@ -1,0 +1,75 @@
+package org.bctsat.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CancellationException;
+import org.bctsat.error.BctsatException;
+import org.bctsat.error.InputException;
+import org.bctsat.error.LimitException;
+import org.bctsat.error.SolverException;
+import org.bctsat.error.UnsupportedInputException;
+import org.bctsat.io.IoFailures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to tell the user about whatever ended a command.
+ *
+ * @param message empty if there is nothing worth saying
+ * @param status for the "s" line, if the failure has one
+ */
+record Failure(int exitCode, String message, @Nullable Status status) {
+    static Failure of(Throwable cause, String phase) {
+        if (cause instanceof UnsupportedInputException) return known(ExitCode.BAD_INPUT, cause, Status.UNSUPPORTED);
+        if (cause instanceof InputException || cause instanceof UsageException)
+            return known(ExitCode.BAD_INPUT, cause, null);
+        if (cause instanceof SolverException) return known(ExitCode.FAILURE, cause, Status.UNKNOWN);
+        if (cause instanceof LimitException limit) return limit(limit.getMessage() + advice(limit.limit(), phase));
+        if (cause instanceof OutOfMemoryError) return limit(outOfMemory(phase));
+        if (cause instanceof CancellationException)
+            return new Failure(ExitCode.INTERRUPTED, "interrupted", Status.UNKNOWN);
+        if (cause instanceof UncheckedIOException unchecked) return of(requireNonNull(unchecked.getCause()), phase);
+        if (cause instanceof IOException failure) {
+            String reason = IoFailures.reason(failure);
+            // As with "| head": the reader has all that it wants.
+            if (reason.contains("Broken pipe")) return new Failure(ExitCode.READER_GONE, "", null);
+            return new Failure(ExitCode.BAD_INPUT, "standard output cannot be written: " + reason, null);
+        }
+        return new Failure(
+                ExitCode.FAILURE,
+                "internal error while " + phase + ": " + cause + "; please report it, with the output of --verbose",
+                Status.UNKNOWN);
+    }
+
+    static boolean isBug(Throwable cause) {
+        return of(cause, "").exitCode == ExitCode.FAILURE && !(cause instanceof BctsatException);
+    }
+
+    private static Failure known(int exitCode, Throwable cause, @Nullable Status status) {
+        return new Failure(exitCode, String.valueOf(cause.getMessage()), status);
+    }
+
+    private static Failure limit(String message) {
+        return new Failure(ExitCode.LIMIT, message, Status.UNKNOWN);
+    }
+
+    private static String advice(LimitException.Limit limit, String phase) {
+        return switch (limit) {
+            case TIME -> " while " + phase + "; --timeout raises it";
+            case LITERALS -> "; --max-literals raises the limit";
+            case EXTERNAL_SOLVER -> "; raise the limits that it runs under";
+        };
+    }
+
+    private static String outOfMemory(String phase) {
+        long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+        String remedy = switch (phase) {
+            case "compiling" -> ", or compile fewer relations at once with --threads 1";
+            case "making clauses", "solving" -> ", or keep the clauses out of Java with --solver cadical";
+            default -> "";
+        };
+        return "out of memory while " + phase + ", in a heap of " + mebibytes + " MiB; raise it, as with JAVA_OPTS=-Xmx"
+                + (mebibytes / 512 + 1) + "g" + remedy;
+    }
+}

@@ -1,0 +1,37 @@
+package org.bctsat.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import org.bctsat.cnf.CnfSize;
+
+/** Builds one line of JSON. */
+final class Json {
+    /** Writes the fields of an object. */
+    interface Fields {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    private static final JsonFactory FACTORY = new JsonFactory();
+
+    private Json() {}
+
+    static String object(Fields fields) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            json.writeStartObject();
+            fields.writeTo(json);
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new IllegalStateException("writing to memory failed", e);
+        }
+        return text.toString();
+    }
+
+    static void writeSize(CnfSize size, JsonGenerator json) throws IOException {
+        json.writeNumberField("variables", size.variables());
+        json.writeNumberField("clauses", size.clauses());
+        json.writeNumberField("literals", size.literals());
+    }
+}

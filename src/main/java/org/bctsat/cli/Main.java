@@ -1,0 +1,105 @@
+package org.bctsat.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code bctsat} command. */
+@Command(
+        name = "bctsat",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Compiles table, MDD and automaton constraints to small CNF that propagates well, and solves it.",
+        footer = {
+            "",
+            "Examples:",
+            "  bctsat solve test-data/nonogram.xml",
+            "  bctsat solve big.xml.lzma --solver cadical --timeout 60",
+            "  bctsat encode roster.xml -o roster.cnf",
+            "  bctsat solve --help",
+            "",
+            "Exit codes: 0 an answer, 1 a violation, 2 bad usage or input, 3 a limit,",
+            "4 an internal error or a failed solver."
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        Console console = new Console(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Console.errorsGoToTerminal());
+        System.exit(run(args, console));
+    }
+
+    static int run(String[] args, Console console) {
+        Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+        commands.put("solve", SolveCommand::new);
+        commands.put("count", CountCommand::new);
+        commands.put("encode", EncodeCommand::new);
+        commands.put("decode", DecodeCommand::new);
+        commands.put("verify", VerifyCommand::new);
+        commands.put("stats", StatsCommand::new);
+        // Inspecting a command's annotations is a large part of start-up, so only the one asked for is added.
+        if (args.length > 0 && commands.containsKey(args[0])) commands.keySet().retainAll(List.of(args[0]));
+
+        CommandLine line = new CommandLine(new Main());
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        line.setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
+                .setParameterExceptionHandler((failure, arguments) -> reportBadUsage(failure, console))
+                .setExecutionStrategy(parsed -> {
+                    if (CommandLine.printHelpIfRequested(parsed)) return ExitCode.ANSWER;
+                    if (parsed.hasSubcommand())
+                        return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console);
+                    console.printError(line.getUsageMessage());
+                    return ExitCode.BAD_INPUT;
+                });
+        return line.execute(args);
+    }
+
+    private static int reportBadUsage(ParameterException failure, Console console) {
+        String message = String.valueOf(failure.getMessage());
+        String command = failure.getCommandLine().getCommandSpec().qualifiedName();
+        if (failure instanceof UnmatchedArgumentException unmatched) {
+            if (!unmatched.isUnknownOption() && failure.getCommandLine().getParent() == null) {
+                message = "Unknown command: '" + unmatched.getUnmatched().get(0) + "'";
+            }
+            List<String> suggestions = unmatched.getSuggestions();
+            if (!suggestions.isEmpty()) message += "; did you mean " + String.join(" or ", suggestions) + "?";
+        }
+        console.message(message + " (see '" + command + " --help')");
+        return ExitCode.BAD_INPUT;
+    }
+
+    /** The build writes the version into a resource. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            Properties properties = new Properties();
+            try (InputStream in = requireNonNull(Main.class.getResourceAsStream("version.properties"))) {
+                properties.load(in);
+            }
+            return new String[] {"bctsat " + properties.getProperty("version")};
+        }
+    }
+}

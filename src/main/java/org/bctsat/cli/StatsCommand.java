@@ -1,0 +1,23 @@
+package org.bctsat.cli;
+
+import org.bctsat.Bctsat;
+import org.bctsat.Cnf;
+import org.bctsat.model.Model;
+import picocli.CommandLine.Command;
+
+@Command(
+        description = "Show the sizes at each stage, for each relation and in total, without solving.",
+        footer = {
+            "  bctsat stats test-data/pentominoes.xml",
+            "  bctsat stats test-data/pentominoes.xml --reduce none --json"
+        })
+final class StatsCommand extends CompilingCommand {
+    @Override
+    int execute(Session session) {
+        Model model = session.read(file);
+        Cnf cnf = Bctsat.compile(model, options(session));
+        StatsReport report = new StatsReport(model, cnf.relations(), cnf.size());
+        session.console().print(session.json() ? report.json() : report.table());
+        return ExitCode.ANSWER;
+    }
+}

@@ -1,0 +1,95 @@
+package org.bctsat.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The flags that every command takes, and how every command ends. */
+@Command(
+        sortOptions = false,
+        sortSynopsis = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        footerHeading = "%nExamples:%n",
+        separator = " ")
+abstract class Subcommand {
+    @Option(
+            names = "--timeout",
+            order = 90,
+            paramLabel = "SECONDS",
+            converter = Converters.ToSeconds.class,
+            description = "Give up after this much wall-clock time.")
+    private @Nullable Duration timeout;
+
+    @Option(names = "--json", order = 91, description = "Print the result as one JSON object.")
+    private boolean json;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            order = 92,
+            description = "Log each phase and its time to standard error.")
+    private boolean verbose;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            order = 93,
+            description = "Show no progress and no warnings.")
+    private boolean quiet;
+
+    @Option(
+            names = {"-h", "--help"},
+            order = 94,
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    /** Does the work, and returns the exit code. */
+    abstract int execute(Session session) throws IOException;
+
+    /** Whether the output ends in an "s" line even when there is no answer. */
+    boolean alwaysGivesStatus() {
+        return false;
+    }
+
+    final int run(Console console) {
+        Progress progress = new Progress(console, verbose);
+        Session session = new Session(console, progress, new AnswerPrinter(console, json), json, quiet);
+        try (Supervisor supervisor = new Supervisor(progress, !quiet, timeout)) {
+            try {
+                int exitCode = supervisor.run(() -> execute(session));
+                progress.log("done");
+                return exitCode;
+            } catch (ExecutionException e) {
+                return report(requireNonNull(e.getCause()), session);
+            } finally {
+                console.clearStatus();
+            }
+        }
+    }
+
+    private int report(Throwable cause, Session session) {
+        Failure failure = Failure.of(cause, session.progress().phase());
+        if (!failure.message().isEmpty()) session.console().message(failure.message());
+        if (verbose && Failure.isBug(cause)) {
+            StringWriter trace = new StringWriter();
+            cause.printStackTrace(new PrintWriter(trace));
+            session.console().printError(trace.toString());
+        }
+        Status status = failure.status();
+        try {
+            if (status == Status.UNSUPPORTED || (status != null && alwaysGivesStatus()))
+                session.answers().finish(status);
+        } catch (UncheckedIOException outputIsGoneToo) {
+            return failure.exitCode();
+        }
+        return failure.exitCode();
+    }
+}

@@ -1,0 +1,75 @@
+package org.bctsat.diagram;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Table;
+import org.bctsat.runtime.Interrupts;
+
+/**
+ * A table's rows with a label in each cell, over distinct variables. Rows that match no tuple of the domains are gone.
+ *
+ * @param positions for each column, a place in the constraint's scope that has its variable
+ * @param cells column by column
+ */
+record LabelledRows(int[] positions, Labels[] labels, int[][] cells) {
+    /** The columns of a repeated variable become one, which holds the values that they agree on. */
+    static LabelledRows of(Table table, Signature signature) {
+        int[] positions = signature.distinctPositions();
+        Map<Domain, Labels> shared = new HashMap<>();
+        Labels[] labels = new Labels[positions.length];
+        int[][] occurrences = signature.occurrences();
+        for (int column = 0; column < positions.length; column++) {
+            labels[column] = shared.computeIfAbsent(signature.domains().get(positions[column]), Labels::new);
+        }
+        int[][] cells = new int[positions.length][table.rows()];
+        int kept = 0;
+        for (int row = 0; row < table.rows(); row++) {
+            Interrupts.check();
+            boolean possible = true;
+            for (int column = 0; column < positions.length && possible; column++) {
+                cells[column][kept] = label(table, row, occurrences[column], labels[column]);
+                possible = cells[column][kept] != Labels.NONE;
+            }
+            if (possible) kept++;
+        }
+        LabelledRows rows = new LabelledRows(positions, labels, cells);
+        return kept == table.rows() ? rows : rows.slice(0, kept);
+    }
+
+    int count() {
+        return cells[0].length;
+    }
+
+    LabelledRows slice(int from, int to) {
+        int[][] sliced = new int[cells.length][];
+        Arrays.setAll(sliced, column -> Arrays.copyOfRange(cells[column], from, to));
+        return new LabelledRows(positions, labels, sliced);
+    }
+
+    /** Drops the columns that hold nothing but stars, though never the only one left. */
+    LabelledRows withoutIdleColumns() {
+        int[] active = IntStream.range(0, cells.length)
+                .filter(column -> !isIdle(column))
+                .toArray();
+        int[] kept = active.length == 0 ? new int[] {0} : active;
+        return new LabelledRows(
+                IntStream.of(kept).map(column -> positions[column]).toArray(),
+                IntStream.of(kept).mapToObj(column -> labels[column]).toArray(Labels[]::new),
+                IntStream.of(kept).mapToObj(column -> cells[column]).toArray(int[][]::new));
+    }
+
+    private boolean isIdle(int column) {
+        return IntStream.of(cells[column]).allMatch(label -> labels[column].size(label) == labels[column].values());
+    }
+
+    private static int label(Table table, int row, int[] occurrences, Labels labels) {
+        int first = occurrences[0];
+        if (occurrences.length == 1 && !table.holdsSet(row, first)) return labels.ofValue(table.value(row, first));
+        Domain agreed = table.cell(row, first);
+        for (int i = 1; i < occurrences.length; i++) agreed = agreed.intersection(table.cell(row, occurrences[i]));
+        return labels.ofValues(agreed);
+    }
+}

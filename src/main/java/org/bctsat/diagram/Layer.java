@@ -1,0 +1,78 @@
+package org.bctsat.diagram;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** The edges that read one variable. Nodes count from 0 on each side, and a node's edges are consecutive. */
+public final class Layer {
+    private final Labels labels;
+    private final int[] firstEdge;
+    private final int[] label;
+    private final int[] target;
+
+    Layer(Labels labels, int[] firstEdge, int[] label, int[] target) {
+        this.labels = labels;
+        this.firstEdge = firstEdge;
+        this.label = label;
+        this.target = target;
+    }
+
+    public Labels labels() {
+        return labels;
+    }
+
+    /** The number of nodes that edges leave from. */
+    public int nodes() {
+        return firstEdge.length - 1;
+    }
+
+    public int edges() {
+        return label.length;
+    }
+
+    /** A node's edges run from its first up to the next node's first. */
+    public int firstEdge(int node) {
+        return firstEdge[node];
+    }
+
+    public int label(int edge) {
+        return label[edge];
+    }
+
+    public int target(int edge) {
+        return target[edge];
+    }
+
+    /** The number of edges if each carried one value. */
+    public long transitions() {
+        long transitions = 0;
+        for (int edgeLabel : label) transitions += labels.size(edgeLabel);
+        return transitions;
+    }
+
+    /** Collects a layer node by node. */
+    static final class Builder {
+        private final Labels labels;
+        private final IntArrayList firstEdge = IntArrayList.of(0);
+        private final IntArrayList label = new IntArrayList();
+        private final IntArrayList target = new IntArrayList();
+
+        Builder(Labels labels) {
+            this.labels = labels;
+        }
+
+        /** An edge that carries no value is left out. */
+        void addEdge(int edgeLabel, int edgeTarget) {
+            if (edgeLabel == Labels.NONE) return;
+            label.add(edgeLabel);
+            target.add(edgeTarget);
+        }
+
+        void endNode() {
+            firstEdge.add(label.size());
+        }
+
+        Layer build() {
+            return new Layer(labels, firstEdge.toIntArray(), label.toIntArray(), target.toIntArray());
+        }
+    }
+}

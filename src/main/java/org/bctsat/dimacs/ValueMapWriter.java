@@ -1,0 +1,44 @@
+package org.bctsat.dimacs;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.bctsat.formula.ValueMap;
+import org.bctsat.formula.ValueMap.Meaning;
+import org.bctsat.io.JsonStrings;
+import org.bctsat.model.Variable;
+import org.bctsat.model.VariableArray;
+import org.bctsat.runtime.Interrupts;
+
+/** Writes the comments that let a DIMACS file be decoded on its own. Users keep these files: see docs/dimacs.md. */
+final class ValueMapWriter {
+    static final int FORMAT = 1;
+
+    private ValueMapWriter() {}
+
+    static void write(ValueMap values, String encoding, Writer out) throws IOException {
+        out.write("c bctsat format " + FORMAT + "\n");
+        out.write("c encoding " + encoding + "\n");
+        for (VariableArray array : values.model().declarations()) {
+            if (array.shape().length > 0) line("c array " + word(array.name()), array.shape(), out);
+            for (Variable variable : array.variables()) {
+                Interrupts.check();
+                String start = "c value " + word(variable.name()) + " ";
+                for (Meaning meaning : values.of(variable)) line(start + meaning.values(), meaning.literals(), out);
+            }
+        }
+    }
+
+    private static void line(String start, int[] numbers, Writer out) throws IOException {
+        out.write(start);
+        for (int number : numbers) out.write(" " + number);
+        out.write('\n');
+    }
+
+    private static String word(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (!Character.isLetterOrDigit(c) && c != '_' && c != '[' && c != ']') return JsonStrings.quote(name);
+        }
+        return name;
+    }
+}

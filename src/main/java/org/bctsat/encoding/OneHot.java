@@ -1,0 +1,38 @@
+package org.bctsat.encoding;
+
+import org.bctsat.cnf.CnfSize;
+
+/** A Boolean for each value (Wang 2022, §10.3.2). */
+enum OneHot implements VariableEncoding {
+    EXACTLY_ONE,
+    /** Any number of them may be true: enough for a hidden variable under support clauses (§10.4.2). */
+    UNCONSTRAINED;
+
+    @Override
+    public CnfSize size(long values) {
+        return new CnfSize(values, 0, 0).plus(this == EXACTLY_ONE ? Ladder.size(values) : CnfSize.ZERO);
+    }
+
+    @Override
+    public int[] declare(int values, ClauseWriter out) {
+        int[] booleans = out.newVariables(values);
+        if (this == EXACTLY_ONE) Ladder.exactlyOne(booleans, out);
+        return booleans;
+    }
+
+    @Override
+    public int[] adopt(int[] valueLiterals, ClauseWriter out) {
+        return valueLiterals;
+    }
+
+    @Override
+    public int codeLength(int values) {
+        return 1;
+    }
+
+    @Override
+    public int deny(int[] booleans, int value, int[] clause, int from) {
+        clause[from] = -booleans[value];
+        return from + 1;
+    }
+}

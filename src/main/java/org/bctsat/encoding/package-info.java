@@ -1,0 +1,5 @@
+/** Internal: the clauses for variables and for trees (Wang 2022, ch. 10). */
+@NullMarked
+package org.bctsat.encoding;
+
+import org.jspecify.annotations.NullMarked;

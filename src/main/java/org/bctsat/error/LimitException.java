@@ -1,0 +1,27 @@
+package org.bctsat.error;
+
+/** The work was refused or given up at a limit, so the answer is unknown. */
+public final class LimitException extends BctsatException {
+    private static final long serialVersionUID = 1;
+
+    /** The limits that work can run into. */
+    public enum Limit {
+        /** The time-out of the options. */
+        TIME,
+        /** The most literals that the options allow a CNF. */
+        LITERALS,
+        /** A limit that an external solver set itself. */
+        EXTERNAL_SOLVER
+    }
+
+    private final Limit limit;
+
+    public LimitException(Limit limit, String message) {
+        super(message);
+        this.limit = limit;
+    }
+
+    public Limit limit() {
+        return limit;
+    }
+}

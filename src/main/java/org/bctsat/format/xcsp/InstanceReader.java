@@ -1,0 +1,68 @@
+package org.bctsat.format.xcsp;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UnsupportedEncodingException;
+import org.apache.commons.io.input.ProxyReader;
+import org.apache.commons.io.input.XmlStreamReader;
+import org.bctsat.error.InputException;
+import org.bctsat.io.IoFailures;
+import org.bctsat.io.Source;
+import org.bctsat.model.Model;
+
+/** Reads an XCSP3 instance. Whatever it does not understand is refused: no constraint is ever skipped. */
+public final class InstanceReader {
+    private InstanceReader() {}
+
+    public static Model read(Source source) {
+        return source.read(in -> read(new XmlCursor(source.name(), decode(in, source.name()))));
+    }
+
+    /** By byte-order mark or declaration. Left to the JDK's parser, a bad byte would be printed to standard error. */
+    private static Reader decode(InputStream in, String file) throws IOException {
+        try {
+            return new TruncationReporter(XmlStreamReader.builder()
+                    .setInputStream(in)
+                    .setLenient(true)
+                    .get());
+        } catch (UnsupportedEncodingException e) {
+            throw new InputException(file, 1, "the encoding " + e.getMessage() + " is unknown");
+        }
+    }
+
+    private static Model read(XmlCursor xml) {
+        if (!xml.nextChild() || !xml.name().equals("instance"))
+            throw xml.place().error("not an XCSP3 file: its root must be <instance>");
+        xml.allowAttributes("format", "type");
+        xml.allowValues("format", "XCSP3");
+        // An optimisation problem is refused at its <objectives>, which says more than its type does.
+        xml.allowValues("type", "CSP", "COP");
+        Model model = new Model();
+        VariableReader variables = new VariableReader(xml, model);
+        ConstraintReader constraints = new ConstraintReader(xml, model);
+        while (xml.nextChild()) {
+            switch (xml.name()) {
+                case "variables" -> variables.read();
+                case "constraints" -> constraints.read();
+                case "annotations" -> xml.skipElement();
+                default -> throw xml.unsupportedElement();
+            }
+        }
+        // Reading to the very end makes a decompressor compare its checksum.
+        xml.leave();
+        return model;
+    }
+
+    /** The XML parser takes a decompressor's {@link EOFException} for an ordinary end of input. */
+    private static final class TruncationReporter extends ProxyReader {
+        TruncationReporter(Reader in) {
+            super(in);
+        }
+
+        @Override
+        protected void handleIOException(IOException e) throws IOException {
+            throw new IOException(IoFailures.reason(e), e);
+        }
+    }
+}

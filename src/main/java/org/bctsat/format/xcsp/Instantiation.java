@@ -1,0 +1,41 @@
+package org.bctsat.format.xcsp;
+
+import java.util.List;
+import org.bctsat.model.Model;
+import org.bctsat.model.Variable;
+
+/** Variables and their values: a constraint in an instance, and a solution in an answer. */
+record Instantiation(Terms list, Terms values) {
+    /** Is given each variable that has a value rather than a star. */
+    interface Binding {
+        void accept(Variable variable, long value);
+    }
+
+    /** Reads to the end of the element. */
+    static Instantiation read(XmlCursor xml, Model model) {
+        xml.enter("list");
+        Terms list = Terms.read(xml, model);
+        xml.enter("values");
+        Terms values = Terms.read(xml, model);
+        xml.leave();
+        return new Instantiation(list, values);
+    }
+
+    /** The holes of a slice may each take a star, or all be left out. */
+    void forEach(Binding binding) {
+        List<Term> given = values.items();
+        List<Term> targets = (list.items().size() == given.size() ? list : list.withoutHoles()).items();
+        if (targets.size() != given.size()) {
+            throw values.place().error("there are " + given.size() + " values for " + targets.size() + " variables");
+        }
+        for (int i = 0; i < given.size(); i++) {
+            if (given.get(i) instanceof Term.Star) continue;
+            if (!(given.get(i) instanceof Term.Constant constant))
+                throw values.place().error("value " + (i + 1) + " is not an integer or *");
+            if (!(targets.get(i) instanceof Term.Reference reference)) {
+                throw list.place().error("item " + (i + 1) + " of the list is given a value, but is not a variable");
+            }
+            binding.accept(reference.variable(), constant.value());
+        }
+    }
+}

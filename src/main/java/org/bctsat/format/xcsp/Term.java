@@ -1,0 +1,24 @@
+package org.bctsat.format.xcsp;
+
+import org.bctsat.model.Variable;
+
+/** One item of a list, after slices and repetitions have been expanded. */
+sealed interface Term {
+    /** A variable. */
+    record Reference(Variable variable) implements Term {}
+
+    /** A cell of a slice that has no variable. */
+    record Hole() implements Term {}
+
+    /** An integer, which may lie beyond the ints. */
+    record Constant(long value) implements Term {}
+
+    /** {@code *}. */
+    record Star() implements Term {}
+
+    /** {@code %0}, {@code %1} and so on, in the template of a group or slide. */
+    record Parameter(int index) implements Term {}
+
+    /** {@code %...}: the arguments after the highest numbered parameter. */
+    record Rest() implements Term {}
+}

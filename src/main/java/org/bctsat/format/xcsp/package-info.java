@@ -1,0 +1,5 @@
+/** Internal: reads XCSP3 instances and answers as a stream, and writes solutions. */
+@NullMarked
+package org.bctsat.format.xcsp;
+
+import org.jspecify.annotations.NullMarked;

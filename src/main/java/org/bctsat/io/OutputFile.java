@@ -1,0 +1,61 @@
+package org.bctsat.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessMode;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+import org.bctsat.runtime.Cleanup;
+
+/** Writes a file whole or not at all, compressed as its suffix says. */
+public final class OutputFile {
+    /** Produces the bytes of a file. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private OutputFile() {}
+
+    /** Finds the usual reasons why {@link #write} would fail, before time goes into the content. */
+    public static void requireWritable(Path file) throws IOException {
+        if (Files.isDirectory(file)) throw new FileSystemException(file.toString(), null, "it is a folder");
+        Path existing = Files.exists(file) ? file : file.toAbsolutePath().resolveSibling(".");
+        existing.getFileSystem().provider().checkAccess(existing, AccessMode.WRITE);
+    }
+
+    public static void write(Path file, Content content) throws IOException {
+        requireWritable(file);
+        boolean exists = Files.exists(file);
+        if (exists && !Files.isRegularFile(file)) {
+            // A device or a pipe must not be replaced.
+            writeDirectly(file, file, content);
+            return;
+        }
+        Path target = exists ? file.toRealPath() : file;
+        Path sibling = target.resolveSibling(
+                ".bctsat-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        try (Cleanup<Path> draft = Cleanup.of(() -> Files.createFile(sibling), TemporaryFiles::delete)) {
+            if (exists) copyPermissions(target, draft.get());
+            writeDirectly(draft.get(), file, content);
+            Files.move(draft.get(), target, StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    private static void writeDirectly(Path file, Path finalName, Content content) throws IOException {
+        try (OutputStream raw = Files.newOutputStream(file, StandardOpenOption.WRITE);
+                OutputStream out = Compression.compress(raw, finalName.toString())) {
+            content.writeTo(out);
+        }
+    }
+
+    private static void copyPermissions(Path from, Path to) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(from, PosixFileAttributeView.class);
+        if (view != null)
+            Files.setPosixFilePermissions(to, view.readAttributes().permissions());
+    }
+}

@@ -1,0 +1,79 @@
+package org.bctsat.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.file.AccessMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.bctsat.error.InputException;
+import org.bctsat.runtime.Interrupts;
+
+/** Something to read, compressed or not, and its name for messages. */
+public final class Source {
+    private interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    /** Makes something of an open stream. */
+    public interface Parser<S, T> {
+        T parse(S stream) throws IOException;
+    }
+
+    private final String name;
+    private final Opener opener;
+
+    private Source(String name, Opener opener) {
+        this.name = name;
+        this.opener = opener;
+    }
+
+    public static Source of(Path file) {
+        return new Source(file.toString(), () -> {
+            // Only Files says why a file cannot be read, and only FileInputStream copes with a pipe.
+            file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+            if (Files.isDirectory(file)) throw new IOException("it is a folder");
+            return Files.isRegularFile(file) ? Files.newInputStream(file) : new FileInputStream(file.toFile());
+        });
+    }
+
+    /** The stream is left open. */
+    public static Source of(String name, InputStream stream) {
+        return new Source(name, () -> CloseShieldInputStream.wrap(stream));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Any failure to read becomes an {@link InputException}. */
+    public <T> T read(Parser<InputStream, T> parser) {
+        try (InputStream raw = opener.open();
+                InputStream in = Compression.decompress(raw, name)) {
+            return parser.parse(in);
+        } catch (IOException e) {
+            Interrupts.check();
+            throw new InputException(name, "cannot be read: " + IoFailures.reason(e));
+        }
+    }
+
+    /** UTF-8, unless a byte-order mark says UTF-16, as it does after a redirection in Windows PowerShell. */
+    public <T> T readText(Parser<BufferedReader, T> parser) {
+        return read(in -> {
+            BOMInputStream marked = BOMInputStream.builder()
+                    .setInputStream(in)
+                    .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+                    .get();
+            Charset charset = marked.hasBOM() ? Charset.forName(marked.getBOMCharsetName()) : UTF_8;
+            return parser.parse(new BufferedReader(new InputStreamReader(marked, charset)));
+        });
+    }
+}

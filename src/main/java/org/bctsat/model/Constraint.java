@@ -1,0 +1,49 @@
+package org.bctsat.model;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+
+/**
+ * The values of the scope, in order, form a tuple of the relation. A variable may occur more than once.
+ *
+ * @param name what messages call the constraint, such as {@code extension at line 12}
+ */
+public record Constraint(String name, Relation relation, List<Variable> scope) {
+    private static final int VARIABLES_SHOWN = 6;
+
+    public Constraint {
+        scope = List.copyOf(scope);
+        if (scope.isEmpty()) throw new IllegalArgumentException("a constraint needs at least one variable");
+        int arity = relation.arity().orElse(scope.size());
+        if (arity != scope.size()) {
+            throw new IllegalArgumentException("the tuples of the " + relation.kind() + " have length " + arity
+                    + ", but the list of variables has length " + scope.size());
+        }
+    }
+
+    /** A constraint that is named after its kind. */
+    public Constraint(Relation relation, List<Variable> scope) {
+        this(relation.kind(), relation, scope);
+    }
+
+    public boolean isSatisfiedBy(ToIntFunction<Variable> values) {
+        int[] tuple = new int[scope.size()];
+        for (int i = 0; i < tuple.length; i++) tuple[i] = values.applyAsInt(scope.get(i));
+        return relation.accepts(tuple);
+    }
+
+    /** The name and the first few variables. */
+    @Override
+    public String toString() {
+        return describe(Variable::name);
+    }
+
+    /** The name and the first few variables, each written by the function. */
+    public String describe(Function<Variable, String> writer) {
+        String shown = scope.stream().limit(VARIABLES_SHOWN).map(writer).collect(Collectors.joining(" "));
+        int more = scope.size() - VARIABLES_SHOWN;
+        return name + " on " + shown + (more > 0 ? " and " + more + " more" : "");
+    }
+}

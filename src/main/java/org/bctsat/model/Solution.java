@@ -1,0 +1,55 @@
+package org.bctsat.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** A value for every variable of a model. */
+public final class Solution {
+    private final Model model;
+    private final int[] values;
+
+    /** Takes the values in the order of {@link Model#variables()}. */
+    public Solution(Model model, int[] values) {
+        if (values.length != model.variables().size()) {
+            throw new IllegalArgumentException(
+                    values.length + " values for " + model.variables().size() + " variables");
+        }
+        this.model = model;
+        this.values = values.clone();
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public int value(Variable variable) {
+        model.requireOwn(variable);
+        return values[variable.index()];
+    }
+
+    public List<Integer> values(List<Variable> variables) {
+        return variables.stream().map(this::value).toList();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Solution that
+                && Arrays.equals(values, that.values)
+                && model.variables().equals(that.model.variables());
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
+
+    /** For example {@code x[0]=1 x[1]=0 y=7}. */
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(" ");
+        for (int i = 0; i < values.length; i++) text.add(model.variables().get(i) + "=" + values[i]);
+        return text.toString();
+    }
+}

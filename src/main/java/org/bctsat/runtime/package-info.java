@@ -1,0 +1,5 @@
+/** Internal: threads, time limits, and cleaning up when the JVM is told to stop. */
+@NullMarked
+package org.bctsat.runtime;
+
+import org.jspecify.annotations.NullMarked;

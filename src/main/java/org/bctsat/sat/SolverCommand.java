@@ -1,0 +1,95 @@
+package org.bctsat.sat;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.bctsat.error.SolverException;
+
+/**
+ * How to start an external solver. In its words, {@code {cnf}} stands for the input file, and {@code {answer}} for a
+ * file that takes the answer in place of standard output.
+ *
+ * @param seedFormat the option that sets a seed, with {@code %d} for it; empty if unknown
+ */
+public record SolverCommand(List<String> words, String seedFormat) {
+    static final String CNF = "{cnf}";
+    static final String ANSWER = "{answer}";
+
+    public static final SolverCommand CADICAL = known("--seed=%d", "cadical", "-q", CNF);
+    public static final SolverCommand KISSAT = known("--seed=%d", "kissat", "-q", CNF);
+    public static final SolverCommand MINISAT = known("-rnd-init -rnd-seed=%d", "minisat", "-verb=0", CNF, ANSWER);
+    public static final SolverCommand PICOSAT = known("-s %d", "picosat", CNF);
+    public static final SolverCommand CRYPTOMINISAT = known("-r %d", "cryptominisat5", "--verb", "0", CNF);
+
+    /** Every solver takes the seeds from 1 to this. */
+    private static final int SEEDS = 1_000_000_000;
+
+    private static SolverCommand known(String seedFormat, String... words) {
+        return new SolverCommand(List.of(words), seedFormat);
+    }
+
+    /** Splits at spaces outside quotes; no shell is involved. Without {@code {cnf}}, the file comes last. */
+    public static SolverCommand parse(String line) {
+        List<String> words = new ArrayList<>();
+        StringBuilder word = null;
+        char quote = 0;
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (quote == 0 && Character.isWhitespace(c)) {
+                if (word != null) words.add(word.toString());
+                word = null;
+                continue;
+            }
+            if (word == null) word = new StringBuilder();
+            if (quote == 0 && (c == '"' || c == '\'')) quote = c;
+            else if (c == quote) quote = 0;
+            else word.append(c);
+        }
+        if (quote != 0) throw new IllegalArgumentException("the solver command has an unclosed " + quote);
+        if (word != null) words.add(word.toString());
+        if (words.isEmpty()) throw new IllegalArgumentException("the solver command is empty");
+        if (!line.contains(CNF)) words.add(CNF);
+        return new SolverCommand(List.copyOf(words), "");
+    }
+
+    public String program() {
+        return words.get(0);
+    }
+
+    /** Throws {@link SolverException} if the program is not there, so that nobody waits for a compilation first. */
+    public void requireInstalled() {
+        // Windows has its own rules for suffixes and folders; there, starting the program is the test.
+        if (File.separatorChar != '/') return;
+        if (program().contains("/")) {
+            if (!isProgram(new File(program())))
+                throw new SolverException("the solver " + program() + " is not an executable file");
+            return;
+        }
+        String[] folders = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1);
+        if (Stream.of(folders).noneMatch(folder -> isProgram(new File(folder.isEmpty() ? "." : folder, program())))) {
+            throw new SolverException(
+                    "the solver " + program() + " is not on the PATH; install it, or use the built-in Sat4j");
+        }
+    }
+
+    boolean answersInFile() {
+        return words.stream().anyMatch(word -> word.contains(ANSWER));
+    }
+
+    List<String> expand(Path cnf, Path answer, OptionalLong seed) {
+        List<String> command = new ArrayList<>();
+        for (String word : words) command.add(word.replace(CNF, cnf.toString()).replace(ANSWER, answer.toString()));
+        if (seed.isPresent() && !seedFormat.isEmpty()) {
+            String number = Integer.toString(Math.floorMod(seed.getAsLong() - 1, SEEDS) + 1);
+            command.addAll(1, List.of(seedFormat.replace("%d", number).split(" ", -1)));
+        }
+        return command;
+    }
+
+    private static boolean isProgram(File file) {
+        return file.isFile() && file.canExecute();
+    }
+}

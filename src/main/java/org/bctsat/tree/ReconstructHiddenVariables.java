@@ -1,0 +1,65 @@
+package org.bctsat.tree;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.List;
+import org.bctsat.matrix.Matrix;
+
+/**
+ * Rule 4 (Wang 2022, §8.2.3 and §8.2.5): gives a hidden x a smaller domain. Each value of x allows a set of values of
+ * each neighbour, a c-tuple. Any c-tuples that cover the same combinations of the neighbours will do as well.
+ */
+final class ReconstructHiddenVariables implements ReductionRule {
+    @Override
+    public void apply(Tree tree) {
+        for (Node x : tree.hidden()) {
+            List<Arc> arcs = x.arcs();
+            List<Matrix> matrices = arcs.stream().map(Arc::matrix).toList();
+            int[] widestFirst = new int[arcs.size()];
+            Arrays.setAll(widestFirst, i -> i);
+            IntArrays.stableSort(
+                    widestFirst,
+                    (a, b) -> arcs.get(b).to().size() - arcs.get(a).to().size());
+
+            int widest = widestFirst[0];
+            boolean regroup = hasFewerCombinationsThanValues(matrices, widest);
+            CTable table = new CTable(regroup ? byCombination(matrices, widest) : matrices);
+            for (int neighbour : widestFirst) table.mergeOn(neighbour);
+            if (table.size() < x.size()) x.reconstruct(table.size(), table.matrices());
+        }
+    }
+
+    private static boolean hasFewerCombinationsThanValues(List<Matrix> matrices, int widest) {
+        int values = matrices.get(widest).rows();
+        long combinations = 1;
+        for (int i = 0; i < matrices.size() && combinations < values; i++) {
+            if (i != widest) combinations *= matrices.get(i).columns();
+        }
+        return combinations < values;
+    }
+
+    /** One c-tuple for each combination of the other neighbours' values, with all that it allows of the widest. */
+    private static List<Matrix> byCombination(List<Matrix> matrices, int widest) {
+        Matrix combinations = Matrix.ofFunction(new int[matrices.get(widest).rows()], 1);
+        for (int i = 0; i < matrices.size(); i++) {
+            if (i != widest) combinations = combinations.pairColumns(matrices.get(i));
+        }
+        Matrix allowed = combinations.transpose().compose(matrices.get(widest));
+        int[] occurring = allowed.occupiedRows();
+
+        Matrix[] result = new Matrix[matrices.size()];
+        result[widest] = allowed.selectRows(occurring);
+        int[] remaining = occurring.clone();
+        for (int i = result.length - 1; i >= 0; i--) {
+            if (i == widest) continue;
+            int radix = matrices.get(i).columns();
+            int[] digits = new int[remaining.length];
+            for (int tuple = 0; tuple < digits.length; tuple++) {
+                digits[tuple] = remaining[tuple] % radix;
+                remaining[tuple] /= radix;
+            }
+            result[i] = Matrix.ofFunction(digits, radix);
+        }
+        return List.of(result);
+    }
+}
