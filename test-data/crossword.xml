@@ -19,7 +19,7 @@
 <instance format="XCSP3" type="CSP">
   <variables>
     <array id="x" size="[5][5]" note="the four black cells have no domain">
-      <domain for="x[0][] x[2][] x[4][] x[][0] x[][2] x[][4]"> 0..25 </domain>
+      <domain for="x[0][] x[1][0] x[1][2] x[1][4] x[2][] x[3][0] x[3][2] x[3][4] x[4][]"> 0..25 </domain>
     </array>
   </variables>
   <constraints>

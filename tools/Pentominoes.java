@@ -18,8 +18,18 @@ public final class Pentominoes {
 
     /** F, I, L, N, P, T, U, V, W, X, Y and Z. */
     private static final List<String> TWELVE = List.of(
-            ".##/##./.#.", "#####", "####/#...", "###./..##", "###/##.", "###/.#./.#.",
-            "###/#.#", "###/#../#..", "##./.##/..#", ".#./###/.#.", "####/.#..", "##./.#./.##");
+            ".##/##./.#.",
+            "#####",
+            "####/#...",
+            "###./..##",
+            "###/##.",
+            "###/.#./.#.",
+            "###/#.#",
+            "###/#../#..",
+            "##./.##/..#",
+            ".#./###/.#.",
+            "####/.#..",
+            "##./.#./.##");
 
     private record Cell(int row, int column) {}
 
@@ -70,7 +80,9 @@ public final class Pentominoes {
             List<Cell> tile = tiles.get(random.nextInt(count));
             Cell from = tile.get(random.nextInt(tile.size()));
             int step = random.nextBoolean() ? 1 : -1;
-            Cell next = random.nextBoolean() ? new Cell(from.row + step, from.column) : new Cell(from.row, from.column + step);
+            Cell next = random.nextBoolean()
+                    ? new Cell(from.row + step, from.column)
+                    : new Cell(from.row, from.column + step);
             boolean onBoard = next.row >= 0 && next.row < rows && next.column >= 0 && next.column < columns;
             if (onBoard && taken.add(next)) tile.add(next);
         }
@@ -81,7 +93,8 @@ public final class Pentominoes {
         int edge = tiles.size() + 1;
         StringBuilder scope = new StringBuilder();
         for (int row = 0; row < rows; row++) scope.append(" board[" + row + "][] edge[" + row + "]");
-        StringBuilder xml = new StringBuilder("""
+        StringBuilder xml =
+                new StringBuilder("""
                 <!-- Cover the board with %d tiles, which may be turned and flipped. Made by: java tools/Pentominoes.java %s -->
                 <instance format="XCSP3" type="CSP">
                   <variables>
@@ -109,8 +122,10 @@ public final class Pentominoes {
         List<Cell> cells = tile;
         for (int turn = 0; turn < 8; turn++) {
             int flip = turn == 4 ? -1 : 1;
-            cells = cells.stream().map(cell -> new Cell(flip * cell.column, -cell.row))
-                    .sorted(Comparator.comparingInt(Cell::row).thenComparingInt(Cell::column)).toList();
+            cells = cells.stream()
+                    .map(cell -> new Cell(flip * cell.column, -cell.row))
+                    .sorted(Comparator.comparingInt(Cell::row).thenComparingInt(Cell::column))
+                    .toList();
             var span = cells.stream().mapToInt(Cell::column).summaryStatistics();
             if (span.getMax() - span.getMin() >= columns) continue;
             Cell first = cells.get(0);
@@ -132,7 +147,9 @@ public final class Pentominoes {
         for (String pattern : patterns) {
             String from = "before";
             for (int end = 1; end <= pattern.length(); end++) {
-                String to = end == pattern.length() ? "after" : states.computeIfAbsent(pattern.substring(0, end), prefix -> "q" + states.size());
+                String to = end == pattern.length()
+                        ? "after"
+                        : states.computeIfAbsent(pattern.substring(0, end), prefix -> "q" + states.size());
                 addMoves(from, pattern.charAt(end - 1), to, tile, values, transitions);
                 from = to;
             }

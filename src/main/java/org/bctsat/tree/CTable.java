@@ -29,7 +29,10 @@ final class CTable {
         for (int tuple = 0; tuple < size; tuple++) live[tuple] = tuple;
         setHashes = new long[matrices.length][];
         tupleHashes = new long[size];
-        for (int neighbour = 0; neighbour < matrices.length; neighbour++) addHashes(neighbour);
+        for (int neighbour = 0; neighbour < matrices.length; neighbour++) {
+            hashSets(neighbour);
+            addHashes(neighbour);
+        }
     }
 
     int size() {
@@ -51,8 +54,10 @@ final class CTable {
         for (int i = 0; i < size; i++) tupleHashes[live[i]] -= own[live[i]];
         int before = size;
         int[] leaders = keepLeaders(neighbour);
-        if (size < before)
+        if (size < before) {
             matrices[neighbour] = Matrix.ofPreimages(leaders, leaders.length).compose(matrices[neighbour]);
+            hashSets(neighbour);
+        }
         addHashes(neighbour);
     }
 
@@ -60,7 +65,8 @@ final class CTable {
     private int[] keepLeaders(int ignored) {
         int[] leaders = new int[live.length];
         Arrays.fill(leaders, -1);
-        int[] slots = new int[HashCommon.arraySize(size, 0.5f)];
+        // Mostly empty, since a mispredicted probe costs more than clearing a few more slots does.
+        int[] slots = new int[HashCommon.arraySize(size, 0.125f)];
         int mask = slots.length - 1;
         int kept = 0;
         for (int i = 0; i < size; i++) {
@@ -86,12 +92,16 @@ final class CTable {
     }
 
     private void addHashes(int neighbour) {
+        long[] hashes = setHashes[neighbour];
+        for (int i = 0; i < size; i++) tupleHashes[live[i]] += hashes[live[i]];
+    }
+
+    private void hashSets(int neighbour) {
         long[] hashes = matrices[neighbour].rowHashes();
         for (int i = 0; i < size; i++) {
             int tuple = live[i];
             // Salted, or swapping two neighbours' sets would keep the sum.
             hashes[tuple] = HashCommon.mix(hashes[tuple] + neighbour);
-            tupleHashes[tuple] += hashes[tuple];
         }
         setHashes[neighbour] = hashes;
     }

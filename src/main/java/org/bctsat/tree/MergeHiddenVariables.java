@@ -51,18 +51,21 @@ final class MergeHiddenVariables implements ReductionRule {
             if (!originalsBeside.containsKey(x)) return false;
             Interrupts.check();
             // §8.4 leaves the choice of neighbour open. Always taking the first gave trees up to a third larger.
-Arc best = null;
-long bestSaving = -1;
-for (Arc arc : x.arcs()) {
-long saving = arc.to().isHidden() ? saving(arc) : -1;
-if (saving > bestSaving) { best = arc; bestSaving = saving; }
-}
-if (best != null) order.set(place, merge(best));
-return best != null;
+            Arc best = null;
+            long bestSaving = -1;
+            for (Arc arc : x.arcs()) {
+                long saving = arc.to().isHidden() ? saving(arc) : -1;
+                if (saving > bestSaving) {
+                    best = arc;
+                    bestSaving = saving;
+                }
+            }
+            if (best != null) order.set(place, merge(best));
+            return best != null;
         }
 
         /** How much area a merge would save; negative if it would add some. A tie goes ahead. */
-private long saving(Arc arc) {
+        private long saving(Arc arc) {
             long x = arc.from().size();
             long y = arc.to().size();
             long besideX = beside(arc.from()) - y;
@@ -70,7 +73,7 @@ private long saving(Arc arc) {
             long before = x * besideX + x * y + y * besideY;
             long pairs = arc.pairs();
             // Divided first, since the product can overflow.
-return pairs > before / Math.max(1, besideX + besideY) ? -1 : before - pairs * (besideX + besideY);
+            return pairs > before / Math.max(1, besideX + besideY) ? -1 : before - pairs * (besideX + besideY);
         }
 
         private long beside(Node node) {

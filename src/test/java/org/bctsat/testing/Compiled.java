@@ -1,0 +1,49 @@
+package org.bctsat.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bctsat.cnf.CnfSize;
+import org.bctsat.compile.Compilation;
+import org.bctsat.compile.ModelFormula;
+import org.bctsat.compile.Settings;
+import org.bctsat.encoding.TreeEncoding;
+import org.bctsat.formula.ValueMap;
+import org.bctsat.formula.ValueMap.Meaning;
+import org.bctsat.model.Model;
+import org.bctsat.model.Variable;
+import org.bctsat.tree.Reducer;
+
+/** A model's clauses, held in memory for a test to look at. */
+public record Compiled(RecordedCnf cnf, ValueMap values, CnfSize predicted) {
+    public static Compiled of(Model model, TreeEncoding encoding, Reducer reducer) {
+        Settings settings = new Settings(encoding, reducer, 1, Long.MAX_VALUE, step -> {});
+        ModelFormula formula = new ModelFormula(model, Compilation.of(model.constraints(), settings));
+        RecordedCnf cnf = new RecordedCnf();
+        formula.emit(cnf);
+        return new Compiled(cnf, formula.valueMap(), formula.size());
+    }
+
+    /** Those that say that the model's first variables have these values. */
+    public List<Integer> literals(List<Integer> tuple) {
+        List<Integer> literals = new ArrayList<>();
+        for (int i = 0; i < tuple.size(); i++) {
+            for (Meaning meaning : values.meanings().get(i)) {
+                if (meaning.values().contains(tuple.get(i)))
+                    IntStream.of(meaning.literals()).forEach(literals::add);
+            }
+        }
+        return literals;
+    }
+
+    public Set<List<Integer>> solutions() {
+        return BruteForce.tuples(values.model().variables().stream()
+                        .map(Variable::domain)
+                        .toList())
+                .stream()
+                .filter(tuple -> cnf.isSatisfiable(literals(tuple)))
+                .collect(Collectors.toSet());
+    }
+}
