@@ -3,6 +3,7 @@ package org.bctsat;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.bctsat.error.SolverException;
 import org.bctsat.formula.Formula;
 import org.bctsat.sat.ExternalSolver;
 import org.bctsat.sat.Sat4jSolver;

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.compile.Compilation;
+import org.bctsat.error.InputException;
 import org.bctsat.format.xcsp.InstanceReader;
 import org.bctsat.io.Source;
 import org.bctsat.model.Constraint;

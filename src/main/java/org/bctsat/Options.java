@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.bctsat.compile.Settings;
+import org.bctsat.error.LimitException;
 import org.jspecify.annotations.Nullable;
 
 /** How to compile and solve. Each setter returns this object; a call that takes options keeps its own copy. */
