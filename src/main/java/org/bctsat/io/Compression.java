@@ -68,8 +68,7 @@ enum Compression {
             case GZIP -> new FastGzip(out);
             case XZ -> new XZOutputStream(out, new LZMA2Options(XZ_PRESET));
             case BZIP2 -> new BZip2CompressorOutputStream(new BufferedOutputStream(out, BUFFER_SIZE));
-            case LZMA ->
-                new LZMAOutputStream(new BufferedOutputStream(out, BUFFER_SIZE), new LZMA2Options(XZ_PRESET), -1);
+            case LZMA -> new Lzma(out);
             case NONE -> out;
         };
     }
@@ -81,6 +80,16 @@ enum Compression {
 
     private static Compression first(Predicate<Compression> test) {
         return Stream.of(values()).filter(test).findFirst().orElseThrow();
+    }
+
+    private static final class Lzma extends LZMAOutputStream {
+        Lzma(OutputStream out) throws IOException {
+            super(new BufferedOutputStream(out, BUFFER_SIZE), new LZMA2Options(XZ_PRESET), -1);
+        }
+
+        /** The format cannot be flushed, and the library throws if asked to. Closing writes everything. */
+        @Override
+        public void flush() {}
     }
 
     private static final class FastGzip extends GZIPOutputStream {

@@ -119,6 +119,7 @@ class PackagedJarIT {
         ProcessBuilder launcher = new ProcessBuilder(link.toString(), "solve", NONOGRAM.toString());
         launcher.environment().put("JAVA_OPTS", "-XX:+UseSerialGC -showversion");
         Run run = finish(launcher);
+        Files.delete(link);
         assertEquals(Run.of("solve", NONOGRAM).answer(), run.out());
         assertTrue(run.err().contains("Runtime Environment"), run.err());
     }
