@@ -18,6 +18,7 @@ import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
+import org.bctsat.report.Drawing;
 import org.bctsat.sat.Sat4jSink;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.ISolver;
@@ -64,6 +65,12 @@ public final class Bctsat {
                 return solver.solve();
             }
         });
+    }
+
+    /** A picture, in Graphviz's DOT language, of a constraint's diagram and of its tree before and after reduction. */
+    public static String draw(Constraint constraint, Options options) {
+        Plan plan = options.snapshot();
+        return plan.timed(() -> Drawing.dot(constraint, plan.settings()));
     }
 
     /**

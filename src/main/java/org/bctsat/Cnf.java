@@ -13,17 +13,21 @@ import org.bctsat.formula.ValueMap;
 import org.bctsat.io.OutputFile;
 import org.bctsat.model.Model;
 import org.bctsat.sat.ModelSolver;
+import org.bctsat.strength.DomainsByClauses;
+import org.bctsat.strength.DomainsByConstraints;
 
 /**
  * A compiled model. It holds the reduced trees, not the clauses: their number is known at once, and they are produced
  * only on their way to a file or a solver. That is also when a CNF over {@link Options#maxLiterals} is refused.
  */
 public final class Cnf {
+    private final Model model;
     private final Plan plan;
     private final Compilation compilation;
     private final ModelFormula formula;
 
     Cnf(Model model, Plan plan) {
+        this.model = model;
         this.plan = plan;
         compilation = Compilation.of(model.constraints(), plan.settings());
         formula = new ModelFormula(model, compilation);
@@ -48,6 +52,13 @@ public final class Cnf {
             return new Solver(
                     new ModelSolver(plan.backend().open(formula, plan.seed(), progress), values, progress), plan);
         });
+    }
+
+    /** Compares unit propagation on these clauses with arc consistency on the constraints. */
+    public Propagator propagator() {
+        formula.requireWithinLimit();
+        return plan.timed(() -> new Propagator(
+                model, plan, new DomainsByClauses(formula), new DomainsByConstraints(model, compilation)));
     }
 
     /** Writes DIMACS with its value map, whole or not at all. A name in .gz, .xz, .lzma or .bz2 is compressed. */

@@ -1,9 +1,18 @@
 package org.bctsat;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bctsat.cnf.Strength;
+import org.bctsat.encoding.ConstraintEncoding;
+import org.bctsat.encoding.MddEncoding;
 import org.bctsat.encoding.TreeEncoding;
 
-/** Which clauses to write for each tree. A named encoding writes exactly its published clauses (Wang 2022, ch. 10). */
+/**
+ * Which clauses to write for each constraint. The tree encodings are exactly those of Wang (2022), chapter 10. The MDD
+ * encodings, which it compares against, first make the diagram deterministic: see {@link Options#maxNodes}.
+ */
 public enum Encoding {
     /** bctsat's choice of a domain consistent encoding. At present that is {@link #PARTIAL_SUPPORT}. */
     AUTO(TreeEncoding.PARTIAL_SUPPORT),
@@ -16,12 +25,37 @@ public enum Encoding {
     /** Support, without exactly-one clauses for the hidden variables. Domain consistent. */
     PARTIAL_SUPPORT(TreeEncoding.PARTIAL_SUPPORT),
     /** Partial support in one direction only, away from the first variable. Weakly consistent. */
-    MINIMAL_SUPPORT(TreeEncoding.MINIMAL_SUPPORT);
+    MINIMAL_SUPPORT(TreeEncoding.MINIMAL_SUPPORT),
+    /** A Boolean for each node of the deterministic diagram, and a clause for each edge. Weakly consistent. */
+    MDD_MINIMAL(MddEncoding.MINIMAL),
+    /** Minimal, with clauses from children to parents too. Weakly consistent. */
+    MDD_GENMINISAT(MddEncoding.GENMINISAT),
+    /** A Boolean for each node and each edge, defined as gates. Weakly consistent under partial assignments. */
+    MDD_TSEITIN(MddEncoding.TSEITIN),
+    /** The nodes and edges on the tuple's path are true. Weakly consistent under partial assignments. */
+    MDD_BASIC_PATH(MddEncoding.BASIC_PATH),
+    /** Basic path, and each value implies one of its edges. Domain consistent. */
+    MDD_NNF_PATH(MddEncoding.NNF_PATH),
+    /** Basic path, and exactly one node on each level. Unit refutation complete. */
+    MDD_LEVEL_PATH(MddEncoding.LEVEL_PATH),
+    /** Basic path with both additions. Propagation complete. */
+    MDD_COMPLETE_PATH(MddEncoding.COMPLETE_PATH);
 
-    final TreeEncoding implementation;
+    @SuppressWarnings("ImmutableEnumChecker") // Both implementations are enums.
+    final ConstraintEncoding implementation;
 
-    Encoding(TreeEncoding implementation) {
+    Encoding(ConstraintEncoding implementation) {
         this.implementation = implementation;
+    }
+
+    /** All but {@link #AUTO}. */
+    public static List<Encoding> named() {
+        return Stream.of(values()).filter(encoding -> encoding != AUTO).toList();
+    }
+
+    /** The levels that hold for every constraint that is one diagram or tree over distinct variables. */
+    public Set<Strength> strength() {
+        return implementation.strength();
     }
 
     /** As on the command line, for example {@code partial-support}. */

@@ -14,10 +14,13 @@ public final class Options {
     /** About 3 GB of DIMACS. */
     public static final long DEFAULT_MAX_LITERALS = 500_000_000;
 
+    public static final long DEFAULT_MAX_NODES = 1_000_000;
+
     private Encoding encoding = Encoding.AUTO;
     private Reduction reduction = Reduction.AREA;
     private int threads = Runtime.getRuntime().availableProcessors();
     private long maxLiterals = DEFAULT_MAX_LITERALS;
+    private long maxNodes = DEFAULT_MAX_NODES;
     private Backend backend = Backend.SAT4J;
     private OptionalLong seed = OptionalLong.empty();
     private @Nullable Duration timeout;
@@ -53,13 +56,20 @@ public final class Options {
         return this;
     }
 
+    /** How many nodes determinising may add to one diagram, for an MDD encoding, before a {@link LimitException}. */
+    public Options maxNodes(long maxNodes) {
+        if (maxNodes < 0) throw new IllegalArgumentException("the limit of " + maxNodes + " nodes is negative");
+        this.maxNodes = maxNodes;
+        return this;
+    }
+
     /** The default is {@link Backend#SAT4J}. */
     public Options backend(Backend backend) {
         this.backend = requireNonNull(backend);
         return this;
     }
 
-    /** Varies the solver's search, repeatably. It does not reach a {@link Backend#command}. */
+    /** Varies the search of a solver or of the strength checker, repeatably. It does not reach a {@link Backend#command}. */
     public Options seed(long seed) {
         this.seed = OptionalLong.of(seed);
         return this;
@@ -80,7 +90,8 @@ public final class Options {
     }
 
     Plan snapshot() {
-        Settings settings = new Settings(encoding.implementation, reduction.reducer(), threads, maxLiterals, progress);
+        Settings settings =
+                new Settings(encoding.implementation, reduction.reducer(), threads, maxLiterals, maxNodes, progress);
         return new Plan(settings, backend, seed, timeout);
     }
 }

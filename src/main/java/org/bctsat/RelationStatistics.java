@@ -27,10 +27,13 @@ public final class RelationStatistics {
 
     /** The encoding that was used: never {@link Encoding#AUTO}. */
     public Encoding encoding() {
-        return Encoding.valueOf(group.relation().encoding().name());
+        return Encoding.named().stream()
+                .filter(named -> named.implementation.equals(group.relation().encoding()))
+                .findFirst()
+                .orElseThrow();
     }
 
-    /** 0 for a relation that was given as a tree. */
+    /** After determinising, under an MDD encoding; otherwise 0 for a relation that was given as a tree. */
     public long diagramNodes() {
         return stages.diagramNodes();
     }
@@ -40,7 +43,7 @@ public final class RelationStatistics {
         return stages.diagramEdges();
     }
 
-    /** The area of the tree's matrices before reduction (Wang 2022, §8.2.4). */
+    /** The area of the tree's matrices before reduction (Wang 2022, §8.2.4). MDD encodings build no tree. */
     public long dtbeSize() {
         return stages.dtbeSize();
     }

@@ -1,9 +1,14 @@
 package org.bctsat.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.bctsat.Encoding;
 import org.bctsat.Options;
 import org.bctsat.Reduction;
+import org.bctsat.io.IoFailures;
+import org.bctsat.io.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -11,6 +16,11 @@ import picocli.CommandLine.Parameters;
 /** A command that reads a model and compiles it. */
 @SuppressWarnings("NullAway.Init") // picocli sets the file before a command runs.
 abstract class CompilingCommand extends Subcommand {
+    /** Writes the file that -o names. */
+    interface Output {
+        void write() throws IOException;
+    }
+
     @Parameters(
             index = "0",
             paramLabel = "FILE",
@@ -21,9 +31,10 @@ abstract class CompilingCommand extends Subcommand {
             names = "--encoding",
             order = 20,
             paramLabel = "NAME",
-            converter = Converters.ToEncoding.class,
-            description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
-    private Encoding encoding = Encoding.AUTO;
+            converter = Converters.ToEncodings.class,
+            description =
+                    "auto (the default); on trees log, direct, support, partial-support or minimal-support; on MDDs mdd-minimal, mdd-genminisat, mdd-tseitin, mdd-basic-path, mdd-nnf-path, mdd-level-path or mdd-complete-path. For check, also all.")
+    private Converters.Encodings encodings = new Converters.Encodings(List.of(Encoding.AUTO));
 
     @Option(
             names = "--reduce",
@@ -49,28 +60,60 @@ abstract class CompilingCommand extends Subcommand {
     private long maxLiterals = Options.DEFAULT_MAX_LITERALS;
 
     @Option(
-            names = "--threads",
+            names = "--max-nodes",
             order = 24,
             paramLabel = "N",
             converter = Converters.ToCount.class,
-            description = "Compile this many relations at once. Default: one for each core.")
+            description =
+                    "For the MDD encodings: how many nodes determinising may add to a diagram. Default: ${DEFAULT-VALUE}.")
+    private long maxNodes = Options.DEFAULT_MAX_NODES;
+
+    @Option(
+            names = "--threads",
+            order = 25,
+            paramLabel = "N",
+            converter = Converters.ToCount.class,
+            description = "Work on this many relations at once. Default: one for each core.")
     private @Nullable Long threads;
 
     @Option(
             names = "--seed",
-            order = 25,
+            order = 26,
             paramLabel = "N",
-            description = "Vary the solver's search, repeatably. The CNF does not depend on it.")
+            description = "Vary the search, repeatably. The CNF does not depend on it.")
     private @Nullable Long seed;
 
+    List<Encoding> encodings() {
+        return encodings.chosen();
+    }
+
     Options options(Session session) {
+        if (encodings().size() > 1) throw new UsageException("only check takes --encoding all");
+        return options(encodings().get(0), session);
+    }
+
+    Options options(Encoding encoding, Session session) {
         Options options = new Options()
                 .encoding(encoding)
                 .reduction(reduction)
                 .maxLiterals(maxLiterals)
+                .maxNodes(maxNodes)
                 .progress(session.progress());
         if (threads != null) options.threads((int) Math.min(threads, Integer.MAX_VALUE));
         if (seed != null) options.seed(seed);
         return options;
+    }
+
+    /** Looks at the target before any time goes into the work, and names it in a failure. */
+    void writeOutput(Path target, Output output) {
+        try {
+            OutputFile.requireWritable(target);
+            if (Files.isRegularFile(target) && Files.exists(file) && Files.isSameFile(file, target)) {
+                throw new UsageException(target + ": the output would replace the input");
+            }
+            output.write();
+        } catch (IOException e) {
+            throw new UsageException(target + ": cannot be written: " + IoFailures.reason(e));
+        }
     }
 }

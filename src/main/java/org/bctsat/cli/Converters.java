@@ -3,10 +3,13 @@ package org.bctsat.cli;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.bctsat.Backend;
 import org.bctsat.Encoding;
 import org.bctsat.Reduction;
+import org.bctsat.cnf.Strength;
+import org.bctsat.model.Domain;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -14,10 +17,28 @@ import picocli.CommandLine.TypeConversionException;
 final class Converters {
     private Converters() {}
 
-    static final class ToEncoding implements ITypeConverter<Encoding> {
+    /** One encoding, or all the named ones. Not a bare list, which picocli would take for a repeated flag. */
+    record Encodings(List<Encoding> chosen) {}
+
+    static final class ToEncodings implements ITypeConverter<Encodings> {
         @Override
-        public Encoding convert(String text) {
-            return oneOf(List.of(Encoding.values()), text);
+        public Encodings convert(String text) {
+            return new Encodings(
+                    text.equalsIgnoreCase("all") ? Encoding.named() : List.of(oneOf(List.of(Encoding.values()), text)));
+        }
+    }
+
+    static final class ToStrength implements ITypeConverter<Strength> {
+        @Override
+        public Strength convert(String text) {
+            return oneOf(List.of(Strength.values()), text);
+        }
+    }
+
+    static final class ToDomain implements ITypeConverter<Domain> {
+        @Override
+        public Domain convert(String text) {
+            return parse(Domain::parse, text.replace(" ", ""));
         }
     }
 
@@ -38,11 +59,7 @@ final class Converters {
     static final class ToCommand implements ITypeConverter<Backend> {
         @Override
         public Backend convert(String text) {
-            try {
-                return Backend.command(text);
-            } catch (IllegalArgumentException e) {
-                throw new TypeConversionException(e.getMessage());
-            }
+            return parse(Backend::command, text);
         }
     }
 
@@ -71,6 +88,14 @@ final class Converters {
                 throw new TypeConversionException("'" + text + "' is not a number of seconds");
             }
             throw new TypeConversionException("'" + text + "' is not positive");
+        }
+    }
+
+    private static <T> T parse(Function<String, T> parser, String text) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(e.getMessage());
         }
     }
 

@@ -1,11 +1,8 @@
 package org.bctsat.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.bctsat.Cnf;
-import org.bctsat.io.IoFailures;
-import org.bctsat.io.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,17 +35,11 @@ final class EncodeCommand extends CompilingCommand {
     }
 
     private void writeFile(Path target, Session session) {
-        try {
-            OutputFile.requireWritable(target);
-            if (Files.isRegularFile(target) && Files.exists(file) && Files.isSameFile(file, target)) {
-                throw new UsageException(target + ": the output would replace the input");
-            }
+        writeOutput(target, () -> {
             Cnf cnf = compile(session);
             cnf.writeDimacs(target);
             if (session.json()) session.console().print(Json.object(json -> Json.writeSize(cnf.size(), json)) + "\n");
-        } catch (IOException e) {
-            throw new UsageException(target + ": cannot be written: " + IoFailures.reason(e));
-        }
+        });
     }
 
     private Cnf compile(Session session) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
-import org.bctsat.error.BctsatException;
 import org.bctsat.error.InputException;
 import org.bctsat.error.LimitException;
 import org.bctsat.error.SolverException;
@@ -20,11 +19,14 @@ import org.jspecify.annotations.Nullable;
  * @param status for the "s" line, if the failure has one
  */
 record Failure(int exitCode, String message, @Nullable Status status) {
+    private static final String INTERNAL_ERROR = "internal error";
+
     static Failure of(Throwable cause, String phase) {
         if (cause instanceof UnsupportedInputException) return known(ExitCode.BAD_INPUT, cause, Status.UNSUPPORTED);
         if (cause instanceof InputException || cause instanceof UsageException)
             return known(ExitCode.BAD_INPUT, cause, null);
         if (cause instanceof SolverException) return known(ExitCode.FAILURE, cause, Status.UNKNOWN);
+        if (cause instanceof Graphviz.GraphvizException) return known(ExitCode.FAILURE, cause, null);
         if (cause instanceof LimitException limit) return limit(limit.getMessage() + advice(limit.limit(), phase));
         if (cause instanceof OutOfMemoryError) return limit(outOfMemory(phase));
         if (cause instanceof CancellationException)
@@ -38,12 +40,12 @@ record Failure(int exitCode, String message, @Nullable Status status) {
         }
         return new Failure(
                 ExitCode.FAILURE,
-                "internal error while " + phase + ": " + cause + "; please report it, with the output of --verbose",
+                INTERNAL_ERROR + " while " + phase + ": " + cause + "; please report it, with the output of --verbose",
                 Status.UNKNOWN);
     }
 
     static boolean isBug(Throwable cause) {
-        return of(cause, "").exitCode == ExitCode.FAILURE && !(cause instanceof BctsatException);
+        return of(cause, "").message.startsWith(INTERNAL_ERROR);
     }
 
     private static Failure known(int exitCode, Throwable cause, @Nullable Status status) {
@@ -58,6 +60,7 @@ record Failure(int exitCode, String message, @Nullable Status status) {
         return switch (limit) {
             case TIME -> " while " + phase + "; --timeout raises it";
             case LITERALS -> "; --max-literals raises the limit";
+            case NODES -> "; --max-nodes raises the limit";
             case EXTERNAL_SOLVER -> "; raise the limits that it runs under";
         };
     }

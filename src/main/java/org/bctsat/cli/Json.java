@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.Collection;
 import org.bctsat.cnf.CnfSize;
 
 /** Builds one line of JSON. */
@@ -33,5 +34,11 @@ final class Json {
         json.writeNumberField("variables", size.variables());
         json.writeNumberField("clauses", size.clauses());
         json.writeNumberField("literals", size.literals());
+    }
+
+    static void writeStrings(String key, Collection<?> items, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (Object item : items) json.writeString(item.toString());
+        json.writeEndArray();
     }
 }

@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  bctsat solve test-data/nonogram.xml",
             "  bctsat solve big.xml.lzma --solver cadical --timeout 60",
             "  bctsat encode roster.xml -o roster.cnf",
+            "  bctsat check test-data/witness.xml --encoding all",
             "  bctsat solve --help",
             "",
             "Exit codes: 0 an answer, 1 a violation, 2 bad usage or input, 3 a limit,",
@@ -58,6 +59,9 @@ public final class Main {
         commands.put("decode", DecodeCommand::new);
         commands.put("verify", VerifyCommand::new);
         commands.put("stats", StatsCommand::new);
+        commands.put("check", CheckCommand::new);
+        commands.put("propagate", PropagateCommand::new);
+        commands.put("draw", DrawCommand::new);
         // Inspecting a command's annotations is a large part of start-up, so only the one asked for is added.
         if (args.length > 0 && commands.containsKey(args[0])) commands.keySet().retainAll(List.of(args[0]));
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bctsat.RelationStatistics;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.cnf.Strength;
@@ -79,7 +80,8 @@ record StatsReport(Model model, List<RelationStatistics> relations, CnfSize tota
         Set<String> lines = new LinkedHashSet<>();
         for (RelationStatistics relation : relations) {
             if (relation.weakness().isPresent()) continue;
-            String levels = relation.strength().stream().map(Strength::toString).collect(Collectors.joining(", "));
+            String levels =
+                    strongest(relation.strength()).map(Strength::toString).collect(Collectors.joining(" and "));
             lines.add("The " + relation.encoding() + " encoding promises "
                     + (levels.isEmpty() ? "no propagation strength" : levels) + ".");
         }
@@ -89,6 +91,11 @@ record StatsReport(Model model, List<RelationStatistics> relations, CnfSize tota
                     .ifPresent(reason -> lines.add("No strength is promised for the " + name + ": " + reason + "."));
         }
         return lines.isEmpty() ? "" : "\n" + String.join("\n", lines) + "\n";
+    }
+
+    private static Stream<Strength> strongest(Set<Strength> levels) {
+        return levels.stream()
+                .filter(level -> levels.stream().noneMatch(other -> other != level && other.implies(level)));
     }
 
     private static void writeRelation(RelationStatistics relation, JsonGenerator json) throws IOException {
@@ -102,9 +109,7 @@ record StatsReport(Model model, List<RelationStatistics> relations, CnfSize tota
             json.writeNumberField(stage.key(), stage.size().applyAsLong(relation));
         Json.writeSize(relation.cnf(), json);
         json.writeStringField("encoding", relation.encoding().toString());
-        json.writeArrayFieldStart("strength");
-        for (Strength level : relation.strength()) json.writeString(level.toString());
-        json.writeEndArray();
+        Json.writeStrings("strength", relation.strength(), json);
         if (relation.weakness().isPresent())
             json.writeStringField("weakness", relation.weakness().get());
         json.writeEndObject();

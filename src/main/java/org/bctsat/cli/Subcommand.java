@@ -59,10 +59,16 @@ abstract class Subcommand {
         return false;
     }
 
+    /** When the work is ended by force, if ever. */
+    @Nullable
+    Duration hardTimeout() {
+        return timeout;
+    }
+
     final int run(Console console) {
         Progress progress = new Progress(console, verbose);
         Session session = new Session(console, progress, new AnswerPrinter(console, json), json, quiet);
-        try (Supervisor supervisor = new Supervisor(progress, !quiet, timeout)) {
+        try (Supervisor supervisor = new Supervisor(progress, !quiet, hardTimeout())) {
             try {
                 int exitCode = supervisor.run(() -> execute(session));
                 progress.log("done");

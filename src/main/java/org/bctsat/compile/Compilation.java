@@ -13,15 +13,21 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.diagram.Signature;
 import org.bctsat.encoding.ClauseWriter;
+import org.bctsat.encoding.ConstraintEncoding;
 import org.bctsat.encoding.TreeEncoding;
 import org.bctsat.model.Constraint;
+import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 import org.bctsat.runtime.Interrupts;
 import org.bctsat.runtime.Parallel;
+import org.bctsat.search.ArcConsistency;
+import org.bctsat.search.TreeConsistency;
+import org.bctsat.tree.Tree;
 
 /** Constraints whose relations have been compiled. The size of their CNF is known, and none of it has been spent. */
 public final class Compilation {
@@ -60,12 +66,17 @@ public final class Compilation {
         settings.progress().accept("compiling");
         AtomicInteger done = new AtomicInteger();
         List<Group> groups = Parallel.map(List.copyOf(bySignature.entrySet()), settings.threads(), entry -> {
-            CompiledRelation relation = CompiledRelation.of(entry.getKey(), settings);
+            CompiledRelation relation = new CompiledRelation(entry.getValue().get(0), entry.getKey(), settings);
             settings.progress()
                     .accept("compiling: " + done.incrementAndGet() + " of " + bySignature.size() + " relations");
             return new Group(relation, entry.getValue());
         });
         return new Compilation(settings, variables, groups);
+    }
+
+    /** Throws {@link org.bctsat.error.LimitException} if even building its diagram would be too much. */
+    public static void requireModestDomains(Constraint constraint, Settings settings) {
+        SizeLimit.checkDomains(constraint.scope(), settings);
     }
 
     public Settings settings() {
@@ -87,15 +98,59 @@ public final class Compilation {
         return groups.stream().map(Group::size).reduce(sizeOfVariables(settings.encoding()), CnfSize::plus);
     }
 
-    CnfSize sizeUnder(TreeEncoding other) {
-        return groups.stream()
-                .map(group -> group.relation()
-                        .sizeUnder(other)
-                        .times(group.constraints().size()))
-                .reduce(sizeOfVariables(other), CnfSize::plus);
+    /** The CNF of one constraint of a group, in a model that has nothing but copies of its variables. */
+    public ModelFormula alone(Group group, Constraint constraint) {
+        Model model = new Model();
+        Map<Variable, Variable> copies = new HashMap<>();
+        constraint.scope().stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Variable::index))
+                .forEach(variable -> copies.put(variable, model.newVariable(variable.name(), variable.domain())));
+        List<Variable> scope = constraint.scope().stream()
+                .map(variable -> requireNonNull(copies.get(variable)))
+                .toList();
+        model.add(new Constraint(constraint.name(), constraint.relation(), scope));
+        List<Group> only = List.of(new Group(group.relation(), model.constraints()));
+        ModelFormula formula =
+                new ModelFormula(model, new Compilation(settings.withoutProgress(), model.variables(), only));
+        formula.requireWithinLimit();
+        return formula;
     }
 
-    private CnfSize sizeOfVariables(TreeEncoding encoding) {
+    /** On the trees of all the constraints, for a model with this many variables. */
+    public ArcConsistency arcConsistency(int modelVariables) {
+        List<ArcConsistency.Use> uses = new ArrayList<>();
+        for (Group group : groups) {
+            for (Part part : group.relation().parts()) {
+                TreeConsistency tree = new TreeConsistency(part.tree());
+                for (Constraint constraint : group.constraints()) {
+                    uses.add(new ArcConsistency.Use(
+                            tree,
+                            IntStream.of(part.positions())
+                                    .map(position ->
+                                            constraint.scope().get(position).index())
+                                    .toArray()));
+                }
+            }
+        }
+        return new ArcConsistency(uses, modelVariables);
+    }
+
+    /** What other encodings would need. */
+    Map<TreeEncoding, CnfSize> sizesUnder(List<TreeEncoding> others) {
+        Map<TreeEncoding, CnfSize> sizes = new LinkedHashMap<>();
+        for (TreeEncoding other : others) sizes.put(other, sizeOfVariables(other));
+        for (Group group : groups) {
+            for (Part part : group.relation().parts()) {
+                Tree tree = part.tree();
+                sizes.replaceAll((other, size) -> size.plus(
+                        other.template(tree).size().times(group.constraints().size())));
+            }
+        }
+        return sizes;
+    }
+
+    private CnfSize sizeOfVariables(ConstraintEncoding encoding) {
         return variables.stream()
                 .map(variable -> encoding.variables().size(variable.domain().size()))
                 .reduce(CnfSize.ZERO, CnfSize::plus);

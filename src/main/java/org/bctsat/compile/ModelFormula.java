@@ -1,20 +1,26 @@
 package org.bctsat.compile;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.encoding.ClauseWriter;
+import org.bctsat.encoding.Naming;
 import org.bctsat.encoding.VariableEncoding;
 import org.bctsat.formula.CountingSink;
 import org.bctsat.formula.Formula;
+import org.bctsat.formula.Glossary;
 import org.bctsat.formula.ValueMap;
 import org.bctsat.formula.ValueMap.Meaning;
+import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 import org.bctsat.runtime.Interrupts;
+import org.bctsat.search.ArcConsistency;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +72,29 @@ public final class ModelFormula implements Formula {
         for (Variable variable : model.variables())
             meanings.add(meanings(variable.domain(), booleans[variable.index()]));
         return new ValueMap(model, meanings);
+    }
+
+    /** With several constraints, each hidden name begins with its constraint's number, as in c7.h2. */
+    public Glossary glossary() {
+        Glossary glossary = new Glossary();
+        for (Variable variable : compilation.variables()) variableEncoding.describe(Naming.of(variable), glossary);
+        Map<Constraint, Integer> numbers = new HashMap<>();
+        for (int i = 0; i < model.constraints().size(); i++)
+            numbers.putIfAbsent(model.constraints().get(i), i + 1);
+        for (Compilation.Group group : compilation.groups()) {
+            for (Constraint constraint : group.constraints()) {
+                group.relation()
+                        .describe(
+                                constraint.scope(),
+                                model.constraints().size() > 1 ? "c" + numbers.get(constraint) + "." : "",
+                                glossary);
+            }
+        }
+        return glossary;
+    }
+
+    public ArcConsistency arcConsistency() {
+        return compilation.arcConsistency(model.variables().size());
     }
 
     private List<Meaning> meanings(Domain domain, int @Nullable [] booleans) {

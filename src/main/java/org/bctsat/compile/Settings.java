@@ -1,13 +1,23 @@
 package org.bctsat.compile;
 
 import java.util.function.Consumer;
-import org.bctsat.encoding.TreeEncoding;
+import org.bctsat.encoding.ConstraintEncoding;
 import org.bctsat.tree.Reducer;
 
 /**
  * How to compile.
  *
+ * @param maxNodes how many nodes determinising may add to one diagram
  * @param progress is told what is going on, from any thread
  */
 public record Settings(
-        TreeEncoding encoding, Reducer reducer, int threads, long maxLiterals, Consumer<String> progress) {}
+        ConstraintEncoding encoding,
+        Reducer reducer,
+        int threads,
+        long maxLiterals,
+        long maxNodes,
+        Consumer<String> progress) {
+    public Settings withoutProgress() {
+        return new Settings(encoding, reducer, threads, maxLiterals, maxNodes, step -> {});
+    }
+}

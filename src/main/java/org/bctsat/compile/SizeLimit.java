@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.encoding.TreeEncoding;
 import org.bctsat.error.LimitException;
@@ -55,14 +56,16 @@ final class SizeLimit {
 
     /** The strongest encoding that fits, or else the smallest. */
     private static String advice(Compilation compilation, CnfSize size) {
-        String advice = "no other encoding is smaller";
+        String advice = "no tree encoding is smaller";
         long smallest = size.literals();
-        for (TreeEncoding other : List.of(
-                TreeEncoding.PARTIAL_SUPPORT, TreeEncoding.MINIMAL_SUPPORT, TreeEncoding.DIRECT, TreeEncoding.LOG)) {
-            CnfSize alternative = compilation.sizeUnder(other);
+        List<TreeEncoding> others = List.of(
+                TreeEncoding.PARTIAL_SUPPORT, TreeEncoding.MINIMAL_SUPPORT, TreeEncoding.DIRECT, TreeEncoding.LOG);
+        for (Map.Entry<TreeEncoding, CnfSize> other :
+                compilation.sizesUnder(others).entrySet()) {
+            CnfSize alternative = other.getValue();
             if (alternative.literals() >= smallest) continue;
             smallest = alternative.literals();
-            advice = "the " + other + " encoding needs " + grouped(smallest);
+            advice = "the " + other.getKey() + " encoding needs " + grouped(smallest);
             if (fits(alternative, compilation.settings())) break;
         }
         return compilation.settings().reducer().equals(Reducer.NONE)
@@ -80,7 +83,7 @@ final class SizeLimit {
                 : grouped(size.variables()) + " Booleans, more than a SAT solver can number";
     }
 
-    private static String grouped(long number) {
+    static String grouped(long number) {
         return String.format(Locale.ROOT, "%,d", number);
     }
 }

@@ -40,7 +40,8 @@ public final class Lowering {
     /** One row is deterministic, so the halving ends. Halves get no allowance: strength is lost, so size decides. */
     private static void forbid(LabelledRows rows, long allowance, List<Piece> pieces) {
         Diagram forbidden = Trie.of(rows);
-        Optional<Diagram> allowed = Complement.of(forbidden, allowance + COMPLEMENT_GROWTH * forbidden.nodes());
+        Optional<Diagram> allowed =
+                SubsetConstruction.complement(forbidden, allowance + COMPLEMENT_GROWTH * forbidden.nodes());
         if (allowed.isPresent()) {
             pieces.add(new Piece(allowed.get(), rows.positions()));
         } else {

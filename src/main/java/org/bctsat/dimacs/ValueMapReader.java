@@ -25,7 +25,6 @@ final class ValueMapReader {
     private static final Pattern FORMAT = Pattern.compile("bctsat format (\\d{1,9})");
     private static final Pattern ENTRY =
             Pattern.compile("(value|array)\\s+(\"(?:[^\"\\\\]++|\\\\.)*+\"|\\S+)\\s*(.*)", Pattern.DOTALL);
-    private static final Pattern RANGE = Pattern.compile("(-?\\d+)(?:\\.\\.(-?\\d+))?");
 
     private final String file;
     /** Arrays and variables, in the order of their first mention. */
@@ -57,12 +56,16 @@ final class ValueMapReader {
             if (entry.group(1).equals("array")) {
                 shapes.put(name, numbers(words));
             } else {
-                Meaning meaning = new Meaning(values(words.get(0)), numbers(words.subList(1, words.size())));
+                Meaning meaning = new Meaning(Domain.parse(words.get(0)), numbers(words.subList(1, words.size())));
                 meanings.computeIfAbsent(name, unseen -> new ArrayList<>()).add(meaning);
             }
         } catch (IllegalArgumentException e) {
             throw new InputException(file, line, "the value map is damaged: " + e.getMessage());
         }
+    }
+
+    boolean isPresent() {
+        return marked;
     }
 
     ValueMap finish() {
@@ -91,16 +94,6 @@ final class ValueMapReader {
         Domain.Builder domain = Domain.builder();
         for (Meaning meaning : known) domain.add(meaning.values());
         return domain.build();
-    }
-
-    private static Domain values(String word) {
-        Domain.Builder values = Domain.builder();
-        for (String part : word.split(",", -1)) {
-            Matcher range = RANGE.matcher(part);
-            if (!range.matches()) throw new IllegalArgumentException("'" + part + "' is not a value or a range");
-            values.add(number(range.group(1)), number(range.group(range.group(2) == null ? 1 : 2)));
-        }
-        return values.build();
     }
 
     /** Literals or lengths, neither of which can be 0. */

@@ -40,12 +40,7 @@ enum ArcClauses {
 
         @Override
         void write(Matrix pairs, int[] from, int[] to, VariableEncoding codes, ClauseWriter out) {
-            Interrupts.check();
-            int[] clause = out.buffer(1 + to.length);
-            for (int a = 0; a < from.length; a++) {
-                clause[0] = -from[a];
-                out.send(pairs.copyRow(a, to, clause, 1));
-            }
+            out.addSupports(pairs, from, to);
         }
     };
 

@@ -1,6 +1,7 @@
 package org.bctsat.encoding;
 
 import org.bctsat.cnf.CnfSize;
+import org.bctsat.formula.Glossary;
 
 /** A value's number in binary, the highest bit first (Wang 2022, §10.3.1). */
 enum BinaryCode implements VariableEncoding {
@@ -30,6 +31,17 @@ enum BinaryCode implements VariableEncoding {
             out.send(i + 1);
         }
         return bits;
+    }
+
+    /** Bit 0 is the lowest, as programmers count. */
+    @Override
+    public void describe(Naming naming, Glossary glossary) {
+        int bits = codeLength(naming.values());
+        glossary.add(
+                bits,
+                (i, truth) -> bits == 1
+                        ? naming.compare("=", truth ? 1 : 0)
+                        : naming.variable() + ".bit" + (bits - 1 - i) + (truth ? "=1" : "=0"));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.bctsat.encoding;
 
+import java.util.List;
 import org.bctsat.cnf.CnfSize;
+import org.bctsat.formula.Glossary;
 
 /** The clauses of one relation, to be written once for each scope that uses it. Immutable. */
 public interface ClauseTemplate {
@@ -9,4 +11,7 @@ public interface ClauseTemplate {
 
     /** Takes the Booleans of each variable of the scope, and makes new ones for all that is hidden. */
     void write(int[][] scope, ClauseWriter out);
+
+    /** Enters the Booleans that {@link #write} makes, with the prefix before each hidden name. */
+    void describe(List<Naming> scope, String prefix, Glossary glossary);
 }

@@ -1,6 +1,8 @@
 package org.bctsat.encoding;
 
 import org.bctsat.cnf.ClauseSink;
+import org.bctsat.matrix.Matrix;
+import org.bctsat.runtime.Interrupts;
 
 /** Passes clauses to a sink from one reused array, so that writing a clause allocates nothing. */
 public final class ClauseWriter {
@@ -47,5 +49,15 @@ public final class ClauseWriter {
         buffer[1] = b;
         buffer[2] = c;
         send(3);
+    }
+
+    /** A clause for each row: its Boolean implies that of one of its columns. */
+    void addSupports(Matrix pairs, int[] rows, int[] columns) {
+        Interrupts.check();
+        int[] clause = buffer(1 + columns.length);
+        for (int row = 0; row < rows.length; row++) {
+            clause[0] = -rows[row];
+            send(pairs.copyRow(row, columns, clause, 1));
+        }
     }
 }

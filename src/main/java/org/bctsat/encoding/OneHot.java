@@ -1,6 +1,7 @@
 package org.bctsat.encoding;
 
 import org.bctsat.cnf.CnfSize;
+import org.bctsat.formula.Glossary;
 
 /** A Boolean for each value (Wang 2022, §10.3.2). */
 enum OneHot implements VariableEncoding {
@@ -18,6 +19,13 @@ enum OneHot implements VariableEncoding {
         int[] booleans = out.newVariables(values);
         if (this == EXACTLY_ONE) Ladder.exactlyOne(booleans, out);
         return booleans;
+    }
+
+    @Override
+    public void describe(Naming naming, Glossary glossary) {
+        glossary.add(naming.values(), (value, truth) -> naming.compare(truth ? "=" : "≠", value));
+        if (this == EXACTLY_ONE)
+            glossary.add(naming.values() - 1, (rung, truth) -> naming.compare(truth ? ">" : "≤", rung));
     }
 
     @Override

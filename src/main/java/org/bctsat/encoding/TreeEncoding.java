@@ -1,15 +1,16 @@
 package org.bctsat.encoding;
 
 import static org.bctsat.cnf.Strength.DOMAIN_CONSISTENCY;
-import static org.bctsat.cnf.Strength.WEAK_CONSISTENCY;
+import static org.bctsat.cnf.Strength.NEGATIVE_REFUTATION_COMPLETENESS;
+import static org.bctsat.cnf.Strength.PROPAGATION_COMPLETENESS;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.bctsat.cnf.Strength;
 import org.bctsat.tree.Arc;
+import org.bctsat.tree.NumberedTree;
 import org.bctsat.tree.Tree;
 
 /**
@@ -18,7 +19,7 @@ import org.bctsat.tree.Tree;
  * <p>Table 10.1 there also credits partial and minimal support with unit refutation completeness. They lack it:
  * nothing propagates when two hidden values that exclude each other are both assumed.
  */
-public enum TreeEncoding {
+public enum TreeEncoding implements ConstraintEncoding {
     LOG(BinaryCode.INSTANCE, ArcClauses.CONFLICTS, Direction.FROM_ROOT),
     DIRECT(OneHot.EXACTLY_ONE, ArcClauses.CONFLICTS, Direction.FROM_ROOT),
     SUPPORT(OneHot.EXACTLY_ONE, ArcClauses.SUPPORTS, Direction.BOTH_WAYS),
@@ -42,18 +43,18 @@ public enum TreeEncoding {
         this.direction = direction;
     }
 
-    /** How the model's own variables are encoded. */
+    @Override
     public VariableEncoding variables() {
         return this == LOG ? BinaryCode.INSTANCE : OneHot.EXACTLY_ONE;
     }
 
-    /** What holds for every tree over distinct variables. */
+    @Override
     public Set<Strength> strength() {
         return switch (this) {
-            case LOG, DIRECT -> EnumSet.noneOf(Strength.class);
-            case MINIMAL_SUPPORT -> EnumSet.of(WEAK_CONSISTENCY);
-            case PARTIAL_SUPPORT -> EnumSet.of(WEAK_CONSISTENCY, DOMAIN_CONSISTENCY);
-            case SUPPORT -> EnumSet.allOf(Strength.class);
+            case LOG, DIRECT -> Strength.upTo();
+            case MINIMAL_SUPPORT -> Strength.upTo(NEGATIVE_REFUTATION_COMPLETENESS);
+            case PARTIAL_SUPPORT -> Strength.upTo(DOMAIN_CONSISTENCY, NEGATIVE_REFUTATION_COMPLETENESS);
+            case SUPPORT -> Strength.upTo(PROPAGATION_COMPLETENESS);
         };
     }
 
@@ -63,7 +64,7 @@ public enum TreeEncoding {
             arcs.add(arc);
             if (direction == Direction.BOTH_WAYS) arcs.add(arc.reverse());
         }
-        return new TreeTemplate(tree, hiddenVariables, arcClauses, arcs);
+        return new TreeTemplate(NumberedTree.of(tree, arcs), hiddenVariables, arcClauses);
     }
 
     /** For example {@code partial-support}. */

@@ -1,51 +1,32 @@
 package org.bctsat.encoding;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.bctsat.cnf.CnfSize;
-import org.bctsat.matrix.Matrix;
-import org.bctsat.runtime.Interrupts;
-import org.bctsat.tree.Arc;
-import org.bctsat.tree.Node;
-import org.bctsat.tree.Tree;
+import org.bctsat.formula.Glossary;
+import org.bctsat.tree.NumberedTree;
+import org.bctsat.tree.NumberedTree.Edge;
 
 /** A finished tree as clauses: its hidden variables, its excluded values, then its arcs. */
 final class TreeTemplate implements ClauseTemplate {
-    /** An arc between nodes that are numbered as in {@link Tree#nodes()}. */
-    private record Edge(int from, int to, Matrix pairs) {}
-
+    private final NumberedTree tree;
     private final VariableEncoding codes;
     private final ArcClauses arcClauses;
-    private final int[] sizes;
-    private final int[][] excluded;
-    private final List<Edge> edges = new ArrayList<>();
     private final CnfSize size;
 
     /** The encoding of the hidden variables must name values the way that of the originals does. */
-    TreeTemplate(Tree tree, VariableEncoding hiddenVariables, ArcClauses arcClauses, List<Arc> arcs) {
+    TreeTemplate(NumberedTree tree, VariableEncoding hiddenVariables, ArcClauses arcClauses) {
+        this.tree = tree;
         this.codes = hiddenVariables;
         this.arcClauses = arcClauses;
-        List<Node> nodes = tree.nodes();
-        sizes = nodes.stream().mapToInt(Node::size).toArray();
-        excluded = tree.originals().stream().map(Node::excluded).toArray(int[][]::new);
-        Map<Node, Integer> numbers = new HashMap<>();
         CnfSize total = CnfSize.ZERO;
-        for (Node node : nodes) {
-            numbers.put(node, numbers.size());
-            CnfSize denial = new CnfSize(0, 1, codes.codeLength(node.size()));
-            total = total.plus(node.isHidden() ? codes.size(node.size()) : denial.times(node.excluded().length));
+        for (int node = 0; node < tree.sizes().length; node++) {
+            int values = tree.sizes()[node];
+            CnfSize denial = new CnfSize(0, 1, codes.codeLength(values));
+            total = total.plus(
+                    node < tree.originals() ? denial.times(tree.excluded()[node].length) : codes.size(values));
         }
-        for (Arc arc : arcs) {
-            Interrupts.check();
-            edges.add(new Edge(
-                    requireNonNull(numbers.get(arc.from())), requireNonNull(numbers.get(arc.to())), arc.matrix()));
-            total = total.plus(arcClauses.size(arc.matrix(), codes));
-        }
+        for (Edge edge : tree.edges()) total = total.plus(arcClauses.size(edge.pairs(), codes));
         size = total;
     }
 
@@ -56,12 +37,23 @@ final class TreeTemplate implements ClauseTemplate {
 
     @Override
     public void write(int[][] scope, ClauseWriter out) {
+        int[] sizes = tree.sizes();
         int[][] booleans = Arrays.copyOf(scope, sizes.length);
         for (int node = scope.length; node < sizes.length; node++) booleans[node] = codes.declare(sizes[node], out);
         for (int node = 0; node < scope.length; node++) {
             int[] clause = out.buffer(codes.codeLength(sizes[node]));
-            for (int value : excluded[node]) out.send(codes.deny(scope[node], value, clause, 0));
+            for (int value : tree.excluded()[node]) out.send(codes.deny(scope[node], value, clause, 0));
         }
-        for (Edge edge : edges) arcClauses.write(edge.pairs(), booleans[edge.from()], booleans[edge.to()], codes, out);
+        for (Edge edge : tree.edges())
+            arcClauses.write(edge.pairs(), booleans[edge.from()], booleans[edge.to()], codes, out);
+    }
+
+    @Override
+    public void describe(List<Naming> scope, String prefix, Glossary glossary) {
+        for (int i = 0; i < tree.hiddenNames().size(); i++) {
+            codes.describe(
+                    new Naming(prefix + tree.hiddenNames().get(i), tree.sizes()[tree.originals() + i], value -> value),
+                    glossary);
+        }
     }
 }

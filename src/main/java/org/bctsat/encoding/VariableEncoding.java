@@ -1,6 +1,7 @@
 package org.bctsat.encoding;
 
 import org.bctsat.cnf.CnfSize;
+import org.bctsat.formula.Glossary;
 
 /** How Booleans stand for one variable, whose values are numbered from 0. */
 public interface VariableEncoding {
@@ -9,6 +10,9 @@ public interface VariableEncoding {
 
     /** Makes the variable's Booleans, and the clauses that keep them meaningful. */
     int[] declare(int values, ClauseWriter out);
+
+    /** Enters the Booleans that {@link #declare} makes. */
+    void describe(Naming naming, Glossary glossary);
 
     /** Like {@link #declare}, for a variable that already has one literal a value, exactly one of them true. */
     int[] adopt(int[] valueLiterals, ClauseWriter out);

@@ -10,6 +10,8 @@ public final class LimitException extends BctsatException {
         TIME,
         /** The most literals that the options allow a CNF. */
         LITERALS,
+        /** The most nodes that the options let determinising add to a diagram. */
+        NODES,
         /** A limit that an external solver set itself. */
         EXTERNAL_SOLVER
     }

@@ -103,6 +103,19 @@ final class BitMatrix extends Matrix {
     }
 
     @Override
+    boolean rowMeets(int row, long[] bits) {
+        for (int w = 0; w < stride; w++) {
+            if ((words[row * stride + w] & bits[w]) != 0) return true;
+        }
+        return false;
+    }
+
+    @Override
+    void addRowTo(int row, long[] bits) {
+        for (int w = 0; w < stride; w++) bits[w] |= words[row * stride + w];
+    }
+
+    @Override
     IndexMatrix toIndices() {
         int[] starts = new int[rows + 1];
         int[] entries = new int[length(ones())];

@@ -148,6 +148,19 @@ final class IndexMatrix extends Matrix {
     }
 
     @Override
+    boolean rowMeets(int row, long[] bits) {
+        for (int i = starts[row]; i < starts[row + 1]; i++) {
+            if ((bits[entries[i] >>> 6] & 1L << entries[i]) != 0) return true;
+        }
+        return false;
+    }
+
+    @Override
+    void addRowTo(int row, long[] bits) {
+        for (int i = starts[row]; i < starts[row + 1]; i++) bits[entries[i] >>> 6] |= 1L << entries[i];
+    }
+
+    @Override
     IndexMatrix toIndices() {
         return this;
     }

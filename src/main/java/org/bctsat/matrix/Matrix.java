@@ -1,6 +1,8 @@
 package org.bctsat.matrix;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * An immutable Boolean matrix: row a has a one in column b if the pair (a, b) is in the relation. Dense and narrow
@@ -72,6 +74,21 @@ public abstract sealed class Matrix permits BitMatrix, IndexMatrix {
         return toIndices().toBits().flipped();
     }
 
+    /** Removes from the rows those that have no one in any of the columns. */
+    public final void retainRowsMeeting(BitSet someRows, BitSet someColumns) {
+        long[] words = Arrays.copyOf(someColumns.toLongArray(), BitMatrix.wordsFor(columns));
+        for (int row = someRows.nextSetBit(0); row >= 0; row = someRows.nextSetBit(row + 1)) {
+            if (!rowMeets(row, words)) someRows.clear(row);
+        }
+    }
+
+    /** The columns in which any of the rows has a one. */
+    public final BitSet columnsOf(BitSet someRows) {
+        long[] words = new long[BitMatrix.wordsFor(columns)];
+        for (int row = someRows.nextSetBit(0); row >= 0; row = someRows.nextSetBit(row + 1)) addRowTo(row, words);
+        return BitSet.valueOf(words);
+    }
+
     /** The rows that have a one. */
     public final int[] occupiedRows() {
         IntArrayList occupied = new IntArrayList();
@@ -97,6 +114,10 @@ public abstract sealed class Matrix permits BitMatrix, IndexMatrix {
 
     /** The matrix whose row i is the union of the rows that row i of {@code groups} lists. */
     abstract Matrix uniteRows(IndexMatrix groups);
+
+    abstract boolean rowMeets(int row, long[] bits);
+
+    abstract void addRowTo(int row, long[] bits);
 
     abstract IndexMatrix toIndices();
 

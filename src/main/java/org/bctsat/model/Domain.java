@@ -46,6 +46,22 @@ public final class Domain {
         return ALL;
     }
 
+    /** Reads what {@link #toString} writes for a set that is not empty, such as {@code 0,2,5..9}. */
+    public static Domain parse(String text) {
+        Builder values = builder();
+        for (String part : text.split(",", -1)) {
+            int dots = part.indexOf("..");
+            try {
+                values.add(
+                        Integer.parseInt(dots < 0 ? part : part.substring(0, dots)),
+                        Integer.parseInt(dots < 0 ? part : part.substring(dots + 2)));
+            } catch (NumberFormatException e) {
+                throw new IllegalArgumentException("'" + part + "' is not a 32-bit integer or a range such as 2..5", e);
+            }
+        }
+        return values.build();
+    }
+
     public static Builder builder() {
         return new Builder();
     }

@@ -3,6 +3,7 @@ package org.bctsat.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,6 +93,16 @@ public final class Model {
     /** Throws {@link IllegalArgumentException} if the variable is not one of this model's. */
     public void requireOwn(Variable variable) {
         variable.requireAmong(variables);
+    }
+
+    /** For each variable that the assumptions mention, the values that all of them allow. */
+    public Map<Variable, Domain> combine(List<Assumption> assumptions) {
+        Map<Variable, Domain> allowed = new LinkedHashMap<>();
+        for (Assumption assumption : assumptions) {
+            requireOwn(assumption.variable());
+            allowed.merge(assumption.variable(), assumption.values(), Domain::intersection);
+        }
+        return allowed;
     }
 
     /** The first constraint that the values do not satisfy. */

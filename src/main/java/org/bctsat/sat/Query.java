@@ -1,15 +1,10 @@
 package org.bctsat.sat;
 
-import static java.util.Objects.requireNonNull;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.bctsat.formula.Assignment;
 import org.bctsat.formula.ValueMap;
 import org.bctsat.formula.ValueMap.Meaning;
@@ -25,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Query implements AutoCloseable {
     private final SatSolver solver;
     private final ValueMap values;
-    private final Map<Variable, Domain> allowed = new LinkedHashMap<>();
+    private final Map<Variable, Domain> allowed;
     private final IntArrayList assumed = new IntArrayList();
     /** Rules out the last answer; added only if another is asked for. */
     private @Nullable IntArrayList blocking;
@@ -36,10 +31,7 @@ final class Query implements AutoCloseable {
     Query(SatSolver solver, ValueMap values, List<Assumption> assumptions) {
         this.solver = solver;
         this.values = values;
-        for (Assumption assumption : assumptions) {
-            values.model().requireOwn(assumption.variable());
-            allowed.merge(assumption.variable(), assumption.values(), Domain::intersection);
-        }
+        allowed = values.model().combine(assumptions);
         allowed.forEach(this::assume);
     }
 
@@ -61,21 +53,10 @@ final class Query implements AutoCloseable {
     }
 
     private void assume(Variable variable, Domain wanted) {
-        Map<Boolean, List<Meaning>> possible = values.of(variable).stream()
-                .collect(Collectors.partitioningBy(
-                        meaning -> !meaning.values().intersection(wanted).isEmpty()));
-        List<Meaning> kept = requireNonNull(possible.get(true));
-        if (kept.isEmpty()) {
-            exhausted = true;
-        } else if (kept.size() == 1) {
-            assumed.addAll(IntList.of(kept.get(0).literals()));
-        } else {
-            for (Meaning denied : requireNonNull(possible.get(false))) {
-                IntArrayList clause = new IntArrayList();
-                deny(denied, clause);
-                if (clause.size() == 1) assumed.addAll(clause);
-                else addGuarded(clause);
-            }
+        for (int[] clause : values.restriction(variable, wanted)) {
+            if (clause.length == 0) exhausted = true;
+            else if (clause.length == 1) assumed.add(clause[0]);
+            else addGuarded(new IntArrayList(clause));
         }
     }
 
@@ -87,14 +68,10 @@ final class Query implements AutoCloseable {
                     .orElseThrow(() -> new IllegalStateException("the model gives " + variable + " no value"));
             Domain wanted = allowed.get(variable);
             box.add(wanted == null ? meaning.values() : meaning.values().intersection(wanted));
-            deny(meaning, clause);
+            for (int literal : meaning.literals()) clause.add(-literal);
         }
         blocking = clause;
         return box;
-    }
-
-    private static void deny(Meaning meaning, IntArrayList clause) {
-        for (int literal : meaning.literals()) clause.add(-literal);
     }
 
     private void addGuarded(IntArrayList clause) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.bctsat.diagram.Diagram;
-import org.bctsat.diagram.Labels;
 import org.bctsat.diagram.Layer;
+import org.bctsat.diagram.Transitions;
 import org.bctsat.matrix.Matrix;
 import org.bctsat.runtime.Interrupts;
 
@@ -20,43 +20,25 @@ public final class Dtbe {
     public static Tree of(Diagram diagram) {
         List<Node> originals = new ArrayList<>();
         List<Node> hidden = new ArrayList<>();
-        Node above = new Node(diagram.nodesAt(0), true);
+        Node above = Node.hidden("y1", diagram.nodesAt(0));
         hidden.add(above);
         for (Layer layer : diagram.layers()) {
             Interrupts.check();
-            Node original = new Node(layer.labels().values(), false);
+            Node original = Node.original(layer.labels().values());
             originals.add(original);
-            Node below = new Node(diagram.nodesAt(originals.size()), true);
-            hidden.add(transitions(layer, above, original, below));
+            int level = originals.size();
+            Transitions transitions = Transitions.of(layer);
+            Node between = Node.hidden("h" + level, transitions.count());
+            Node below = Node.hidden("y" + (level + 1), diagram.nodesAt(level));
+            Arc.connect(between, above, Matrix.ofFunction(transitions.sources(), above.size()));
+            Arc.connect(between, original, Matrix.ofFunction(transitions.values(), original.size()));
+            Arc.connect(between, below, Matrix.ofFunction(transitions.targets(), below.size()));
+            hidden.add(between);
             hidden.add(below);
             above = below;
         }
         // §8.4 has the rules work from the terminal up.
         Collections.reverse(hidden);
         return new Tree(originals, hidden);
-    }
-
-    private static Node transitions(Layer layer, Node above, Node original, Node below) {
-        int count = Matrix.length(layer.transitions());
-        int[] sources = new int[count];
-        int[] values = new int[count];
-        int[] targets = new int[count];
-        Labels labels = layer.labels();
-        int transition = 0;
-        for (int node = 0; node < layer.nodes(); node++) {
-            for (int edge = layer.firstEdge(node); edge < layer.firstEdge(node + 1); edge++) {
-                int label = layer.label(edge);
-                for (int i = 0, size = labels.size(label); i < size; i++) {
-                    sources[transition] = node;
-                    values[transition] = labels.member(label, i);
-                    targets[transition++] = layer.target(edge);
-                }
-            }
-        }
-        Node transitions = new Node(count, true);
-        Arc.connect(transitions, above, Matrix.ofFunction(sources, above.size()));
-        Arc.connect(transitions, original, Matrix.ofFunction(values, original.size()));
-        Arc.connect(transitions, below, Matrix.ofFunction(targets, below.size()));
-        return transitions;
     }
 }

@@ -21,7 +21,8 @@ public final class GivenTree {
             Domain domain = declared.hidden()
                     ? declared.domain()
                     : scopeDomains.get(tree.originals().size());
-            Node node = new Node(Matrix.length(domain.size()), declared.hidden());
+            int size = Matrix.length(domain.size());
+            Node node = declared.hidden() ? Node.hidden("h" + declared.index(), size) : Node.original(size);
             node.restrictTo(indices(declared.domain(), domain));
             (declared.hidden() ? tree.hidden() : tree.originals()).add(node);
             nodes.add(node);

@@ -83,7 +83,7 @@ final class MergeHiddenVariables implements ReductionRule {
         private Node merge(Arc arc) {
             Matrix pairs = arc.matrix();
             int[] firstHalves = pairs.rowsOfOnes();
-            Node whole = new Node(firstHalves.length, true);
+            Node whole = Node.hidden(arc.from().name(), firstHalves.length);
             arc.disconnect();
             absorb(arc.from(), whole, firstHalves);
             absorb(arc.to(), whole, pairs.columnsOfOnes());

@@ -9,14 +9,29 @@ import org.bctsat.matrix.Matrix;
 
 /** A variable of a tree. Its values are the numbers from 0 up to its size. */
 public final class Node {
+    private final String name;
     private final boolean hidden;
     private final List<Arc> arcs = new ArrayList<>(3);
     private int size;
     private int[] excluded = IntArrays.EMPTY_ARRAY;
 
-    Node(int size, boolean hidden) {
+    private Node(String name, int size, boolean hidden) {
+        this.name = name;
         this.size = size;
         this.hidden = hidden;
+    }
+
+    static Node original(int size) {
+        return new Node("", size, false);
+    }
+
+    static Node hidden(String name, int size) {
+        return new Node(name, size, true);
+    }
+
+    /** What witnesses and drawings call a hidden node. An original takes the name of the variable that it is used for. */
+    public String name() {
+        return name;
     }
 
     public int size() {

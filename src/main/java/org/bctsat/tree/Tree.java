@@ -19,7 +19,12 @@ public record Tree(List<Node> originals, List<Node> hidden) {
 
     /** Each binary constraint once, leading away from the first original, and after the arc that leads to it. */
     public List<Arc> arcsFromRoot() {
-        List<Arc> arcs = new ArrayList<>(originals.get(0).arcs());
+        return arcsFrom(originals.get(0));
+    }
+
+    /** The same from another root. */
+    public List<Arc> arcsFrom(Node root) {
+        List<Arc> arcs = new ArrayList<>(root.arcs());
         for (int i = 0; i < arcs.size(); i++) {
             Arc above = arcs.get(i);
             for (Arc arc : above.to().arcs()) {

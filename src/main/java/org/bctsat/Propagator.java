@@ -1,0 +1,50 @@
+package org.bctsat;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.bctsat.model.Assumption;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Model;
+import org.bctsat.model.Variable;
+import org.bctsat.strength.DomainsByClauses;
+import org.bctsat.strength.DomainsByConstraints;
+
+/** Shows what follows from assumptions without search. It holds the whole CNF. Not for several threads at once. */
+public final class Propagator {
+    private final Model model;
+    private final Plan plan;
+    private final DomainsByClauses clauses;
+    private final DomainsByConstraints constraints;
+
+    Propagator(Model model, Plan plan, DomainsByClauses clauses, DomainsByConstraints constraints) {
+        this.model = model;
+        this.plan = plan;
+        this.clauses = clauses;
+        this.constraints = constraints;
+    }
+
+    /** The domains that unit propagation on the CNF leaves, in the model's order; empty if it finds a conflict. */
+    public Optional<Map<Variable, Domain>> unitPropagation(Assumption... assumptions) {
+        return plan.timed(
+                () -> clauses.under(model.combine(List.of(assumptions))).map(this::byVariable));
+    }
+
+    /** The domains that full arc consistency on every constraint leaves; empty if one of them would be. */
+    public Optional<Map<Variable, Domain>> arcConsistency(Assumption... assumptions) {
+        return plan.timed(
+                () -> constraints.under(model.combine(List.of(assumptions))).map(this::byVariable));
+    }
+
+    /** Each step of unit propagation and the clause behind it, in words. The wording may change. */
+    public List<String> explain(Assumption... assumptions) {
+        return plan.timed(() -> clauses.steps(model.combine(List.of(assumptions))));
+    }
+
+    private Map<Variable, Domain> byVariable(List<Domain> domains) {
+        Map<Variable, Domain> result = new LinkedHashMap<>();
+        for (Variable variable : model.variables()) result.put(variable, domains.get(variable.index()));
+        return result;
+    }
+}

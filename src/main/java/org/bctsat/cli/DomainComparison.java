@@ -1,0 +1,86 @@
+package org.bctsat.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Variable;
+
+/** What unit propagation and arc consistency each leave, as a table or as JSON. An empty result is a conflict. */
+record DomainComparison(
+        List<Variable> variables,
+        Optional<Map<Variable, Domain>> byClauses,
+        Optional<Map<Variable, Domain>> byConstraints,
+        List<String> steps) {
+    String table() {
+        StringBuilder text = new StringBuilder();
+        for (String step : steps) text.append(Console.printable(step)).append('\n');
+        if (!steps.isEmpty()) text.append('\n');
+        if (byClauses.isEmpty() && byConstraints.isEmpty())
+            return text + "Both unit propagation and arc consistency find a conflict.\n";
+        TextTable table = new TextTable();
+        table.text("variable").text("unit propagation").text("arc consistency").endRow();
+        for (Variable variable : variables) {
+            table.text(variable.name()).text(cell(byClauses, variable)).text(cell(byConstraints, variable));
+            if (byClauses.isPresent() && byConstraints.isPresent() && differs(variable))
+                table.text("* " + difference(variable));
+            table.endRow();
+        }
+        return text.append(table).append('\n').append(summary()).append('\n').toString();
+    }
+
+    String json() {
+        return Json.object(json -> {
+                    writeResult("unitPropagation", byClauses, json);
+                    writeResult("arcConsistency", byConstraints, json);
+                    json.writeArrayFieldStart("differences");
+                    for (Variable variable : variables) {
+                        if (differs(variable)) json.writeString(variable.name());
+                    }
+                    json.writeEndArray();
+                    if (!steps.isEmpty()) Json.writeStrings("steps", steps, json);
+                })
+                + "\n";
+    }
+
+    private void writeResult(String key, Optional<Map<Variable, Domain>> result, JsonGenerator json)
+            throws IOException {
+        json.writeObjectFieldStart(key);
+        json.writeBooleanField("conflict", result.isEmpty());
+        json.writeObjectFieldStart("domains");
+        for (Variable variable : variables)
+            json.writeStringField(variable.name(), domain(result, variable).toString());
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private String summary() {
+        if (byConstraints.isEmpty()) return "* Arc consistency finds a conflict that unit propagation misses.";
+        if (byClauses.isEmpty()) return "* Unit propagation finds a conflict that arc consistency misses.";
+        long differing = variables.stream().filter(this::differs).count();
+        return differing == 0
+                ? "They agree."
+                : "They differ on " + differing + " of " + variables.size() + " variables.";
+    }
+
+    private boolean differs(Variable variable) {
+        return !domain(byClauses, variable).equals(domain(byConstraints, variable));
+    }
+
+    private String difference(Variable variable) {
+        Domain kept = domain(byClauses, variable);
+        Domain supported = domain(byConstraints, variable);
+        Domain missed = kept.intersection(supported.complement());
+        return missed.isEmpty() ? "also removes " + supported.intersection(kept.complement()) : "keeps " + missed;
+    }
+
+    private static String cell(Optional<Map<Variable, Domain>> result, Variable variable) {
+        return result.isEmpty() ? "conflict" : domain(result, variable).toString();
+    }
+
+    private static Domain domain(Optional<Map<Variable, Domain>> result, Variable variable) {
+        return result.map(domains -> domains.get(variable)).orElse(Domain.of());
+    }
+}

@@ -1,0 +1,74 @@
+package org.bctsat.compile;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.bctsat.diagram.Diagram;
+import org.bctsat.diagram.Lowering;
+import org.bctsat.diagram.Signature;
+import org.bctsat.diagram.SubsetConstruction;
+import org.bctsat.error.LimitException;
+import org.bctsat.model.Constraint;
+import org.bctsat.model.ConstraintTree;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Table;
+import org.bctsat.search.TreeConsistency;
+import org.bctsat.tree.Dtbe;
+import org.bctsat.tree.GivenTree;
+import org.bctsat.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A constraint, or one of the pieces that it had to be split into, before any rule or encoding has touched it.
+ *
+ * @param diagram null for a relation that was given as a tree
+ * @param positions for each layer or original, its place in the constraint's scope
+ */
+public record Form(
+        Constraint constraint,
+        Signature signature,
+        @Nullable Diagram diagram,
+        int[] positions) {
+    public static List<Form> of(Constraint constraint, Signature signature) {
+        if (signature.relation() instanceof ConstraintTree)
+            return List.of(new Form(constraint, signature, null, signature.allPositions()));
+        return Lowering.lower(signature).stream()
+                .map(piece -> new Form(constraint, signature, piece.diagram(), piece.positions()))
+                .toList();
+    }
+
+    /** A new one each time, for the rules to work on. */
+    public Tree tree() {
+        return diagram != null
+                ? Dtbe.of(diagram)
+                : GivenTree.of((ConstraintTree) signature.relation(), signature.domains());
+    }
+
+    /** Throws {@link LimitException} if it would grow by more than this many nodes. */
+    public Diagram deterministicDiagram(long maxNodes) {
+        Optional<Diagram> result =
+                diagram != null ? SubsetConstruction.determinise(diagram, maxNodes) : listTuples(maxNodes);
+        return result.orElseThrow(() -> new LimitException(
+                LimitException.Limit.NODES,
+                "an MDD encoding needs a deterministic diagram, and that of the " + constraint + " passes the limit of "
+                        + SizeLimit.grouped(maxNodes)
+                        + " nodes; the tree encodings, such as partial-support, need none"));
+    }
+
+    /** A tree has no layers, so its diagram is that of the table of its tuples. */
+    private Optional<Diagram> listTuples(long maxNodes) {
+        List<Domain> domains = signature.domains();
+        return new TreeConsistency(tree()).tuples(maxNodes).map(tuples -> {
+            Table.Builder table = Table.builder();
+            for (int[] indices : tuples) {
+                for (int i = 0; i < indices.length; i++)
+                    table.cell(domains.get(i).valueAt(indices[i]));
+                table.endRow();
+            }
+            List<Integer> distinct = IntStream.of(positions).boxed().toList();
+            return Lowering.lower(new Signature(table.allowed(), domains, distinct))
+                    .get(0)
+                    .diagram();
+        });
+    }
+}

@@ -1,0 +1,148 @@
+package org.bctsat.strength;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.bctsat.cnf.Strength;
+import org.bctsat.runtime.Deadline;
+
+/** What is known about one subject, level by level. Each round of work adds to it, and may be cut short at any time. */
+public final class Examination {
+    /** Above this many literals a proof has never been near, and its CNF would take most of the time to load. */
+    private static final long MOST_LITERALS_TO_PROVE = 1_000_000;
+
+    private static final long FIRST_SAMPLES = 32;
+    private static final long FIRST_REFINEMENTS = 500;
+    private static final int GROWTH_BITS = 3;
+
+    private final Subject subject;
+    private final Random random;
+    private final Set<Strength> proved = EnumSet.noneOf(Strength.class);
+    private final Map<Strength, Counterexample> refuted = new EnumMap<>(Strength.class);
+    private final Map<Strength, Long> samples = new EnumMap<>(Strength.class);
+    private final Map<Strength, Long> refinements = new EnumMap<>(Strength.class);
+    private boolean outOfMemory;
+
+    /** A counterexample that has not been minimised and replayed yet. */
+    private record Lead(Strength level, Counterexample example) {}
+
+    public Examination(Subject subject, long seed) {
+        this.subject = subject;
+        random = new Random(seed);
+    }
+
+    public Subject subject() {
+        return subject;
+    }
+
+    public boolean isProved(Strength level) {
+        return proved.contains(level);
+    }
+
+    /** Minimal, and replayed. */
+    public Optional<Counterexample> counterexample(Strength level) {
+        return Optional.ofNullable(refuted.get(level));
+    }
+
+    public long samples(Strength level) {
+        return samples.getOrDefault(level, 0L);
+    }
+
+    public long refinements(Strength level) {
+        return refinements.getOrDefault(level, 0L);
+    }
+
+    public boolean ranOutOfMemory() {
+        return outOfMemory;
+    }
+
+    /** Strongest first, since proving one proves those below it. */
+    List<Strength> open(Set<Strength> wanted) {
+        if (outOfMemory) return List.of();
+        return wanted.stream()
+                .filter(this::isOpen)
+                .sorted(Comparator.reverseOrder())
+                .toList();
+    }
+
+    /**
+     * Samples and then tries to prove, with more effort in each round. Effort rather than time ends a round where it
+     * can, so that small subjects always give the same counterexamples. A lead may be followed past the slice's end.
+     */
+    void work(Set<Strength> wanted, int round, Deadline slice, Deadline end) {
+        long growth = 1L << Math.min(GROWTH_BITS * round, 40);
+        try (Workbench bench = end.call(() -> new Workbench(subject)).orElse(null)) {
+            if (bench == null) return;
+            boolean provable = subject.formula().size().literals() <= MOST_LITERALS_TO_PROVE;
+            Deadline sampling = slice.share(provable ? 0.4 : 1);
+            List<Strength> levels = open(wanted);
+            for (int i = levels.size() - 1; i >= 0; i--) {
+                Strength level = levels.get(i);
+                if (isOpen(level))
+                    attempt(
+                            bench,
+                            wanted,
+                            sampling.share(1.0 / (i + 1)),
+                            end,
+                            () -> sample(bench, level, FIRST_SAMPLES * growth));
+            }
+            for (Strength level : provable ? open(wanted) : List.<Strength>of()) {
+                double share = open(wanted).stream().anyMatch(other -> other.compareTo(level) < 0) ? 0.5 : 1;
+                if (isOpen(level))
+                    attempt(
+                            bench,
+                            wanted,
+                            slice.share(share),
+                            end,
+                            () -> prove(bench, level, FIRST_REFINEMENTS * growth));
+            }
+        } catch (OutOfMemoryError e) {
+            // All that this round allocated is garbage now, and what is known about other subjects still stands.
+            outOfMemory = true;
+        }
+    }
+
+    private boolean isOpen(Strength level) {
+        return !proved.contains(level) && !refuted.containsKey(level);
+    }
+
+    private void attempt(
+            Workbench bench, Set<Strength> wanted, Deadline slice, Deadline end, Supplier<Optional<Lead>> search) {
+        Lead lead = slice.call(search).flatMap(found -> found).orElse(null);
+        if (lead == null) return;
+        Counterexample example = lead.example();
+        for (Strength level : wanted) {
+            if (!level.implies(lead.level()) || !isOpen(level)) continue;
+            Counterexample start = refuted.getOrDefault(lead.level(), example);
+            end.call(() -> bench.minimise(start, new Demand(level, subject)))
+                    .ifPresent(minimal -> refuted.put(level, minimal));
+        }
+    }
+
+    private Optional<Lead> sample(Workbench bench, Strength level, long count) {
+        Sampler sampler = new Sampler(bench, new Demand(level, subject), random);
+        for (long i = 0; i < count; i++) {
+            Optional<Counterexample> found = sampler.sample();
+            samples.merge(level, 1L, Long::sum);
+            if (found.isPresent()) return Optional.of(new Lead(level, found.get()));
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Lead> prove(Workbench bench, Strength level, long mostRefinements) {
+        try (Prover prover = new Prover(bench, new Demand(level, subject))) {
+            for (long done = 1; prover.refine(); done++) {
+                refinements.merge(level, done, Math::max);
+                if (done == mostRefinements) return Optional.empty();
+            }
+            if (prover.counterexample().isEmpty()) proved.addAll(Strength.upTo(level));
+            return prover.counterexample().map(example -> new Lead(level, example));
+        }
+    }
+}
