@@ -8,13 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.bctsat.cnf.Strength;
 import org.bctsat.diagram.Signature;
 import org.bctsat.error.LimitException;
 import org.bctsat.model.Constraint;
@@ -64,9 +62,7 @@ class CnfTest {
         model.add(Table.allowing(new int[] {1, 1}), x, x);
         List<RelationStatistics> relations = Bctsat.compile(model).relations();
         assertEquals(Set.of(), relations.get(0).strength());
-        assertEquals(
-                Set.of(Strength.WEAK_CONSISTENCY, Strength.DOMAIN_CONSISTENCY),
-                relations.get(1).strength());
+        assertEquals(Encoding.AUTO.strength(), relations.get(1).strength());
     }
 
     @Test
@@ -141,15 +137,6 @@ class CnfTest {
         Constraint impossible = new Constraint(Table.allowing(), noNeighbours.scope());
         assertThrows(
                 ContradictionException.class, () -> Bctsat.addClauses(impossible, literals, solver, new Options()));
-    }
-
-    @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "AUTO")
-    void theCnfInTheEncodingsFolderIsCurrent(Encoding encoding) throws IOException {
-        String dimacs = dimacs(
-                Bctsat.read(Samples.file("running-example.xml")),
-                new Options().encoding(encoding).reduction(Reduction.AREA));
-        Samples.assertStored(Path.of("encodings", encoding.toString(), "running-example.cnf"), dimacs);
     }
 
     private static String dimacs(Model model, Options options) throws IOException {

@@ -108,7 +108,8 @@ abstract class CompilingCommand extends Subcommand {
     void writeOutput(Path target, Output output) {
         try {
             OutputFile.requireWritable(target);
-            if (Files.isRegularFile(target) && Files.exists(file) && Files.isSameFile(file, target)) {
+            Path input = Console.isStandardStream(file) ? Path.of("/dev/stdin") : file;
+            if (Files.isRegularFile(target) && Files.exists(input) && Files.isSameFile(input, target)) {
                 throw new UsageException(target + ": the output would replace the input");
             }
             output.write();

@@ -1,6 +1,7 @@
 package org.bctsat.cli;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
@@ -25,6 +26,15 @@ final class Converters {
         public Encodings convert(String text) {
             return new Encodings(
                     text.equalsIgnoreCase("all") ? Encoding.named() : List.of(oneOf(List.of(Encoding.values()), text)));
+        }
+    }
+
+    /** A path forgets a trailing slash, so that the name of a missing folder would become that of a file. */
+    static final class ToFile implements ITypeConverter<Path> {
+        @Override
+        public Path convert(String text) {
+            if (text.endsWith("/")) throw new TypeConversionException("'" + text + "' names a folder, not a file");
+            return parse(Path::of, text);
         }
     }
 

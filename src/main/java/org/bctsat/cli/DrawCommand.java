@@ -28,6 +28,7 @@ final class DrawCommand extends CompilingCommand {
             names = {"-o", "--output"},
             order = 1,
             paramLabel = "OUT",
+            converter = Converters.ToFile.class,
             description =
                     "A .dot file or, through Graphviz, a .svg, .png or .pdf file. Default: DOT on standard output.")
     private @Nullable Path output;
@@ -42,7 +43,7 @@ final class DrawCommand extends CompilingCommand {
     @Override
     int execute(Session session) {
         if (session.json()) throw new UsageException("a drawing has no JSON form");
-        if (output == null || Console.isStandardStream(output)) {
+        if (output == null || Console.isStandardOutput(output)) {
             session.console().print(draw(session));
             return ExitCode.ANSWER;
         }

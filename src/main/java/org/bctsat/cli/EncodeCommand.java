@@ -18,13 +18,14 @@ final class EncodeCommand extends CompilingCommand {
             names = {"-o", "--output"},
             order = 1,
             paramLabel = "OUT",
+            converter = Converters.ToFile.class,
             description =
                     "The file to write, compressed if it ends in .gz, .xz, .lzma or .bz2. Default: standard output.")
     private @Nullable Path output;
 
     @Override
     int execute(Session session) throws IOException {
-        if (output != null && !Console.isStandardStream(output)) {
+        if (output != null && !Console.isStandardOutput(output)) {
             writeFile(output, session);
         } else if (session.json()) {
             throw new UsageException("--json needs -o, or the DIMACS and the JSON would share standard output");

@@ -28,7 +28,7 @@ record Failure(int exitCode, String message, @Nullable Status status) {
         if (cause instanceof SolverException) return known(ExitCode.FAILURE, cause, Status.UNKNOWN);
         if (cause instanceof Graphviz.GraphvizException) return known(ExitCode.FAILURE, cause, null);
         if (cause instanceof LimitException limit) return limit(limit.getMessage() + advice(limit.limit(), phase));
-        if (cause instanceof OutOfMemoryError) return limit(outOfMemory(phase));
+        if (cause instanceof OutOfMemoryError) return limit("out of memory while " + phase + moreMemory(phase));
         if (cause instanceof CancellationException)
             return new Failure(ExitCode.INTERRUPTED, "interrupted", Status.UNKNOWN);
         if (cause instanceof UncheckedIOException unchecked) return of(requireNonNull(unchecked.getCause()), phase);
@@ -60,19 +60,16 @@ record Failure(int exitCode, String message, @Nullable Status status) {
         return switch (limit) {
             case TIME -> " while " + phase + "; --timeout raises it";
             case LITERALS -> "; --max-literals raises the limit";
+            case MEMORY -> moreMemory(phase);
             case NODES -> "; --max-nodes raises the limit";
             case EXTERNAL_SOLVER -> "; raise the limits that it runs under";
         };
     }
 
-    private static String outOfMemory(String phase) {
+    private static String moreMemory(String phase) {
         long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
-        String remedy = switch (phase) {
-            case "compiling" -> ", or compile fewer relations at once with --threads 1";
-            case "making clauses", "solving" -> ", or keep the clauses out of Java with --solver cadical";
-            default -> "";
-        };
-        return "out of memory while " + phase + ", in a heap of " + mebibytes + " MiB; raise it, as with JAVA_OPTS=-Xmx"
-                + (mebibytes / 512 + 1) + "g" + remedy;
+        boolean inSat4j = phase.equals("making clauses") || phase.equals("solving");
+        return "; the heap has " + mebibytes + " MiB, and JAVA_OPTS=-Xmx" + (mebibytes / 512 + 1) + "g raises it"
+                + (inSat4j ? "; an external --solver keeps the clauses out of it" : "");
     }
 }

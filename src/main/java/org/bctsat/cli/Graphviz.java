@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.bctsat.io.TemporaryFiles;
+import org.bctsat.runtime.ChildProcess;
 import org.bctsat.runtime.Cleanup;
-import org.bctsat.runtime.Interrupts;
 
 /** Turns DOT into a picture with Graphviz's {@code dot}. */
 final class Graphviz {
@@ -40,12 +40,10 @@ final class Graphviz {
     }
 
     private static int run(ProcessBuilder builder) {
-        try (Cleanup<Process> process = Cleanup.of(builder::start, Process::destroyForcibly)) {
-            return process.get().waitFor();
+        try {
+            return ChildProcess.run(builder);
         } catch (IOException e) {
             throw new GraphvizException("cannot run Graphviz's dot; install Graphviz, or write a .dot file instead");
-        } catch (InterruptedException e) {
-            throw Interrupts.cancelled();
         }
     }
 }

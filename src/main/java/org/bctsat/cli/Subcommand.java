@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -90,11 +91,13 @@ abstract class Subcommand {
             session.console().printError(trace.toString());
         }
         Status status = failure.status();
-        try {
-            if (status == Status.UNSUPPORTED || (status != null && alwaysGivesStatus()))
-                session.answers().finish(status);
-        } catch (UncheckedIOException outputIsGoneToo) {
-            return failure.exitCode();
+        if (status == Status.UNSUPPORTED || (status != null && alwaysGivesStatus())) {
+            // Standard output may be gone, or blocked by a reader that has stopped reading; neither may hold up the
+            // exit.
+            CompletableFuture.runAsync(() -> session.answers().finish(status))
+                    .completeOnTimeout(null, 1, TimeUnit.SECONDS)
+                    .exceptionally(outputIsGone -> null)
+                    .join();
         }
         return failure.exitCode();
     }

@@ -20,6 +20,7 @@ import org.bctsat.diagram.Signature;
 import org.bctsat.encoding.ClauseWriter;
 import org.bctsat.encoding.ConstraintEncoding;
 import org.bctsat.encoding.TreeEncoding;
+import org.bctsat.error.LimitException;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
@@ -66,7 +67,7 @@ public final class Compilation {
         settings.progress().accept("compiling");
         AtomicInteger done = new AtomicInteger();
         List<Group> groups = Parallel.map(List.copyOf(bySignature.entrySet()), settings.threads(), entry -> {
-            CompiledRelation relation = new CompiledRelation(entry.getValue().get(0), entry.getKey(), settings);
+            CompiledRelation relation = compile(entry.getValue().get(0), entry.getKey(), settings);
             settings.progress()
                     .accept("compiling: " + done.incrementAndGet() + " of " + bySignature.size() + " relations");
             return new Group(relation, entry.getValue());
@@ -74,7 +75,15 @@ public final class Compilation {
         return new Compilation(settings, variables, groups);
     }
 
-    /** Throws {@link org.bctsat.error.LimitException} if even building its diagram would be too much. */
+    private static CompiledRelation compile(Constraint example, Signature signature, Settings settings) {
+        try {
+            return new CompiledRelation(example, signature, settings);
+        } catch (OutOfMemoryError e) {
+            throw new LimitException(LimitException.Limit.MEMORY, "out of memory while compiling the " + example);
+        }
+    }
+
+    /** Throws {@link LimitException} if even building its diagram would be too much. */
     public static void requireModestDomains(Constraint constraint, Settings settings) {
         SizeLimit.checkDomains(constraint.scope(), settings);
     }

@@ -21,6 +21,8 @@ import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 import org.bctsat.runtime.Interrupts;
 import org.bctsat.search.ArcConsistency;
+import org.bctsat.tree.NumberedTree;
+import org.bctsat.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,6 +93,12 @@ public final class ModelFormula implements Formula {
             }
         }
         return glossary;
+    }
+
+    /** For a model of one constraint that is one tree. Its originals are the distinct variables of the scope. */
+    public NumberedTree soleTree() {
+        Tree tree = compilation.groups().get(0).relation().parts().get(0).tree();
+        return NumberedTree.of(tree, tree.arcsFromRoot());
     }
 
     public ArcConsistency arcConsistency() {

@@ -12,6 +12,8 @@ public final class LimitException extends BctsatException {
         LITERALS,
         /** The most nodes that the options let determinising add to a diagram. */
         NODES,
+        /** The heap. */
+        MEMORY,
         /** A limit that an external solver set itself. */
         EXTERNAL_SOLVER
     }

@@ -14,6 +14,8 @@ import org.bctsat.runtime.Cleanup;
 
 /** Writes a file whole or not at all, compressed as its suffix says. */
 public final class OutputFile {
+    private static final int MOST_LINKS = 40;
+
     /** Produces the bytes of a file. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -30,24 +32,38 @@ public final class OutputFile {
 
     public static void write(Path file, Content content) throws IOException {
         requireWritable(file);
-        boolean exists = Files.exists(file);
-        if (exists && !Files.isRegularFile(file)) {
-            // A device or a pipe must not be replaced.
-            writeDirectly(file, file, content);
+        Path target = followLinks(file);
+        boolean exists = Files.exists(target);
+        if (isDescriptor(target) || (exists && !Files.isRegularFile(target))) {
+            // A device, a pipe or a file that someone holds open must not be replaced.
+            append(target, file, content);
             return;
         }
-        Path target = exists ? file.toRealPath() : file;
         Path sibling = target.resolveSibling(
                 ".bctsat-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
         try (Cleanup<Path> draft = Cleanup.of(() -> Files.createFile(sibling), TemporaryFiles::delete)) {
             if (exists) copyPermissions(target, draft.get());
-            writeDirectly(draft.get(), file, content);
+            append(draft.get(), file, content);
             Files.move(draft.get(), target, StandardCopyOption.ATOMIC_MOVE);
         }
     }
 
-    private static void writeDirectly(Path file, Path finalName, Content content) throws IOException {
-        try (OutputStream raw = Files.newOutputStream(file, StandardOpenOption.WRITE);
+    /** Unlike toRealPath, this copes with a link to a file that does not exist yet, and stops at a descriptor. */
+    private static Path followLinks(Path file) throws IOException {
+        Path path = file.toAbsolutePath();
+        for (int hops = 0; Files.isSymbolicLink(path) && !isDescriptor(path); hops++) {
+            if (hops == MOST_LINKS) throw new FileSystemException(file.toString(), null, "its links form a cycle");
+            path = path.resolveSibling(Files.readSymbolicLink(path));
+        }
+        return path;
+    }
+
+    private static boolean isDescriptor(Path path) {
+        return path.normalize().toString().matches("/(dev|proc/[^/]+)/fd/\\d+");
+    }
+
+    private static void append(Path file, Path finalName, Content content) throws IOException {
+        try (OutputStream raw = Files.newOutputStream(file, StandardOpenOption.APPEND);
                 OutputStream out = Compression.compress(raw, finalName.toString())) {
             content.writeTo(out);
         }

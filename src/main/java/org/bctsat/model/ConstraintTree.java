@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bctsat.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,10 +33,31 @@ public final class ConstraintTree implements Relation {
     private final List<Branch> branches;
 
     private record Branch(Node parent, Node child, Link link) {
-        boolean allows(int parentValue, int childValue) {
-            return link.first().equals(parent)
-                    ? link.pairs().accepts(parentValue, childValue)
-                    : link.pairs().accepts(childValue, parentValue);
+        /** Those of the parent's values that some value of the child fits. */
+        Domain supported(Domain above, Domain below) {
+            Table pairs = link.pairs();
+            int near = link.first().equals(parent) ? 0 : 1;
+            Domain.Builder supported = Domain.builder();
+            if (pairs.allows()) {
+                for (int row = 0; row < pairs.rows(); row++) {
+                    if (!pairs.cell(row, 1 - near).intersection(below).isEmpty()) supported.add(pairs.cell(row, near));
+                }
+            } else {
+                above.values()
+                        .filter(value -> !forbidsAll(value, near, below))
+                        .forEach(value -> supported.add(value, value));
+            }
+            return supported.build().intersection(above);
+        }
+
+        private boolean forbidsAll(int value, int near, Domain below) {
+            Interrupts.check();
+            Table pairs = link.pairs();
+            Domain.Builder forbidden = Domain.builder();
+            for (int row = 0; row < pairs.rows(); row++) {
+                if (pairs.cell(row, near).contains(value)) forbidden.add(pairs.cell(row, 1 - near));
+            }
+            return forbidden.build().intersection(below).equals(below);
         }
     }
 
@@ -69,21 +90,18 @@ public final class ConstraintTree implements Relation {
     @Override
     public boolean accepts(int... tuple) {
         if (tuple.length != arity().orElseThrow()) return false;
-        int[][] possible = new int[nodes.size()][];
+        Domain[] possible = new Domain[nodes.size()];
         int column = 0;
-        for (Node node : nodes) {
-            IntStream values = node.hidden() ? node.domain().values() : IntStream.of(tuple[column++]);
-            possible[node.index()] = values.filter(node.domain()::contains).toArray();
-        }
+        for (Node node : nodes)
+            possible[node.index()] =
+                    node.hidden() ? node.domain() : node.domain().intersection(Domain.of(tuple[column++]));
         for (int i = branches.size() - 1; i >= 0; i--) {
             Branch branch = branches.get(i);
-            int[] below = possible[branch.child().index()];
             int parent = branch.parent().index();
-            possible[parent] = IntStream.of(possible[parent])
-                    .filter(value -> IntStream.of(below).anyMatch(support -> branch.allows(value, support)))
-                    .toArray();
+            possible[parent] =
+                    branch.supported(possible[parent], possible[branch.child().index()]);
         }
-        return possible[0].length > 0;
+        return !possible[0].isEmpty();
     }
 
     @Override

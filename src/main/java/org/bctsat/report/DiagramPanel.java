@@ -21,17 +21,20 @@ final class DiagramPanel {
     private DiagramPanel() {}
 
     static void add(Dot dot, String title, Diagram diagram, List<Variable> scope) {
-        dot.beginPanel(title, Dot.count(diagram.nodes(), "node") + ", " + Dot.count(diagram.transitions(), "edge"));
+        String sizes = Dot.count(diagram.nodes(), "node") + ", " + Dot.count(diagram.transitions(), "edge");
         int widest = IntStream.rangeClosed(0, scope.size())
                 .map(diagram::nodesAt)
                 .max()
                 .orElseThrow();
         long edges = diagram.layers().stream().mapToLong(Layer::edges).sum();
-        if (diagram.isEmpty())
-            dot.statement(dot.id("none") + " [label=\"no tuple is allowed\", shape=plaintext, width=3]");
-        else if (scope.size() <= MOST_LAYERS && widest <= MOST_NODES_A_LEVEL && edges <= MOST_EDGES)
+        if (diagram.isEmpty()) {
+            dot.addBanner(title, sizes, "no tuple is allowed");
+        } else if (scope.size() <= MOST_LAYERS && widest <= MOST_NODES_A_LEVEL && edges <= MOST_EDGES) {
+            dot.beginPanel(title, sizes);
             addInFull(dot, diagram, scope);
-        else addChart(dot, diagram, scope, widest);
+        } else {
+            dot.addBanner(title, sizes, chart(diagram, scope, widest));
+        }
     }
 
     private static void addInFull(Dot dot, Diagram diagram, List<Variable> scope) {
@@ -68,7 +71,7 @@ final class DiagramPanel {
     }
 
     /** Each bar is the widest of a run of levels. */
-    private static void addChart(Dot dot, Diagram diagram, List<Variable> scope, int widest) {
+    private static String chart(Diagram diagram, List<Variable> scope, int widest) {
         int levels = scope.size() + 1;
         int bars = Math.min(levels, MOST_BARS);
         int barWidth = Math.min(40, CHART_WIDTH / bars);
@@ -86,8 +89,8 @@ final class DiagramPanel {
         }
         String caption = "nodes on each of " + Dot.grouped(levels) + " levels, from "
                 + Dot.text(scope.get(0).name()) + " to the terminal; the widest has " + Dot.grouped(widest);
-        dot.statement(dot.id("chart") + " [label=<<table border=\"0\" cellspacing=\"1\" cellpadding=\"0\"><tr>" + cells
-                + "</tr><tr><td colspan=\"" + bars + "\">" + caption + "</td></tr></table>>]");
+        return "<table border=\"0\" cellspacing=\"1\" cellpadding=\"0\"><tr>" + cells + "</tr><tr><td colspan=\"" + bars
+                + "\" align=\"left\"><font point-size=\"11\">" + caption + "</font></td></tr></table>";
     }
 
     private static String id(Dot dot, int depth, int node) {

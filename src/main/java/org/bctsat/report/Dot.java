@@ -13,6 +13,7 @@ final class Dot {
     private static final int LONGEST_NAME = 60;
 
     private final List<StringBuilder> panels = new ArrayList<>();
+    private final StringBuilder banners = new StringBuilder();
 
     /** User's text as it may stand in a label. Graphviz would expand a backslash, and reject a control character. */
     static String text(String raw) {
@@ -37,7 +38,12 @@ final class Dot {
 
     void beginPanel(String title, String sizes) {
         panels.add(new StringBuilder("  subgraph cluster" + panels.size() + " {\n"));
-        statement("label=<<b>" + title + "</b>: " + sizes + ">");
+        statement("label=<" + heading(title, sizes) + ">");
+    }
+
+    /** A panel that is one wide table. It goes under the title: as a node, it would stretch the other panels. */
+    void addBanner(String title, String sizes, String table) {
+        banners.append(row(heading(title, sizes))).append("<tr><td align=\"left\">" + table + "</td></tr>");
     }
 
     /** A name for a node that no other panel has. */
@@ -50,15 +56,24 @@ final class Dot {
     }
 
     String finish(String title) {
-        StringBuilder graph = new StringBuilder("""
+        StringBuilder graph =
+                new StringBuilder("""
                 graph bctsat {
                   graph [label=<%s>, labelloc=t, labeljust=l, fontname=Helvetica, fontsize=14, rankdir=LR, splines=line,
                          nodesep=0.2, ranksep=0.45, color="#cbd5e1", style=rounded, bgcolor=white, pad=0.15];
                   node [fontname=Helvetica, fontsize=11, shape=plain];
                   edge [fontname=Helvetica, fontsize=11, color="%s"];
-                """.formatted(title, LINE));
+                """.formatted("<table border=\"0\">" + row(title) + banners + "</table>", LINE));
         // From left to right, Graphviz stacks the panels from the bottom up.
         for (int i = panels.size() - 1; i >= 0; i--) graph.append(panels.get(i)).append("  }\n");
         return graph.append("}\n").toString();
+    }
+
+    private static String heading(String title, String sizes) {
+        return "<b>" + title + "</b>: " + sizes;
+    }
+
+    private static String row(String text) {
+        return "<tr><td align=\"left\">" + text + "</td></tr>";
     }
 }

@@ -1,7 +1,9 @@
 package org.bctsat.sat;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.bctsat.formula.ValueMap;
@@ -43,11 +45,13 @@ public final class ModelSolver implements AutoCloseable {
     public BigInteger count(List<Assumption> assumptions) {
         progress.accept("solving");
         BigInteger count = BigInteger.ZERO;
+        long calls = 0;
         try (Query query = new Query(solver, values, assumptions)) {
             for (Optional<List<Domain>> box = query.next(); box.isPresent(); box = query.next()) {
                 checked(lowestCorner(box.get()));
                 count = count.add(volume(box.get()));
-                progress.accept("solving: " + count + " solutions so far");
+                calls++;
+                progress.accept("solving: at least " + calls + " solutions");
             }
         }
         return count;
@@ -80,11 +84,14 @@ public final class ModelSolver implements AutoCloseable {
         return false;
     }
 
+    /** By powers: multiplying in a million free variables one at a time would be quadratic. */
     private static BigInteger volume(List<Domain> box) {
-        BigInteger volume = BigInteger.ONE;
+        Map<Long, Integer> sides = new HashMap<>();
         for (Domain side : box) {
-            if (side.size() > 1) volume = volume.multiply(BigInteger.valueOf(side.size()));
+            if (side.size() > 1) sides.merge(side.size(), 1, Integer::sum);
         }
-        return volume;
+        return sides.entrySet().stream()
+                .map(size -> BigInteger.valueOf(size.getKey()).pow(size.getValue()))
+                .reduce(BigInteger.ONE, BigInteger::multiply);
     }
 }

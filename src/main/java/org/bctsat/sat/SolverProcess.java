@@ -6,11 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.input.ReversedLinesFileReader;
 import org.bctsat.dimacs.SatAnswer;
 import org.bctsat.error.InputException;
@@ -18,15 +15,14 @@ import org.bctsat.error.LimitException;
 import org.bctsat.error.SolverException;
 import org.bctsat.formula.Assignment;
 import org.bctsat.io.Source;
-import org.bctsat.runtime.Cleanup;
-import org.bctsat.runtime.Interrupts;
+import org.bctsat.runtime.ChildProcess;
 
 /** One run of an external solver. Its output goes to files, so that it can never block on a full pipe. */
 final class SolverProcess {
     private static final int SATISFIABLE = 10;
     private static final int UNSATISFIABLE = 20;
     private static final int KILLED_BY_SIGNAL = 128;
-    private static final long GRACE_MILLIS = 300;
+
     private static final int QUOTED_LENGTH = 200;
 
     private final SolverCommand command;
@@ -44,7 +40,9 @@ final class SolverProcess {
     /** Empty for "unsatisfiable". The model has not been checked. */
     Optional<Assignment> run(Path cnf, int variables, OptionalLong seed) throws IOException {
         Files.deleteIfExists(answerFile);
-        int exitCode = execute(command.expand(cnf, answerFile, seed));
+        int exitCode = ChildProcess.run(new ProcessBuilder(command.expand(cnf, answerFile, seed))
+                .redirectOutput(output.toFile())
+                .redirectError(errors.toFile()));
         SatAnswer answer = readAnswer(variables, exitCode);
         switch (answer.verdict()) {
             case MISSING -> throw failure("gave no answer", exitCode);
@@ -62,39 +60,6 @@ final class SolverProcess {
             }
         }
         return Optional.empty();
-    }
-
-    private int execute(List<String> words) throws IOException {
-        ProcessBuilder builder =
-                new ProcessBuilder(words).redirectOutput(output.toFile()).redirectError(errors.toFile());
-        try (Cleanup<Process> process = Cleanup.of(builder::start, SolverProcess::stop)) {
-            process.get().getOutputStream().close();
-            return process.get().waitFor();
-        } catch (InterruptedException e) {
-            throw Interrupts.cancelled();
-        }
-    }
-
-    /** Asks first, so that a wrapper such as mpirun can take its workers down, and then insists. */
-    private static void stop(Process process) {
-        if (!process.isAlive()) return;
-        List<ProcessHandle> family = new ArrayList<>(List.of(process.toHandle()));
-        process.descendants().forEach(family::add);
-        family.forEach(ProcessHandle::destroy);
-        awaitBriefly(process);
-        for (ProcessHandle member : family) {
-            List<ProcessHandle> latecomers = member.descendants().toList();
-            member.destroyForcibly();
-            latecomers.forEach(ProcessHandle::destroyForcibly);
-        }
-        awaitBriefly(process);
-    }
-
-    /** Unlike waitFor, this works on a thread that has been interrupted. */
-    private static void awaitBriefly(Process process) {
-        process.onExit()
-                .completeOnTimeout(process, GRACE_MILLIS, TimeUnit.MILLISECONDS)
-                .join();
     }
 
     private SatAnswer readAnswer(int variables, int exitCode) throws IOException {

@@ -26,6 +26,10 @@ final class Demand {
         return literal < 0 && level == Strength.NEGATIVE_REFUTATION_COMPLETENESS;
     }
 
+    boolean concernsOnlyInputs() {
+        return !level.implies(Strength.NEGATIVE_REFUTATION_COMPLETENESS);
+    }
+
     int[] assumable() {
         return IntStream.rangeClosed(-subject.variables(), subject.variables())
                 .filter(literal -> literal != 0 && mayAssume(literal))

@@ -15,7 +15,7 @@ import org.bctsat.runtime.Deadline;
 /** What is known about one subject, level by level. Each round of work adds to it, and may be cut short at any time. */
 public final class Examination {
     /** Above this many literals a proof has never been near, and its CNF would take most of the time to load. */
-    private static final long MOST_LITERALS_TO_PROVE = 1_000_000;
+    static final long MOST_LITERALS_TO_PROVE = 1_000_000;
 
     private static final long FIRST_SAMPLES = 32;
     private static final long FIRST_REFINEMENTS = 500;

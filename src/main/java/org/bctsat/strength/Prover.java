@@ -3,12 +3,14 @@ package org.bctsat.strength;
 import static org.bctsat.strength.ClosedStates.holds;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.ClauseSink;
+import org.bctsat.cnf.UnitPropagator;
+import org.bctsat.compile.ModelFormula;
 import org.bctsat.formula.Assignment;
 import org.bctsat.formula.CountingSink;
 import org.bctsat.formula.StoredFormula;
@@ -41,6 +43,12 @@ final class Prover implements AutoCloseable {
             for (int input : bench.subject().inputs()) proposals.addClause(holds(input), holds(-input));
         }
         if (demand.needsPruning()) keepAtMostOne(proposals);
+        ModelFormula constraint = bench.subject().constraint();
+        if (constraint != null
+                && demand.concernsOnlyInputs()
+                && TreeArgument.cost(constraint) <= Examination.MOST_LITERALS_TO_PROVE) {
+            TreeArgument.demand(constraint, keeps, proposals);
+        }
         proposer = new Sat4jSolver(proposals, OptionalLong.empty(), step -> {});
     }
 
@@ -102,12 +110,23 @@ final class Prover implements AutoCloseable {
                 needed.set(Math.abs(chosen));
             }
         });
-        IntArrayList clause = new IntArrayList();
-        for (int literal : assumable) {
-            if (!needed.get(Math.abs(literal)) || solution.satisfies(literal)) continue;
-            clause.add(holds(literal));
-            if (keeps.containsKey(literal)) clause.add(keeps.get(literal));
+        int[] disagreeing = IntStream.of(assumable)
+                .filter(literal -> needed.get(Math.abs(literal)) && !solution.satisfies(literal))
+                .toArray();
+        IntStream asKept = IntStream.of(disagreeing).filter(keeps::containsKey).map(keeps::get);
+        proposer.addClause(IntStream.concat(withoutImplying(disagreeing).map(ClosedStates::holds), asKept)
+                .toArray());
+    }
+
+    /** A state that holds x=b also holds x≠a, so only the latter need be asked for. Short clauses make short proofs. */
+    private IntStream withoutImplying(int[] literals) {
+        IntOpenHashSet left = new IntOpenHashSet(literals);
+        for (int literal : literals) {
+            UnitPropagator propagator = bench.propagate(literal);
+            left.remove(literal);
+            if (!propagator.hasConflict() && IntStream.of(propagator.trail()).noneMatch(left::contains))
+                left.add(literal);
         }
-        proposer.addClause(clause.elements(), clause.size());
+        return IntStream.of(literals).filter(left::contains);
     }
 }

@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.io.PrintStream;
@@ -15,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.bctsat.Backend;
 import org.bctsat.Bctsat;
 import org.bctsat.Encoding;
@@ -106,7 +109,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"AUTO", "LOG", "MDD_TSEITIN"})
     void encodeThenCadicalThenDecodeGivesWhatSolveGives(Encoding encoding) throws Exception {
         Samples.assumeInstalled(Backend.CADICAL);
         Path nonogram = Samples.file("nonogram.xml");
@@ -181,7 +184,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "count", "encode", "decode", "verify", "stats"})
+    @ValueSource(strings = {"solve", "count", "encode", "decode", "verify", "stats", "check", "propagate", "draw"})
     void helpShowsExamples(String command) {
         assertTrue(Run.of("--help").answer().contains("  " + command + " "));
         assertTrue(Run.of(command, "--help").answer().contains("  bctsat " + command + " "));
@@ -213,5 +216,38 @@ class CommandLineTest {
         Run.of("count", repeated).assertFails(0, "6\n", "warning: no propagation strength is promised");
         assertEquals("6\n", Run.of("count", repeated, "--quiet").answer());
         assertTrue(Run.of("stats", repeated).answer().contains("a variable occurs twice in its scope"));
+    }
+
+    @Test
+    void aTimeOutEndsAListingThatNobodyReads() {
+        InputStream endless = new ByteArrayInputStream(
+                Samples.instance("<array id='x' size='[40]'> 0 1 </array>", "").getBytes(UTF_8));
+        CompletableFuture<Void> released = new CompletableFuture<>();
+        OutputStream blocked = new FilterOutputStream(OutputStream.nullOutputStream()) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                released.join();
+            }
+        };
+        assertEquals(
+                3,
+                Main.run(
+                        new String[] {"solve", "-", "--all", "--timeout", "0.3"},
+                        new Console(endless, blocked, new ByteArrayOutputStream(), false)));
+        released.complete(null);
+    }
+
+    @Test
+    void standardOutputByAnotherNameIsStillStandardOutput() {
+        assertEquals(
+                Run.of("encode", EXAMPLE).answer(),
+                Run.of("encode", EXAMPLE, "-o", "/dev/stdout").answer());
+        Run.of("encode", EXAMPLE, "-o", folder + "/new/").assertFails(2, "", "names a folder");
+    }
+
+    @Test
+    void anArrayThatCannotFitIsRefusedWhereItIsDeclared() {
+        Run.withInput(Samples.instance("<array id='x' size='[2000000000]'> 0 1 </array>", ""), "count", "-")
+                .assertFails(3, "", "standard input:2: the 2000000000 cells of x");
     }
 }

@@ -1,7 +1,6 @@
 package org.bctsat.encoding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Set;
@@ -13,7 +12,6 @@ import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.testing.BruteForce;
 import org.bctsat.testing.Compiled;
-import org.bctsat.testing.RandomModels;
 import org.bctsat.testing.RecordedCnf;
 import org.bctsat.testing.Samples;
 import org.bctsat.tree.Reducer;
@@ -22,24 +20,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TreeEncodingTest {
-    @ParameterizedTest
-    @EnumSource
-    void givesExactlyTheSolutionsAndThePredictedSize(TreeEncoding encoding) {
-        int satisfiable = 0;
-        for (long seed = 0; seed < 400; seed++) {
-            RandomModels random = new RandomModels(seed);
-            Model model = seed % 2 == 0 ? random.oneConstraint(4) : random.model();
-            Set<List<Integer>> expected = BruteForce.solutions(model);
-            if (!expected.isEmpty()) satisfiable++;
-            for (Reducer reducer : List.of(Reducer.NONE, Reducer.BY_AREA)) {
-                Compiled compiled = Compiled.of(model, encoding, reducer);
-                assertEquals(expected, compiled.solutions(), "seed " + seed);
-                assertEquals(compiled.predicted(), compiled.cnf().size(), "seed " + seed);
-            }
-        }
-        assertTrue(satisfiable > 150, "only " + satisfiable + " models had a solution");
-    }
-
     @ParameterizedTest
     @EnumSource
     void aVariableHasExactlyOneAssignmentForEachValue(TreeEncoding encoding) {

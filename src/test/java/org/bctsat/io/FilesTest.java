@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -67,6 +68,13 @@ class FilesTest {
         assertTrue(Files.isSymbolicLink(link));
         assertArrayEquals(CONTENT, Files.readAllBytes(file));
         assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+    }
+
+    @Test
+    void aLinkToAFileThatDoesNotExistYetIsFollowed() throws IOException {
+        assumeTrue(File.separatorChar == '/');
+        OutputFile.write(Files.createSymbolicLink(folder.resolve("link"), Path.of("later")), out -> out.write(CONTENT));
+        assertArrayEquals(CONTENT, Files.readAllBytes(folder.resolve("later")));
     }
 
     private byte[] written(String name) throws IOException {

@@ -89,6 +89,14 @@ class ExternalSolverTest {
     }
 
     @Test
+    void aChildThatOutlivesItsSolverIsEndedToo() throws Exception {
+        Path report = folder.resolve("report");
+        assertTrue(Bctsat.solve(model, using("sleep 600 & echo $! > '" + report + "'; sleep 2; echo s UNSATISFIABLE"))
+                .isEmpty());
+        Processes.assertEnds(Long.parseLong(Files.readString(report).strip()));
+    }
+
+    @Test
     void aCommandIsSplitIntoWordsAndNothingElse() {
         assertEquals(
                 List.of("my solver", "--in={cnf}", "", "$(id);", "it's"),

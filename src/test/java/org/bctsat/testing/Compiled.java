@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bctsat.cnf.CnfSize;
 import org.bctsat.compile.Compilation;
 import org.bctsat.compile.ModelFormula;
 import org.bctsat.compile.Settings;
-import org.bctsat.encoding.TreeEncoding;
+import org.bctsat.encoding.ConstraintEncoding;
 import org.bctsat.formula.ValueMap;
 import org.bctsat.formula.ValueMap.Meaning;
 import org.bctsat.model.Model;
@@ -17,13 +16,17 @@ import org.bctsat.model.Variable;
 import org.bctsat.tree.Reducer;
 
 /** A model's clauses, held in memory for a test to look at. */
-public record Compiled(RecordedCnf cnf, ValueMap values, CnfSize predicted) {
-    public static Compiled of(Model model, TreeEncoding encoding, Reducer reducer) {
-        Settings settings = new Settings(encoding, reducer, 1, Long.MAX_VALUE, step -> {});
-        ModelFormula formula = new ModelFormula(model, Compilation.of(model.constraints(), settings));
+public record Compiled(RecordedCnf cnf, ValueMap values, ModelFormula formula) {
+    public static Compiled of(Model model, ConstraintEncoding encoding, Reducer reducer) {
+        ModelFormula formula = new ModelFormula(model, compilation(model, encoding, reducer));
         RecordedCnf cnf = new RecordedCnf();
         formula.emit(cnf);
-        return new Compiled(cnf, formula.valueMap(), formula.size());
+        return new Compiled(cnf, formula.valueMap(), formula);
+    }
+
+    public static Compilation compilation(Model model, ConstraintEncoding encoding, Reducer reducer) {
+        return Compilation.of(
+                model.constraints(), new Settings(encoding, reducer, 1, Long.MAX_VALUE, Long.MAX_VALUE, step -> {}));
     }
 
     /** Those that say that the model's first variables have these values. */

@@ -38,6 +38,8 @@ public final class InstanceReader {
         xml.allowValues("format", "XCSP3");
         // An optimisation problem is refused at its <objectives>, which says more than its type does.
         xml.allowValues("type", "CSP", "COP");
+        Place place = xml.place();
+        boolean optimising = "COP".equals(xml.attribute("type"));
         Model model = new Model();
         VariableReader variables = new VariableReader(xml, model);
         ConstraintReader constraints = new ConstraintReader(xml, model);
@@ -49,6 +51,8 @@ public final class InstanceReader {
                 default -> throw xml.unsupportedElement();
             }
         }
+        if (optimising) throw place.error("the type is COP, but there are no <objectives>");
+        if (model.declarations().isEmpty()) throw place.error("the instance declares no variables");
         // Reading to the very end makes a decompressor compare its checksum.
         xml.leave();
         return model;

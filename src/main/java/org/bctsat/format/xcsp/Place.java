@@ -22,4 +22,9 @@ record Place(String file, int line) {
             throw error(String.valueOf(e.getMessage()));
         }
     }
+
+    @Override
+    public String toString() {
+        return file + ":" + line;
+    }
 }

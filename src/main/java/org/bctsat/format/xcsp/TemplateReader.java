@@ -50,7 +50,8 @@ final class TemplateReader {
     /** The function reads the rest of the element. */
     private Template relationOnList(Place place, String name, Function<Terms, Relation> rest) {
         xml.allowAttributes();
-        xml.enter("list");
+        // Only constraints that speak of positions in the list care where they start.
+        xml.enter("list", "startIndex");
         Terms list = Terms.read(xml, model).withoutHoles();
         Relation relation = rest.apply(list);
         return new Template(place, List.of(list), (lists, line) -> {
@@ -113,7 +114,8 @@ final class TemplateReader {
 
     /** A unary table for each variable: they propagate as well as one row would, and need no tree. */
     private Template instantiation(Place place, String name) {
-        xml.allowAttributes();
+        // As on a solution that has been pasted in.
+        xml.allowAttributes("type", "cost");
         Instantiation written = Instantiation.read(xml, model);
         return new Template(place, List.of(written.list(), written.values()), (lists, line) -> {
             new Instantiation(lists.get(0), lists.get(1)).forEach((variable, value) -> {

@@ -8,6 +8,7 @@ import java.util.StringTokenizer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import org.bctsat.error.LimitException;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class VariableReader {
     /** Wider than XCSP3's rule: whatever cannot be mistaken for a number, a parameter, a slice or two words. */
     private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_.$#-]*");
+
+    /** On the low side, so that only a hopeless array is refused, but at once. */
+    private static final int BYTES_PER_VARIABLE = 120;
 
     private final XmlCursor xml;
     private final Tokens tokens;
@@ -55,6 +59,11 @@ final class VariableReader {
         if (!IDENTIFIER.matcher(name).matches())
             throw place.error(Tokens.quote(name) + " is not a valid name for a variable");
         int cells = place.locate(() -> VariableArray.cellCount(shape));
+        if (cells > Runtime.getRuntime().maxMemory() / BYTES_PER_VARIABLE) {
+            throw new LimitException(
+                    LimitException.Limit.MEMORY,
+                    place + ": the " + cells + " cells of " + name + " cannot fit in memory");
+        }
         String alias = xml.attribute("as");
         VariableArray twin = alias == null ? null : model.declaration(alias).orElse(null);
         IntFunction<@Nullable Domain> domains;

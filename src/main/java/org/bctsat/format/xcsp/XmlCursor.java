@@ -48,6 +48,8 @@ final class XmlCursor {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // Newer JDKs stop at a depth of 100. Nothing here recurses.
+        factory.setProperty("jdk.xml.maxElementDepth", "0");
         try {
             reader = factory.createXMLStreamReader(in);
         } catch (XMLStreamException e) {
@@ -77,13 +79,13 @@ final class XmlCursor {
         return false;
     }
 
-    /** Enters the next child, which must have this name and no special attributes. */
-    void enter(String child) {
+    /** Enters the next child, which must have this name, and no special attributes but these. */
+    void enter(String child, String... attributes) {
         String parent = name();
         if (!nextChild()) throw place().error("<" + parent + "> lacks <" + child + ">");
         if (!name().equals(child))
             throw place().error("expected <" + child + "> in <" + parent + ">, but found <" + name() + ">");
-        allowAttributes();
+        allowAttributes(attributes);
     }
 
     /** Leaves the current element, which must have nothing more in it. */

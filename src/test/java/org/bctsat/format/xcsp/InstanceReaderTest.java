@@ -195,6 +195,25 @@ class InstanceReaderTest {
     }
 
     @Test
+    void blocksNestToAnyDepthAndHarmlessAttributesPass() {
+        String constraints =
+                "<instantiation type='solution'><list> x[0] </list><values> 1 </values></instantiation><extension><list startIndex='1'> x[1] </list>"
+                        + ANY;
+        assertEquals(
+                2,
+                Samples.read(Samples.instance(X, "<block>".repeat(20_000) + constraints + "</block>".repeat(20_000)))
+                        .constraints()
+                        .size());
+    }
+
+    @Test
+    void anInstanceThatLacksWhatItAnnouncesIsRefused() {
+        assertRefused(InputException.class, "declares no variables", "<instance/>");
+        assertRefused(
+                InputException.class, "no <objectives>", Samples.instance(X, "").replace("\"CSP", "\"COP"));
+    }
+
+    @Test
     void searchHintsAreSkipped() {
         String xml = Samples.instance(X, "")
                 .replace(
