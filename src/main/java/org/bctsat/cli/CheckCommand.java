@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
         })
 final class CheckCommand extends CompilingCommand {
     /** The budget covers starting the JVM and printing too, which the checker cannot see. */
-    private static final Duration RESERVE = Duration.ofMillis(700);
+    private static final Duration RESERVE = Duration.ofSeconds(1);
     /** Only work that ignores interrupts, such as a read from a silent pipe, gets this far past the budget. */
     private static final Duration OVERRUN = Duration.ofSeconds(2);
 

@@ -21,6 +21,15 @@ public final class Examination {
     private static final long FIRST_REFINEMENTS = 500;
     private static final int GROWTH_BITS = 3;
 
+    /** The levels on inputs come first, since their proofs reach much further. Each proves those that it implies. */
+    private static final List<Strength> PROOF_ORDER = List.of(
+            Strength.DOMAIN_CONSISTENCY,
+            Strength.PARTIAL_WEAK_CONSISTENCY,
+            Strength.WEAK_CONSISTENCY,
+            Strength.PROPAGATION_COMPLETENESS,
+            Strength.UNIT_REFUTATION_COMPLETENESS,
+            Strength.NEGATIVE_REFUTATION_COMPLETENESS);
+
     private final Subject subject;
     private final Random random;
     private final Set<Strength> proved = EnumSet.noneOf(Strength.class);
@@ -62,7 +71,7 @@ public final class Examination {
         return outOfMemory;
     }
 
-    /** Strongest first, since proving one proves those below it. */
+    /** Strongest first. */
     List<Strength> open(Set<Strength> wanted) {
         if (outOfMemory) return List.of();
         return wanted.stream()
@@ -90,10 +99,14 @@ public final class Examination {
                             wanted,
                             sampling.share(1.0 / (i + 1)),
                             end,
-                            () -> sample(bench, level, FIRST_SAMPLES * growth));
+                            () -> sample(bench, level, FIRST_SAMPLES * growth * (1L << Math.min(round, 8))));
             }
-            for (Strength level : provable ? open(wanted) : List.<Strength>of()) {
-                double share = open(wanted).stream().anyMatch(other -> other.compareTo(level) < 0) ? 0.5 : 1;
+            List<Strength> toProve = PROOF_ORDER.stream()
+                    .filter(level -> provable && wanted.contains(level))
+                    .toList();
+            for (int i = 0; i < toProve.size(); i++) {
+                Strength level = toProve.get(i);
+                double share = toProve.stream().skip(i + 1).anyMatch(this::isOpen) ? 0.5 : 1;
                 if (isOpen(level))
                     attempt(
                             bench,

@@ -12,6 +12,12 @@ import org.bctsat.runtime.Parallel;
 
 /** Shares a budget of time among subjects, in rounds of growing effort, so that no hard one starves an easy one. */
 public final class Schedule {
+    /** The first rounds leave most of the time, so that one hopeless proof cannot keep sampling from its second turn. */
+    private static final double[] SHARE_OF_EARLY_ROUNDS = {0.05, 0.25};
+
+    /** Less than this would mostly go to loading. */
+    private static final double USEFUL_MILLIS = 1000;
+
     private Schedule() {}
 
     /** Ends when each level has been proved for every subject or refuted for one, or else at the deadline. */
@@ -34,11 +40,19 @@ public final class Schedule {
                 progress.accept(
                         "checking: round " + (thisRound + 1) + ", " + left + " of " + all.size() + " relations to go");
                 if (!end.hasPassed())
-                    examination.work(wanted, thisRound, end.share(1.0 / Math.ceil((double) left / threads)), end);
+                    examination.work(wanted, thisRound, slice(end, thisRound, Math.ceil((double) left / threads)), end);
                 return examination;
             });
             wanted.removeIf(level -> all.stream()
                     .anyMatch(examination -> examination.counterexample(level).isPresent()));
         }
+    }
+
+    private static Deadline slice(Deadline end, int round, double turnsLeft) {
+        Deadline fair = end.share(1 / turnsLeft);
+        if (round >= SHARE_OF_EARLY_ROUNDS.length) return fair;
+        double useful = USEFUL_MILLIS
+                / Math.max(USEFUL_MILLIS, (double) fair.remaining().toMillis());
+        return fair.share(Math.max(SHARE_OF_EARLY_ROUNDS[round], useful));
     }
 }

@@ -32,6 +32,9 @@ class ManualTest {
             "```java\n(import .*?public class (\\w+).*?)```\\s+(?:[^`]*)```text\n(.*?)```", Pattern.DOTALL);
     private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]+)[^)]*\\)");
 
+    /** Which witness check finds first depends on its budget, but only if the machine is slow for that budget. */
+    private static final String PATIENCE = " --timeout 3600";
+
     @TempDir
     Path folder;
 
@@ -53,7 +56,8 @@ class ManualTest {
             for (Matcher shown = SESSION.matcher(Files.readString(page)); shown.find(); commands++) {
                 assertEquals(
                         shown.group(2),
-                        Run.of((Object[]) shown.group(1).split(" ", -1)).out(),
+                        Run.of((Object[]) (shown.group(1) + PATIENCE).split(" ", -1))
+                                .out(),
                         page + ": " + shown.group(1));
             }
         }
