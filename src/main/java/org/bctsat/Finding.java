@@ -28,7 +28,10 @@ public final class Finding {
         Witness witness = examination
                 .counterexample(level)
                 .map(example -> new Witness(
-                        constraint, example, examination.subject().vocabulary().get()))
+                        constraint,
+                        example,
+                        examination.isMinimised(level),
+                        examination.subject().vocabulary().get()))
                 .orElse(null);
         Verdict verdict =
                 witness != null ? Verdict.FAILS : examination.isProved(level) ? Verdict.HOLDS : Verdict.UNKNOWN;
@@ -39,7 +42,8 @@ public final class Finding {
     static Finding overAll(List<Finding> findings) {
         Witness witness = findings.stream()
                 .flatMap(finding -> finding.witness().stream())
-                .min(Comparator.comparingInt(each -> each.assumed().size()))
+                .min(Comparator.comparing((Witness each) -> !each.isMinimal())
+                        .thenComparingInt(each -> each.assumed().size()))
                 .orElse(null);
         boolean allHold = findings.stream().allMatch(finding -> finding.verdict == Verdict.HOLDS);
         return new Finding(

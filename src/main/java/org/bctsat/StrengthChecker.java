@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.bctsat.cnf.Strength;
 import org.bctsat.compile.Compilation;
 import org.bctsat.dimacs.DimacsFile;
+import org.bctsat.encoding.TreeEncoding;
 import org.bctsat.error.InputException;
 import org.bctsat.error.LimitException;
 import org.bctsat.formula.StoredFormula;
@@ -73,6 +74,11 @@ public final class StrengthChecker {
                     .ifPresent(reason -> notes.add("no strength is promised for " + name + ": " + reason));
             relations.add(report(examinations.get(relations.size()), name, group.constraints(), notes));
         }
+        List<String> allNotes = new ArrayList<>(relations.stream()
+                .flatMap(relation -> relation.notes().stream())
+                .toList());
+        if (plan.settings().encoding() == TreeEncoding.LOG)
+            allNotes.add("the inputs are bits, so even domain consistency need not remove every unsupported value");
         return new StrengthReport(
                 levels,
                 level -> Finding.overAll(relations.stream()
@@ -81,9 +87,7 @@ public final class StrengthChecker {
                 compilation.size(),
                 constraints,
                 relations,
-                relations.stream()
-                        .flatMap(relation -> relation.notes().stream())
-                        .toList());
+                allNotes);
     }
 
     /** Checks any clauses of DIMACS literals. The inputs are the variables of the function that they encode. */
@@ -152,7 +156,8 @@ public final class StrengthChecker {
 
     private StrengthReport report(
             Examination examination, String name, List<Constraint> constraints, List<String> notes) {
-        if (examination.ranOutOfMemory()) notes.add("the heap was too small to check " + name);
+        if (examination.ranOutOfMemory())
+            notes.add("the heap was too small to check " + name + "; -Xmx, as in JAVA_OPTS, raises it");
         Constraint first = constraints.isEmpty() ? null : constraints.get(0);
         return new StrengthReport(
                 levels,

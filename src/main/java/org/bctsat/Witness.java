@@ -10,17 +10,19 @@ import org.bctsat.strength.Counterexample;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Assumptions under which unit propagation misses something. It has been replayed, and no assumption can be left out.
+ * Assumptions under which unit propagation misses something. It has been replayed, and is minimal unless it says otherwise.
  * For a constraint, the literals are those of the CNF of that constraint alone.
  */
 public final class Witness {
     private final @Nullable Constraint constraint;
     private final Counterexample example;
+    private final boolean minimal;
     private final IntFunction<String> vocabulary;
 
-    Witness(@Nullable Constraint constraint, Counterexample example, IntFunction<String> vocabulary) {
+    Witness(@Nullable Constraint constraint, Counterexample example, boolean minimal, IntFunction<String> vocabulary) {
         this.constraint = constraint;
         this.example = example;
+        this.minimal = minimal;
         this.vocabulary = vocabulary;
     }
 
@@ -38,6 +40,11 @@ public final class Witness {
         return example.kept() == Counterexample.NO_LITERAL ? OptionalInt.empty() : OptionalInt.of(example.kept());
     }
 
+    /** Whether no assumption can be left out. False only if the time ran out before that was known. */
+    public boolean isMinimal() {
+        return minimal;
+    }
+
     /** A literal in the user's terms, such as {@code x[2]≠1}. */
     public String describe(int literal) {
         return vocabulary.apply(literal);
@@ -51,7 +58,8 @@ public final class Witness {
         String premise = last < 1
                 ? words.stream().findAny().orElse("nothing")
                 : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
-        return "assume " + premise + "; then " + conclusion();
+        return "assume " + premise + "; then " + conclusion()
+                + (minimal ? "" : " (the time ran out before this was minimised)");
     }
 
     private String conclusion() {

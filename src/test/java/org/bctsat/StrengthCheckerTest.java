@@ -198,6 +198,7 @@ class StrengthCheckerTest {
     }
 
     private static void assertMinimal(Witness witness, Strength level, NaiveChecker naive) {
+        assertTrue(witness.isMinimal());
         int kept = witness.unsupported().orElse(0);
         assertTrue(naive.isCounterexample(level, witness.assumed(), kept), level + ": " + witness);
         for (int spared : witness.assumed()) {
@@ -210,5 +211,17 @@ class StrengthCheckerTest {
                             kept),
                     level + ": " + witness);
         }
+    }
+
+    @Test
+    void variablesThatNoClauseUsesCostNothing() {
+        List<int[]> hiddenConflict = List.of(
+                new int[] {50_001, 50_002}, new int[] {50_001, -50_002}, new int[] {-50_001, 50_002}, new int[] {
+                    -50_001, -50_002
+                });
+        StrengthReport report = new StrengthChecker(patient())
+                .check(hiddenConflict, IntStream.rangeClosed(1, 50_000).toArray());
+        for (Finding finding : report.levels().values())
+            assertEquals(List.of(), finding.witness().orElseThrow().assumed());
     }
 }

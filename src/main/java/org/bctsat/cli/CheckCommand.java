@@ -40,6 +40,7 @@ final class CheckCommand extends CompilingCommand {
     /** Only work that ignores interrupts, such as a read from a silent pipe, gets this far past the budget. */
     private static final Duration OVERRUN = Duration.ofSeconds(2);
 
+    private static final int TURNS = 3;
     private static final int MOST_INPUTS = 1 << 28;
 
     @Option(
@@ -101,14 +102,20 @@ final class CheckCommand extends CompilingCommand {
             return print(checker(encodings.get(0), 1, session).check(model), session);
         StrengthMatrix matrix =
                 new StrengthMatrix(levels.isEmpty() ? EnumSet.allOf(Strength.class) : EnumSet.copyOf(levels));
-        for (int i = 0; i < encodings.size(); i++) {
-            try {
-                matrix.add(
-                        encodings.get(i),
-                        checker(encodings.get(i), encodings.size() - i, session).check(model));
-            } catch (LimitException e) {
-                matrix.addRefusal(encodings.get(i), String.valueOf(e.getMessage()));
+        // The first encodings pay for a cold JVM and the easy ones leave time, so what is still open gets more turns.
+        List<Encoding> open = encodings;
+        for (int turn = 0; turn < TURNS && !open.isEmpty(); turn++) {
+            for (int i = 0; i < open.size(); i++) {
+                try {
+                    matrix.add(
+                            open.get(i),
+                            checker(open.get(i), open.size() - i, session).check(model));
+                } catch (LimitException e) {
+                    matrix.addRefusal(open.get(i), String.valueOf(e.getMessage()));
+                    if (matrix.reports().isEmpty() && i == open.size() - 1) throw e;
+                }
             }
+            open = matrix.unsettled();
         }
         session.console().print(session.json() ? matrix.json() : matrix.table());
         return matrix.reports();

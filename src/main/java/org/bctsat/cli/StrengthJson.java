@@ -54,6 +54,7 @@ final class StrengthJson {
         if (witness.constraint().isPresent())
             json.writeStringField("constraint", witness.constraint().get().name());
         json.writeStringField("text", witness.toString());
+        json.writeBooleanField("minimal", witness.isMinimal());
         Json.writeStrings(
                 "assume", witness.assumed().stream().map(witness::describe).toList(), json);
         json.writeFieldName("literals");

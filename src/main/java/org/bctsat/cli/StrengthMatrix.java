@@ -1,6 +1,7 @@
 package org.bctsat.cli;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,25 +17,44 @@ import org.jspecify.annotations.Nullable;
 /** Encodings by level, with their sizes. */
 final class StrengthMatrix {
     /** Has a report, or else the reason why the encoding was refused. */
-    private record Row(Encoding encoding, @Nullable StrengthReport report, List<String> notes) {}
+    private record Row(Encoding encoding, @Nullable StrengthReport report, List<String> notes) {
+        long unknowns() {
+            return report == null
+                    ? 0
+                    : report.levels().values().stream()
+                            .filter(finding -> finding.verdict() == Verdict.UNKNOWN)
+                            .count();
+        }
+    }
 
     private final Set<Strength> levels;
-    private final List<Row> rows = new ArrayList<>();
+    private final Map<Encoding, Row> rows = new EnumMap<>(Encoding.class);
 
     StrengthMatrix(Set<Strength> levels) {
         this.levels = levels;
     }
 
+    /** Of two reports on one encoding, the one that settles more stays. */
     void add(Encoding encoding, StrengthReport report) {
-        rows.add(new Row(encoding, report, report.notes()));
+        rows.merge(
+                encoding,
+                new Row(encoding, report, report.notes()),
+                (old, later) -> later.unknowns() < old.unknowns() ? later : old);
     }
 
     void addRefusal(Encoding encoding, String reason) {
-        rows.add(new Row(encoding, null, List.of(reason)));
+        rows.put(encoding, new Row(encoding, null, List.of(reason)));
+    }
+
+    List<Encoding> unsettled() {
+        return rows.values().stream()
+                .filter(row -> row.unknowns() > 0)
+                .map(Row::encoding)
+                .toList();
     }
 
     List<StrengthReport> reports() {
-        return rows.stream().map(Row::report).filter(Objects::nonNull).toList();
+        return rows.values().stream().map(Row::report).filter(Objects::nonNull).toList();
     }
 
     String table() {
@@ -46,7 +66,7 @@ final class StrengthMatrix {
         for (Strength level : levels) table.text(heading(level));
         table.endRow();
         Map<String, List<String>> encodingsByNote = new LinkedHashMap<>();
-        for (Row row : rows) {
+        for (Row row : rows.values()) {
             StrengthReport report = row.report();
             CnfSize size = report == null ? null : report.size().orElse(null);
             table.text(row.encoding().toString());
@@ -66,13 +86,15 @@ final class StrengthMatrix {
         List<String> notes = new ArrayList<>();
         encodingsByNote.forEach((note, names) -> notes.add(
                 "Note" + (names.size() == rows.size() ? "" : " on " + String.join(", ", names)) + ": " + note + "."));
+        if (!unsettled().isEmpty())
+            notes.add("Note: --json, or a check of one encoding, says how much was tried for each unknown.");
         return table + StrengthText.lines(notes);
     }
 
     String json() {
         return Json.object(json -> {
                     json.writeObjectFieldStart("encodings");
-                    for (Row row : rows) {
+                    for (Row row : rows.values()) {
                         json.writeObjectFieldStart(row.encoding().toString());
                         StrengthReport report = row.report();
                         if (report != null) {

@@ -26,7 +26,7 @@ import org.bctsat.model.Variable;
  * @param vocabulary what a literal means according to a value map, or else its number
  */
 public record DimacsFile(StoredFormula formula, Optional<int[]> inputs, IntFunction<String> vocabulary) {
-    private static final Pattern SHOW = Pattern.compile("(?:p\\s+show|ind)((?:\\s.*)?)");
+    private static final Pattern SHOW = Pattern.compile("(?:p\\s+show|ind(?=[\\s\\d]*$))((?:\\s.*)?)");
 
     /** A comment that lists inputs. It may come before the header, so it is checked afterwards. */
     private record Listing(String variables, long line) {}

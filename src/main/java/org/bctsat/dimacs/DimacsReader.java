@@ -99,7 +99,7 @@ public final class DimacsReader {
 
     private String restOfLine() throws IOException {
         StringBuilder text = new StringBuilder();
-        for (int next = peek(); next != END && next != '\n'; next = peek()) {
+        for (int next = peek(); next != END && next != '\n' && next != '\r'; next = peek()) {
             text.append((char) next);
             position++;
         }

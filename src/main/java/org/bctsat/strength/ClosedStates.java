@@ -21,8 +21,7 @@ final class ClosedStates extends CountingSink {
 
     static StoredFormula of(Subject subject) {
         StoredFormula states = new StoredFormula(2 * subject.variables());
-        for (int variable = 1; variable <= subject.variables(); variable++)
-            states.addClause(-holds(variable), -holds(-variable));
+        for (int variable : subject.booleans()) states.addClause(-holds(variable), -holds(-variable));
         subject.formula().emit(new ClosedStates(states));
         return states;
     }

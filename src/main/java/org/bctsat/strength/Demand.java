@@ -31,8 +31,10 @@ final class Demand {
     }
 
     int[] assumable() {
-        return IntStream.rangeClosed(-subject.variables(), subject.variables())
-                .filter(literal -> literal != 0 && mayAssume(literal))
+        return IntStream.of(subject.booleans())
+                .flatMap(variable -> IntStream.of(variable, -variable))
+                .filter(this::mayAssume)
+                .sorted()
                 .toArray();
     }
 

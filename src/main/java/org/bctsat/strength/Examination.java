@@ -1,5 +1,6 @@
 package org.bctsat.strength;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.bctsat.cnf.Strength;
 import org.bctsat.runtime.Deadline;
 
@@ -20,6 +22,7 @@ public final class Examination {
     private static final long FIRST_SAMPLES = 32;
     private static final long FIRST_REFINEMENTS = 500;
     private static final int GROWTH_BITS = 3;
+    private static final double MINIMISING_SHARE = 0.75;
 
     /** The levels on inputs come first, since their proofs reach much further. Each proves those that it implies. */
     private static final List<Strength> PROOF_ORDER = List.of(
@@ -34,6 +37,7 @@ public final class Examination {
     private final Random random;
     private final Set<Strength> proved = EnumSet.noneOf(Strength.class);
     private final Map<Strength, Counterexample> refuted = new EnumMap<>(Strength.class);
+    private final Set<Strength> minimised = EnumSet.noneOf(Strength.class);
     private final Map<Strength, Long> samples = new EnumMap<>(Strength.class);
     private final Map<Strength, Long> refinements = new EnumMap<>(Strength.class);
     private boolean outOfMemory;
@@ -54,9 +58,13 @@ public final class Examination {
         return proved.contains(level);
     }
 
-    /** Minimal, and replayed. */
+    /** Replayed. */
     public Optional<Counterexample> counterexample(Strength level) {
         return Optional.ofNullable(refuted.get(level));
+    }
+
+    public boolean isMinimised(Strength level) {
+        return minimised.contains(level);
     }
 
     public long samples(Strength level) {
@@ -129,13 +137,32 @@ public final class Examination {
             Workbench bench, Set<Strength> wanted, Deadline slice, Deadline end, Supplier<Optional<Lead>> search) {
         Lead lead = slice.call(search).flatMap(found -> found).orElse(null);
         if (lead == null) return;
-        Counterexample example = lead.example();
-        for (Strength level : wanted) {
-            if (!level.implies(lead.level()) || !isOpen(level)) continue;
-            Counterexample start = refuted.getOrDefault(lead.level(), example);
-            end.call(() -> bench.minimise(start, new Demand(level, subject)))
-                    .ifPresent(minimal -> refuted.put(level, minimal));
-        }
+        // A counterexample to weak consistency sets every input, and is by far the slowest to minimise.
+        List<Strength> levels = new ArrayList<>(open(wanted));
+        if (lead.level() != Strength.WEAK_CONSISTENCY)
+            levels.sort(Comparator.comparing(level -> level != lead.level()));
+        Counterexample best = lead.example();
+        for (Strength level : levels) best = adopt(bench, best, lead.example(), level, end);
+    }
+
+    /**
+     * Tries a counterexample on a level, or else the longer one that it came from, and returns the shortest so far. It
+     * counts as soon as it has been replayed, even if the time then runs out while it is being minimised.
+     */
+    private Counterexample adopt(
+            Workbench bench, Counterexample best, Counterexample raw, Strength level, Deadline end) {
+        Demand demand = new Demand(level, subject);
+        Counterexample fitting = end.call(() -> Stream.of(best, raw)
+                        .distinct()
+                        .filter(each -> bench.confirms(each, demand))
+                        .findFirst())
+                .flatMap(found -> found)
+                .orElse(null);
+        if (fitting == null) return best;
+        Optional<Counterexample> minimal = end.share(MINIMISING_SHARE).call(() -> bench.minimise(fitting, demand));
+        refuted.put(level, minimal.orElse(fitting));
+        if (minimal.isPresent()) minimised.add(level);
+        return minimal.orElse(best);
     }
 
     private Optional<Lead> sample(Workbench bench, Strength level, long count) {

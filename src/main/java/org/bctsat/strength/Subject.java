@@ -1,21 +1,25 @@
 package org.bctsat.strength;
 
+import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bctsat.compile.Compilation;
 import org.bctsat.compile.ModelFormula;
+import org.bctsat.formula.CountingSink;
 import org.bctsat.formula.Formula;
 import org.jspecify.annotations.Nullable;
 
 /**
  * CNF to be checked.
  *
- * @param inputs positive literals
+ * @param booleans those that matter
+ * @param inputs some of them
  * @param constraint the one constraint that it encodes, if arc consistency on that constraint's tree is exact
  */
 public record Subject(
         Formula formula,
+        int[] booleans,
         int[] inputs,
         Supplier<IntFunction<String>> vocabulary,
         @Nullable ModelFormula constraint) {
@@ -23,10 +27,15 @@ public record Subject(
     public static Subject of(Compilation compilation, Compilation.Group group) {
         ModelFormula alone = compilation.alone(group, group.constraints().get(0));
         boolean exact = group.relation().weakness().isEmpty();
-        return new Subject(alone, alone.valueMap().booleans(), () -> alone.glossary()::describe, exact ? alone : null);
+        return new Subject(
+                alone,
+                IntStream.rangeClosed(1, (int) alone.size().variables()).toArray(),
+                alone.valueMap().booleans(),
+                () -> alone.glossary()::describe,
+                exact ? alone : null);
     }
 
-    /** Someone else's clauses. */
+    /** Someone else's clauses. A variable that is in none of them can affect no level, and is left out. */
     public static Subject of(Formula formula, int[] inputs, IntFunction<String> vocabulary) {
         for (int input : inputs) {
             if (input < 1 || input > formula.size().variables()) {
@@ -34,7 +43,19 @@ public record Subject(
                         + formula.size().variables() + " variables");
             }
         }
-        return new Subject(formula, IntStream.of(inputs).distinct().toArray(), () -> vocabulary, null);
+        BitSet used = new BitSet();
+        formula.emit(new CountingSink() {
+            @Override
+            protected void accept(int[] literals, int count) {
+                for (int i = 0; i < count; i++) used.set(Math.abs(literals[i]));
+            }
+        });
+        return new Subject(
+                formula,
+                used.stream().toArray(),
+                IntStream.of(inputs).filter(used::get).distinct().toArray(),
+                () -> vocabulary,
+                null);
     }
 
     int variables() {

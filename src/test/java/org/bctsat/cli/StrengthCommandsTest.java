@@ -162,4 +162,24 @@ class StrengthCommandsTest {
                 "Both unit propagation and arc consistency find a conflict.\n",
                 Run.of(Arrays.copyOf(weak, 6)).answer());
     }
+
+    @Test
+    void proseIsNoListOfInputsAndOldLineEndsAreRead() {
+        assertEquals(
+                0,
+                Run.withInput(
+                                "c ind is short for independent\rc ind 1 0\rp cnf 2 1\r1 2 0",
+                                "check",
+                                "-",
+                                "--level",
+                                "domain-consistency")
+                        .exitCode());
+    }
+
+    @Test
+    void aMatrixWithoutAnyRowIsALimitAndBitsGetAWarning() {
+        Run.of("check", Samples.file("cases/wide-regular.xml"), "--encoding", "all")
+                .assertFails(3, "", "the domains alone");
+        assertTrue(Run.of("check", WITNESS, "--encoding", "log").answer().contains("Note: the inputs are bits"));
+    }
 }

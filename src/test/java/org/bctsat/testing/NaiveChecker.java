@@ -37,7 +37,11 @@ public record NaiveChecker(RecordedCnf cnf, Set<Integer> inputs) {
                     && mayAssume(level, kept)
                     && !known.contains(-kept)
                     && !cnf.isSatisfiable(RecordedCnf.with(assumed, kept));
-        boolean settled = inputs.stream().allMatch(input -> known.contains(input) || known.contains(-input));
+        // An input that is in no clause cannot matter, so a witness need not set it.
+        boolean settled = inputs.stream()
+                .filter(input ->
+                        cnf.clauses().stream().anyMatch(clause -> clause.contains(input) || clause.contains(-input)))
+                .allMatch(input -> known.contains(input) || known.contains(-input));
         return (settled || level != WEAK_CONSISTENCY) && !cnf.isSatisfiable(assumed);
     }
 
