@@ -6,11 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.bctsat.Encoding;
 import org.bctsat.Options;
-import org.bctsat.Reduction;
 import org.bctsat.io.IoFailures;
 import org.bctsat.io.OutputFile;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** A command that reads a model and compiles it. */
@@ -27,64 +25,11 @@ abstract class CompilingCommand extends Subcommand {
             description = "An XCSP3 file, plain or compressed; - for standard input.")
     Path file;
 
-    @Option(
-            names = "--encoding",
-            order = 20,
-            paramLabel = "NAME",
-            converter = Converters.ToEncodings.class,
-            description =
-                    "auto (the default); on trees log, direct, support, partial-support or minimal-support; on MDDs mdd-minimal, mdd-genminisat, mdd-tseitin, mdd-basic-path, mdd-nnf-path, mdd-level-path or mdd-complete-path. For check, also all.")
-    private Converters.Encodings encodings = new Converters.Encodings(List.of(Encoding.AUTO));
-
-    @Option(
-            names = "--reduce",
-            order = 21,
-            paramLabel = "HOW",
-            converter = Converters.ToReduction.class,
-            description = "How to shrink the trees: ${COMPLETION-CANDIDATES}. Default: area.")
-    private Reduction reduction = Reduction.AREA;
-
-    @Option(
-            names = "--no-presolve",
-            order = 22,
-            description =
-                    "Compile each constraint as written, over the declared domains. At present that is always so.")
-    boolean noPresolve;
-
-    @Option(
-            names = "--max-literals",
-            order = 23,
-            paramLabel = "N",
-            converter = Converters.ToCount.class,
-            description = "Refuse a larger CNF. Default: ${DEFAULT-VALUE}.")
-    private long maxLiterals = Options.DEFAULT_MAX_LITERALS;
-
-    @Option(
-            names = "--max-nodes",
-            order = 24,
-            paramLabel = "N",
-            converter = Converters.ToCount.class,
-            description =
-                    "For the MDD encodings: how many nodes determinising may add to a diagram. Default: ${DEFAULT-VALUE}.")
-    private long maxNodes = Options.DEFAULT_MAX_NODES;
-
-    @Option(
-            names = "--threads",
-            order = 25,
-            paramLabel = "N",
-            converter = Converters.ToCount.class,
-            description = "Work on this many relations at once. Default: one for each core.")
-    private @Nullable Long threads;
-
-    @Option(
-            names = "--seed",
-            order = 26,
-            paramLabel = "N",
-            description = "Vary the search, repeatably. The CNF does not depend on it.")
-    private @Nullable Long seed;
+    @Mixin
+    private CompileFlags flags = new CompileFlags();
 
     List<Encoding> encodings() {
-        return encodings.chosen();
+        return flags.encodings();
     }
 
     Options options(Session session) {
@@ -93,15 +38,7 @@ abstract class CompilingCommand extends Subcommand {
     }
 
     Options options(Encoding encoding, Session session) {
-        Options options = new Options()
-                .encoding(encoding)
-                .reduction(reduction)
-                .maxLiterals(maxLiterals)
-                .maxNodes(maxNodes)
-                .progress(session.progress());
-        if (threads != null) options.threads((int) Math.min(threads, Integer.MAX_VALUE));
-        if (seed != null) options.seed(seed);
-        return options;
+        return flags.options(encoding, session);
     }
 
     /** Looks at the target before any time goes into the work, and names it in a failure. */
