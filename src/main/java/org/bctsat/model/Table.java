@@ -77,8 +77,8 @@ public final class Table implements Relation {
     @Override
     public boolean accepts(int... tuple) {
         if (columns != 0 && tuple.length != columns) return false;
-        for (int start = 0; start < cells.length; start += columns) {
-            if (matches(start, tuple)) return allows;
+        for (int row = 0, rows = rows(); row < rows; row++) {
+            if (matches(row, tuple)) return allows;
         }
         return !allows;
     }
@@ -88,7 +88,8 @@ public final class Table implements Relation {
         return "table";
     }
 
-    private boolean matches(int start, int[] tuple) {
+    boolean matches(int row, int[] tuple) {
+        int start = row * columns;
         for (int column = 0; column < columns; column++) {
             int content = cells[start + column];
             int value = tuple[column];
