@@ -1,6 +1,5 @@
 package org.bctsat.cli;
 
-import java.io.BufferedInputStream;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,15 +8,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.bctsat.Bctsat;
 import org.bctsat.Encoding;
 import org.bctsat.StrengthChecker;
 import org.bctsat.StrengthReport;
 import org.bctsat.Verdict;
 import org.bctsat.cnf.Strength;
-import org.bctsat.dimacs.DimacsFile;
 import org.bctsat.error.LimitException;
-import org.bctsat.io.Source;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -62,13 +58,8 @@ final class CheckCommand extends CompilingCommand {
 
     @Override
     int execute(Session session) {
-        Source source = session.console().source(file);
-        List<StrengthReport> reports = source.read(raw -> {
-            BufferedInputStream in = new BufferedInputStream(raw);
-            return DimacsFile.comesNext(in)
-                    ? checkDimacs(in, source.name(), session)
-                    : checkModel(Bctsat.read(in, source.name()), session);
-        });
+        List<StrengthReport> reports = readModelOrDimacs(
+                session, model -> checkModel(model, session), (in, name) -> checkDimacs(in, name, session));
         Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
         for (Strength level : levels)
             reports.forEach(report -> verdicts.add(report.finding(level).verdict()));

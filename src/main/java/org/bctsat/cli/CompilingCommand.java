@@ -1,13 +1,21 @@
 package org.bctsat.cli;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.bctsat.Bctsat;
 import org.bctsat.Encoding;
 import org.bctsat.Options;
+import org.bctsat.dimacs.DimacsFile;
 import org.bctsat.io.IoFailures;
 import org.bctsat.io.OutputFile;
+import org.bctsat.io.Source;
+import org.bctsat.model.Model;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -27,6 +35,22 @@ abstract class CompilingCommand extends Subcommand {
 
     @Mixin
     private CompileFlags flags = new CompileFlags();
+
+    /** One model from all the input files. */
+    Model readModel(Session session) {
+        return session.read(file);
+    }
+
+    /** For a command that also takes a DIMACS file, which it is given open and with its name. */
+    <T> T readModelOrDimacs(Session session, Function<Model, T> onModel, BiFunction<InputStream, String, T> onDimacs) {
+        Source source = session.console().source(file);
+        return source.read(raw -> {
+            BufferedInputStream in = new BufferedInputStream(raw);
+            return DimacsFile.comesNext(in)
+                    ? onDimacs.apply(in, source.name())
+                    : onModel.apply(Bctsat.read(in, source.name()));
+        });
+    }
 
     List<Encoding> encodings() {
         return flags.encodings();

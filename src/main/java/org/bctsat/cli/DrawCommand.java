@@ -62,7 +62,7 @@ final class DrawCommand extends CompilingCommand {
 
     private String draw(Session session) {
         Options options = options(session);
-        Constraint constraint = choose(session.read(file).constraints());
+        Constraint constraint = choose(readModel(session).constraints());
         session.progress().accept("drawing");
         return Bctsat.draw(constraint, options);
     }

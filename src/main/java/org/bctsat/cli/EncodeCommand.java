@@ -44,6 +44,6 @@ final class EncodeCommand extends CompilingCommand {
     }
 
     private Cnf compile(Session session) {
-        return session.compile(session.read(file), options(session));
+        return session.compile(readModel(session), options(session));
     }
 }

@@ -32,7 +32,7 @@ final class PropagateCommand extends CompilingCommand {
     @Override
     int execute(Session session) {
         Options options = options(session);
-        Model model = session.read(file);
+        Model model = readModel(session);
         Assumption[] assumptions =
                 assumed.stream().map(text -> Assumptions.parse(text, model)).toArray(Assumption[]::new);
         Propagator propagator = session.compile(model, options).propagator();

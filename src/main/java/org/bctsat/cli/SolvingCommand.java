@@ -29,7 +29,7 @@ abstract class SolvingCommand extends CompilingCommand {
         if (named != null && command != null) throw new UsageException("give --solver or --solver-command, not both");
         Backend backend = command != null ? command : Objects.requireNonNullElse(named, Backend.SAT4J);
         backend.requireInstalled();
-        return session.compile(session.read(file), options(session).backend(backend))
+        return session.compile(readModel(session), options(session).backend(backend))
                 .solver();
     }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
 final class StatsCommand extends CompilingCommand {
     @Override
     int execute(Session session) {
-        Model model = session.read(file);
+        Model model = readModel(session);
         Cnf cnf = Bctsat.compile(model, options(session));
         StatsReport report = new StatsReport(model, cnf.relations(), cnf.size());
         session.console().print(session.json() ? report.json() : report.table());
