@@ -1,3 +1,5 @@
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -6,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Prints a tiling puzzle in XCSP3, with one automaton for each tile. Each cell holds the number of its tile. The board
@@ -14,7 +19,12 @@ import java.util.Set;
 public final class Pentominoes {
     private static final String USAGE = """
             java tools/Pentominoes.java ROWS COLUMNS              the twelve pentominoes, on a board of 60 cells
-            java tools/Pentominoes.java ROWS COLUMNS TILES SEED   the board, cut at random into connected tiles""";
+            java tools/Pentominoes.java ROWS COLUMNS TILES SEED   the board, cut at random into connected tiles
+              --expression   give each tile as a regular expression, in the syntax of MiniZinc
+              --one-domain   give all cells one domain, and place the row ends by unary constraints""";
+
+    private static final String EXPRESSION = "--expression";
+    private static final String ONE_DOMAIN = "--one-domain";
 
     /** F, I, L, N, P, T, U, V, W, X, Y and Z. */
     private static final List<String> TWELVE = List.of(
@@ -31,24 +41,33 @@ public final class Pentominoes {
             "####/.#..",
             "##./.#./.##");
 
+    private static final Pattern RUN = Pattern.compile("#+|\\.+");
+
     private record Cell(int row, int column) {}
 
     private final int rows;
     private final int columns;
+    private final boolean asExpressions;
+    private final boolean oneDomain;
 
-    private Pentominoes(int rows, int columns) {
+    private Pentominoes(int rows, int columns, List<String> options) {
         this.rows = rows;
         this.columns = columns;
+        asExpressions = options.contains(EXPRESSION);
+        oneDomain = options.contains(ONE_DOMAIN);
     }
 
     public static void main(String[] args) {
-        boolean numbers = List.of(args).stream().allMatch(word -> word.matches("[1-9]\\d{0,3}"));
-        if (!numbers || (args.length != 2 && args.length != 4)) fail(USAGE);
-        Pentominoes board = new Pentominoes(Integer.parseInt(args[0]), Integer.parseInt(args[1]));
-        List<List<Cell>> tiles = args.length == 2
+        List<String> words = new ArrayList<>(List.of(args));
+        words.removeAll(List.of(EXPRESSION, ONE_DOMAIN));
+        if (!String.join(" ", words).matches("[1-9]\\d{0,3} [1-9]\\d{0,3}( [1-9]\\d{0,3} [1-9]\\d{0,8})?")) fail(USAGE);
+        int[] numbers = words.stream().mapToInt(Integer::parseInt).toArray();
+        Pentominoes board = new Pentominoes(numbers[0], numbers[1], List.of(args));
+        List<List<Cell>> tiles = numbers.length == 2
                 ? TWELVE.stream().map(Pentominoes::parse).toList()
-                : board.cut(Integer.parseInt(args[2]), new Random(Integer.parseInt(args[3])));
-        System.out.print(board.instance(tiles, String.join(" ", args)));
+                : board.cut(numbers[2], new Random(numbers[3]));
+        // The options stay out of the file's comment, which cannot hold two hyphens in a row.
+        System.out.print(board.instance(tiles, String.join(" ", words)));
     }
 
     private static void fail(String message) {
@@ -93,25 +112,37 @@ public final class Pentominoes {
         int edge = tiles.size() + 1;
         StringBuilder scope = new StringBuilder();
         for (int row = 0; row < rows; row++) scope.append(" board[" + row + "][] edge[" + row + "]");
+        String cellValues = "1.." + (oneDomain ? edge : tiles.size());
+        String edgeValues = oneDomain ? cellValues : Integer.toString(edge);
         StringBuilder xml =
                 new StringBuilder("""
-                <!-- Cover the board with %d tiles, which may be turned and flipped. Made by: java tools/Pentominoes.java %s -->
+                <!-- Cover the board with %s tiles, which may be turned and flipped. Made by: java tools/Pentominoes.java %s -->
                 <instance format="XCSP3" type="CSP">
                   <variables>
-                    <array id="board" size="[%d][%d]" note="the tile on each cell"> 1..%d </array>
-                    <array id="edge" size="[%d]" note="ends each row"> %d </array>
+                    <array id="board" size="[%s][%s]" note="the tile on each cell"> %s </array>
+                    <array id="edge" size="[%s]" note="ends each row"> %s </array>
                   </variables>
                   <constraints>
-                """.formatted(tiles.size(), arguments, rows, columns, tiles.size(), rows, edge));
+                """.formatted(tiles.size(), arguments, rows, columns, cellValues, rows, edgeValues));
         for (int tile = 1; tile < edge; tile++) {
+            Set<String> patterns = patterns(tiles.get(tile - 1));
+            if (patterns.isEmpty()) fail("tile " + tile + " is wider than the board, however it is turned");
+            String language = asExpressions
+                    ? "<expression> " + expression(patterns, tile, edge) + " </expression>"
+                    : "<transitions> " + transitions(patterns, tile, edge)
+                            + " </transitions>\n<start> before </start>\n<final> after </final>";
+            xml.append("    <regular id=\"tile" + tile + "\">\n      <list>" + scope + " </list>\n")
+                    .append(language.indent(6))
+                    .append("    </regular>\n");
+        }
+        if (oneDomain) {
             xml.append("""
-                        <regular id="tile%d">
-                          <list>%s </list>
-                          <transitions> %s </transitions>
-                          <start> before </start>
-                          <final> after </final>
-                        </regular>
-                    """.formatted(tile, scope, transitions(patterns(tiles.get(tile - 1)), tile, edge)));
+                        <instantiation> <list> edge[] </list> <values> %sx%s </values> </instantiation>
+                        <slide>
+                          <list> board[][] </list>
+                          <extension> <list> %%0 </list> <conflicts> %s </conflicts> </extension>
+                        </slide>
+                    """.formatted(edge, rows, edge));
         }
         return xml.append("  </constraints>\n</instance>\n").toString();
     }
@@ -137,6 +168,21 @@ public final class Pentominoes {
             patterns.add(pattern.toString());
         }
         return patterns;
+    }
+
+    /** The union of the patterns, each with any other values before and after it. */
+    private static String expression(Set<String> patterns, int tile, int values) {
+        String others = IntStream.rangeClosed(1, values)
+                .filter(value -> value != tile)
+                .mapToObj(Integer::toString)
+                .collect(joining(" ", "[", "]"));
+        return patterns.stream()
+                .map(pattern -> RUN.matcher(pattern)
+                        .results()
+                        .map(MatchResult::group)
+                        .map(run -> (run.startsWith("#") ? Integer.toString(tile) : others) + "{" + run.length() + "}")
+                        .collect(joining(" ", "(" + others + "* ", " " + others + "*)")))
+                .collect(joining(" | "));
     }
 
     /** A state for each prefix of a pattern, which makes the automaton deterministic. */
