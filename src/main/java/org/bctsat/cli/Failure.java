@@ -60,6 +60,10 @@ record Failure(int exitCode, String message, @Nullable Status status) {
         return switch (limit) {
             case TIME -> " while " + phase + "; --timeout raises it";
             case LITERALS -> "; --max-literals raises the limit";
+            case BYTES -> "; --max-bytes raises the limit";
+            case NESTING -> "; --max-nesting raises the limit";
+            case ARRAY_SIZE -> "; --max-array-size raises the limit";
+            case REPETITIONS -> "; --max-repetitions raises the limit";
             case MEMORY -> moreMemory(phase);
             case NODES -> "; --max-nodes raises the limit";
             case EXTERNAL_SOLVER -> "; raise the limits that it runs under";

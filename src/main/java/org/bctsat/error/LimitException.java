@@ -12,6 +12,14 @@ public final class LimitException extends BctsatException {
         LITERALS,
         /** The most nodes that the options let determinising add to a diagram. */
         NODES,
+        /** The most bytes that an input may have once it is decompressed. */
+        BYTES,
+        /** How deep XML elements, or the groups of a regular expression, may nest. */
+        NESTING,
+        /** The most cells that the arrays of an input may have together, and the most items in one list. */
+        ARRAY_SIZE,
+        /** How long a repetition may be once it is written out. */
+        REPETITIONS,
         /** The heap. */
         MEMORY,
         /** A limit that an external solver set itself. */

@@ -18,8 +18,15 @@ public final class Domain {
     private final long[] before;
 
     private final int hash;
+    /** Passed on to a variable that is declared with this domain. It is no part of the set. */
+    private final @Nullable Symbols symbols;
 
     private Domain(int[] lows, int[] highs) {
+        this(lows, highs, null);
+    }
+
+    private Domain(int[] lows, int[] highs, @Nullable Symbols symbols) {
+        this.symbols = symbols;
         this.lows = lows;
         this.highs = highs;
         before = new long[lows.length + 1];
@@ -125,6 +132,11 @@ public final class Domain {
         return common.build();
     }
 
+    /** The values that are not in the other set. */
+    public Domain without(Domain other) {
+        return intersection(other.complement());
+    }
+
     /** Every {@code int} that is not in this set. */
     public Domain complement() {
         Builder gaps = builder();
@@ -135,6 +147,15 @@ public final class Domain {
         }
         if (next <= Integer.MAX_VALUE) gaps.add((int) next, Integer.MAX_VALUE);
         return gaps.build();
+    }
+
+    Domain namedBy(Symbols names) {
+        return new Domain(lows, highs, names);
+    }
+
+    @Nullable
+    Symbols symbols() {
+        return symbols;
     }
 
     @Override

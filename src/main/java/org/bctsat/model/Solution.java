@@ -29,6 +29,11 @@ public final class Solution {
         return values[variable.index()];
     }
 
+    /** The symbol of a symbolic variable, or else the integer in decimal. */
+    public String text(Variable variable) {
+        return variable.text(value(variable));
+    }
+
     public List<Integer> values(List<Variable> variables) {
         return variables.stream().map(this::value).toList();
     }
@@ -45,11 +50,11 @@ public final class Solution {
         return Arrays.hashCode(values);
     }
 
-    /** For example {@code x[0]=1 x[1]=0 y=7}. */
+    /** For example {@code x[0]=1 x[1]=0 colour=red}. */
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(" ");
-        for (int i = 0; i < values.length; i++) text.add(model.variables().get(i) + "=" + values[i]);
+        for (Variable variable : model.variables().subList(0, values.length)) text.add(variable + "=" + text(variable));
         return text.toString();
     }
 }

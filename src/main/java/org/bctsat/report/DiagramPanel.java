@@ -13,7 +13,7 @@ final class DiagramPanel {
     private static final int MOST_LAYERS = 10;
     private static final int MOST_NODES_A_LEVEL = 8;
     private static final int MOST_EDGES = 70;
-    private static final int LONGEST_LABEL = 14;
+    private static final int LONGEST_LABEL = 24;
     private static final int MOST_BARS = 60;
     private static final int CHART_WIDTH = 720;
     private static final int CHART_HEIGHT = 70;
@@ -66,8 +66,9 @@ final class DiagramPanel {
         Domain values = Domain.of(IntStream.range(0, labels.size(label))
                 .map(i -> variable.domain().valueAt(labels.member(label, i)))
                 .toArray());
-        boolean listed = values.size() == 1 || values.toString().length() <= LONGEST_LABEL;
-        return Dot.text(variable.name()) + (listed ? "=" + values : ": " + Dot.count(values.size(), "value"));
+        String text = variable.text(values);
+        boolean listed = values.size() == 1 || text.length() <= LONGEST_LABEL;
+        return Dot.text(variable.name()) + (listed ? "=" + Dot.text(text) : ": " + Dot.count(values.size(), "value"));
     }
 
     /** Each bar is the widest of a run of levels. */

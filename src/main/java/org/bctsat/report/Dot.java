@@ -15,17 +15,23 @@ final class Dot {
     private final List<StringBuilder> panels = new ArrayList<>();
     private final StringBuilder banners = new StringBuilder();
 
-    /** User's text as it may stand in a label. Graphviz would expand a backslash, and reject a control character. */
+    /** User's text as it may stand in a label. Graphviz would expand a backslash, and rejects an empty tag. */
     static String text(String raw) {
         StringBuilder safe = new StringBuilder();
         raw.codePoints().limit(LONGEST_NAME).forEach(c -> {
             switch (c) {
                 case '&', '<', '>', '"', '[', ']' -> safe.append("&#").append(c).append(';');
                 case '\\' -> safe.append("\\\\");
-                default -> safe.appendCodePoint(Character.isISOControl(c) ? ' ' : c);
+                default -> safe.appendCodePoint(isPrintable(c) ? c : ' ');
             }
         });
+        if (raw.isEmpty()) return " ";
         return raw.codePointCount(0, raw.length()) > LONGEST_NAME ? safe + "…" : safe.toString();
+    }
+
+    /** Labels are XML, which forbids the others. */
+    private static boolean isPrintable(int c) {
+        return !Character.isISOControl(c) && Character.getType(c) != Character.SURROGATE && (c & 0xFFFE) != 0xFFFE;
     }
 
     static String count(long number, String noun) {

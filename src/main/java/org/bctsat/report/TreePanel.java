@@ -64,11 +64,15 @@ final class TreePanel {
         box.append("<tr><td width=\"30\" bgcolor=\"" + (original ? Dot.ORIGINAL : Dot.HIDDEN) + "\"><b>"
                 + Dot.text(name) + "</b></td></tr>");
         for (int index = 0; index < tree.sizes()[node]; index++) {
-            String value = Integer.toString(original ? scope.get(node).domain().valueAt(index) : index);
+            String value = original ? valueText(scope.get(node), index) : Integer.toString(index);
             boolean excluded = original && Arrays.binarySearch(tree.excluded()[node], index) >= 0;
             box.append("<tr><td port=\"a" + index + "\">"
                     + (excluded ? "<font color=\"#94a3b8\"><s>" + value + "</s></font>" : value) + "</td></tr>");
         }
         return box.append("</table>").toString();
+    }
+
+    private static String valueText(Variable variable, int index) {
+        return Dot.text(variable.text(variable.domain().valueAt(index)));
     }
 }
