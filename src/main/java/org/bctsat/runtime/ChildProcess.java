@@ -1,14 +1,20 @@
 package org.bctsat.runtime;
 
 import java.io.IOException;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
 /** Runs a program so that neither it nor what it starts outlives the run, however that ends. */
 public final class ChildProcess {
-    private static final long WATCH_MILLIS = 100;
+    /** How a program ended by itself, and how long after its start. */
+    public record Exit(int code, Duration elapsed) {}
+
+    private static final long WATCH_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final long GRACE_MILLIS = 300;
 
     private final Process process;
@@ -22,12 +28,22 @@ public final class ChildProcess {
 
     /** Returns the exit code. The output must have been redirected, or a full pipe would block the program. */
     public static int run(ProcessBuilder builder) throws IOException {
+        return run(builder, ChronoUnit.FOREVER.getDuration()).orElseThrow().code();
+    }
+
+    /** Empty if the program had to be stopped at the limit. */
+    public static Optional<Exit> run(ProcessBuilder builder, Duration limit) throws IOException {
+        long limitNanos = TimeUnit.NANOSECONDS.convert(limit);
+        long start = System.nanoTime();
         try (Cleanup<ChildProcess> child = Cleanup.of(() -> new ChildProcess(builder.start()), ChildProcess::stop)) {
             Process process = child.get().process;
             process.getOutputStream().close();
-            while (!process.waitFor(WATCH_MILLIS, TimeUnit.MILLISECONDS))
+            for (long left = limitNanos; left > 0; left = limitNanos - (System.nanoTime() - start)) {
+                if (process.waitFor(Math.min(left, WATCH_NANOS), TimeUnit.NANOSECONDS))
+                    return Optional.of(new Exit(process.exitValue(), Duration.ofNanos(System.nanoTime() - start)));
                 child.get().noteFamily();
-            return process.exitValue();
+            }
+            return Optional.empty();
         } catch (InterruptedException e) {
             throw Interrupts.cancelled();
         }

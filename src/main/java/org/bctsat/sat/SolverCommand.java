@@ -1,12 +1,11 @@
 package org.bctsat.sat;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.bctsat.error.SolverException;
+import org.bctsat.runtime.Commands;
 
 /**
  * How to start an external solver. In its words, {@code {cnf}} stands for the input file, and {@code {answer}} for a
@@ -33,23 +32,7 @@ public record SolverCommand(List<String> words, String seedFormat) {
 
     /** Splits at spaces outside quotes; no shell is involved. Without {@code {cnf}}, the file comes last. */
     public static SolverCommand parse(String line) {
-        List<String> words = new ArrayList<>();
-        StringBuilder word = null;
-        char quote = 0;
-        for (int i = 0; i < line.length(); i++) {
-            char c = line.charAt(i);
-            if (quote == 0 && Character.isWhitespace(c)) {
-                if (word != null) words.add(word.toString());
-                word = null;
-                continue;
-            }
-            if (word == null) word = new StringBuilder();
-            if (quote == 0 && (c == '"' || c == '\'')) quote = c;
-            else if (c == quote) quote = 0;
-            else word.append(c);
-        }
-        if (quote != 0) throw new IllegalArgumentException("the solver command has an unclosed " + quote);
-        if (word != null) words.add(word.toString());
+        List<String> words = new ArrayList<>(Commands.split(line, "the solver command"));
         if (words.isEmpty()) throw new IllegalArgumentException("the solver command is empty");
         if (!line.contains(CNF)) words.add(CNF);
         return new SolverCommand(List.copyOf(words), "");
@@ -61,18 +44,11 @@ public record SolverCommand(List<String> words, String seedFormat) {
 
     /** Throws {@link SolverException} if the program is not there, so that nobody waits for a compilation first. */
     public void requireInstalled() {
-        // Windows has its own rules for suffixes and folders; there, starting the program is the test.
-        if (File.separatorChar != '/') return;
-        if (program().contains("/")) {
-            if (!isProgram(new File(program())))
-                throw new SolverException("the solver " + program() + " is not an executable file");
-            return;
-        }
-        String[] folders = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1);
-        if (Stream.of(folders).noneMatch(folder -> isProgram(new File(folder.isEmpty() ? "." : folder, program())))) {
-            throw new SolverException(
-                    "the solver " + program() + " is not on the PATH; install it, or use the built-in Sat4j");
-        }
+        if (Commands.isInstalled(program())) return;
+        throw new SolverException("the solver " + program()
+                + (program().contains("/")
+                        ? " is not an executable file"
+                        : " is not on the PATH; install it, or use the built-in Sat4j"));
     }
 
     boolean answersInFile() {
@@ -87,9 +63,5 @@ public record SolverCommand(List<String> words, String seedFormat) {
             command.addAll(1, List.of(seedFormat.replace("%d", number).split(" ", -1)));
         }
         return command;
-    }
-
-    private static boolean isProgram(File file) {
-        return file.isFile() && file.canExecute();
     }
 }

@@ -1,0 +1,25 @@
+package org.bctsat.bench;
+
+/** How a run ended. The names, in lower case, are part of the CSV format. */
+public enum Outcome {
+    SATISFIABLE,
+    UNSATISFIABLE,
+    /** It was stopped at the time limit. */
+    TIMEOUT,
+    /** It gave up, as at a limit of its own. */
+    UNKNOWN,
+    UNSUPPORTED,
+    /** It crashed, or printed no answer. */
+    ERROR,
+    /** It printed a solution that is none. */
+    WRONG;
+
+    boolean isAnswer() {
+        return this == SATISFIABLE || this == UNSATISFIABLE;
+    }
+
+    @Override
+    public String toString() {
+        return Text.lowerCase(this);
+    }
+}

@@ -1,0 +1,205 @@
+package org.bctsat.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.bctsat.bench.Benchmark;
+import org.bctsat.bench.Configuration;
+import org.bctsat.bench.HtmlReport;
+import org.bctsat.bench.Instance;
+import org.bctsat.bench.Journal;
+import org.bctsat.bench.OwnProgram;
+import org.bctsat.bench.Results;
+import org.bctsat.bench.Run;
+import org.bctsat.bench.Runner;
+import org.bctsat.bench.Trial;
+import org.bctsat.error.InputException;
+import org.bctsat.io.IoFailures;
+import org.bctsat.io.OutputFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = {
+            "Time configurations and other solvers on files, and check that their answers agree.",
+            "Each run is a process of its own. Here --timeout limits each run: by default to 60 s, or to the limit of the runs in --csv."
+        },
+        footer = {
+            "  bctsat bench test-data/*.xml",
+            "  bctsat bench suite/*.xml --csv runs.csv --html report.html --timeout 20 --seeds 3 \\",
+            "    --config 'support=--encoding support --solver cadical' --config 'auto=--solver cadical' \\",
+            "    --command 'choco=tools/peers/run choco {file} {seed}'",
+            "  bctsat bench --csv runs.csv --html report.html --baseline choco"
+        })
+final class BenchCommand extends Subcommand {
+    private static final Duration DEFAULT_LIMIT = Duration.ofSeconds(60);
+    private static final int MOST_ROUNDS = 10_000;
+
+    @Parameters(paramLabel = "FILE", description = "The files to solve. Without any, report on the runs in --csv.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private BenchConfigurations configurations = new BenchConfigurations();
+
+    @Option(
+            names = "--baseline",
+            order = 3,
+            paramLabel = "NAME",
+            description = "What the others are compared with. Default: the first.")
+    private @Nullable String baseline;
+
+    @Option(
+            names = "--seeds",
+            order = 4,
+            paramLabel = "N",
+            converter = Converters.ToCount.class,
+            description = "Run each file with the seeds 1 to N. Default: once, with no seed.")
+    private @Nullable Long seeds;
+
+    @Option(
+            names = "--repeats",
+            order = 5,
+            paramLabel = "N",
+            converter = Converters.ToCount.class,
+            description = "Time each run N times. Default: 1.")
+    private @Nullable Long repeats;
+
+    @Option(
+            names = "--csv",
+            order = 6,
+            paramLabel = "FILE",
+            converter = Converters.ToFile.class,
+            description = "Add each run to this file as it ends, and skip the runs that it has.")
+    private @Nullable Path csv;
+
+    @Option(
+            names = "--html",
+            order = 7,
+            paramLabel = "FILE",
+            converter = Converters.ToFile.class,
+            description = "Write a report with plots, as one self-contained page.")
+    private @Nullable Path html;
+
+    @Override
+    int execute(Session session) throws IOException {
+        if (html != null) requireWritable(html);
+        Results results = files.isEmpty() ? readResults(session) : measure(session);
+        session.progress().accept("reporting");
+        BenchSummary summary = new BenchSummary(results);
+        // The page comes first, since a reader of standard output may stop reading.
+        if (html != null) writeReport(html, results);
+        session.console().print(session.json() ? summary.json() : summary.text());
+        if (!results.disagreements().isEmpty()) return ExitCode.VIOLATION;
+        return results.errors().isEmpty() ? ExitCode.ANSWER : ExitCode.FAILURE;
+    }
+
+    /** When there are runs to make, --timeout is theirs. */
+    @Override
+    @Nullable
+    Duration hardTimeout() {
+        return files.isEmpty() ? super.hardTimeout() : null;
+    }
+
+    private Results readResults(Session session) {
+        if (csv == null) throw new UsageException("give the files to run, or the --csv to report on");
+        if (configurations.areGiven() || seeds != null || repeats != null)
+            throw new UsageException("give the files to run; a report on --csv alone covers all of its runs");
+        List<Run> runs = Journal.read(session.console().source(csv), new Commentary(session)::warn);
+        try {
+            return new Results(runs, Optional.ofNullable(baseline));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(csv.toString(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Results measure(Session session) throws IOException {
+        if (files.stream().anyMatch(Console::isStandardStream))
+            throw new UsageException("every run reads its file anew, so none can be standard input");
+        if (csv != null && Console.isStandardOutput(csv)) throw new UsageException("--csv must name a file");
+        List<Configuration> competitors = configurations.checked(Optional.ofNullable(baseline), seeds != null);
+        Benchmark benchmark = new Benchmark(
+                files.stream().map(Instance::of).distinct().toList(),
+                competitors,
+                seeds == null ? 0 : rounds("--seeds", seeds),
+                repeats == null ? 1 : rounds("--repeats", repeats));
+        OwnProgram bctsat = new OwnProgram(Main.class, new Main.Version().getVersion()[0]);
+        Commentary commentary = new Commentary(session);
+        try (Journal journal = csv == null ? Journal.inMemory() : Journal.open(csv, commentary::warn)) {
+            Duration limit = Objects.requireNonNullElse(
+                    super.hardTimeout(), journal.limit().orElse(DEFAULT_LIMIT));
+            Runner runner = new Runner(bctsat, limit, BenchConfigurations::statsFlags);
+            return new Results(benchmark.run(runner, journal, commentary), Optional.ofNullable(baseline));
+        }
+    }
+
+    private static int rounds(String flag, long count) {
+        if (count > MOST_ROUNDS) throw new UsageException(flag + " can be at most " + MOST_ROUNDS);
+        return (int) count;
+    }
+
+    /** Before any time goes into the runs. */
+    private void requireWritable(Path report) {
+        if (Console.isStandardOutput(report)) throw new UsageException("--html must name a file");
+        List<Path> inputs = new ArrayList<>(files);
+        if (csv != null) inputs.add(csv);
+        try {
+            OutputFile.requireWritable(report);
+            for (Path input : inputs) {
+                boolean same = (Files.exists(report) && Files.exists(input))
+                        ? Files.isSameFile(report, input)
+                        : report.toAbsolutePath()
+                                .normalize()
+                                .equals(input.toAbsolutePath().normalize());
+                if (same) throw new UsageException(report + ": the report would replace " + input);
+            }
+        } catch (IOException e) {
+            throw unwritable(report, e);
+        }
+    }
+
+    private static void writeReport(Path report, Results results) {
+        byte[] page = HtmlReport.of(results).getBytes(UTF_8);
+        try {
+            OutputFile.write(report, out -> out.write(page));
+        } catch (IOException e) {
+            throw unwritable(report, e);
+        }
+    }
+
+    private static UsageException unwritable(Path report, IOException failure) {
+        return new UsageException(report + ": cannot be written: " + IoFailures.reason(failure));
+    }
+
+    /** A line on standard error for each run. */
+    private record Commentary(Session session) implements Benchmark.Observer {
+        @Override
+        public void warn(String message) {
+            inform("warning: " + message);
+        }
+
+        @Override
+        public void inform(String message) {
+            if (!session.quiet()) session.console().message(message);
+        }
+
+        @Override
+        public void starting(Configuration configuration, Trial trial) {
+            session.progress().accept("running: " + configuration.name() + " on " + trial);
+        }
+
+        @Override
+        public void finished(Run run, int number, int missing) {
+            inform("[" + number + "/" + missing + "] " + run);
+        }
+    }
+}
