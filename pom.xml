@@ -228,6 +228,9 @@
                   <compileSourceRoots>
                     <compileSourceRoot>${project.basedir}/tools</compileSourceRoot>
                   </compileSourceRoots>
+                  <testExcludes>
+                    <testExclude>peers/**</testExclude>
+                  </testExcludes>
                   <outputDirectory>${project.build.directory}/tool-classes</outputDirectory>
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages= -Xep:DefaultPackage:OFF</arg>
