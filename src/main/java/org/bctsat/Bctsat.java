@@ -59,7 +59,7 @@ public final class Bctsat {
     /** One solution, if there is any. The time-out covers compiling and solving together. */
     public static Optional<Solution> solve(Model model, Options options) {
         Plan plan = options.snapshot();
-        Plan untimed = new Plan(plan.settings(), plan.backend(), plan.seed(), null);
+        Plan untimed = new Plan(plan.settings(), plan.presolve(), plan.backend(), plan.seed(), null);
         return plan.timed(() -> {
             try (Solver solver = new Cnf(model.copy(), untimed).solver()) {
                 return solver.solve();

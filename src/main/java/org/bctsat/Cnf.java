@@ -17,7 +17,7 @@ import org.bctsat.strength.DomainsByClauses;
 import org.bctsat.strength.DomainsByConstraints;
 
 /**
- * A compiled model. It holds the reduced trees, not the clauses: their number is known at once, and they are produced
+ * A compiled model. It holds each distinct relation once, not all the clauses: their number is known at once, and they are produced
  * only on their way to a file or a solver. That is also when a CNF over {@link Options#maxLiterals} is refused.
  */
 public final class Cnf {
@@ -29,7 +29,9 @@ public final class Cnf {
     Cnf(Model model, Plan plan) {
         this.model = model;
         this.plan = plan;
-        compilation = Compilation.of(model.constraints(), plan.settings());
+        compilation = plan.presolve()
+                ? Compilation.presolved(model, plan.settings())
+                : Compilation.of(model.constraints(), plan.settings());
         formula = new ModelFormula(model, compilation);
     }
 

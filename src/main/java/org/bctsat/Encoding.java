@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bctsat.cnf.Strength;
+import org.bctsat.encoding.AutoEncoding;
 import org.bctsat.encoding.ConstraintEncoding;
 import org.bctsat.encoding.MddEncoding;
 import org.bctsat.encoding.TreeEncoding;
@@ -14,8 +15,8 @@ import org.bctsat.encoding.TreeEncoding;
  * encodings, which it compares against, first make the diagram deterministic: see {@link Options#maxNodes}.
  */
 public enum Encoding {
-    /** bctsat's choice of a domain consistent encoding. At present that is {@link #PARTIAL_SUPPORT}. */
-    AUTO(TreeEncoding.PARTIAL_SUPPORT),
+    /** For each constraint, the smallest clauses that bctsat can build with {@link Options#strength}. */
+    AUTO(AutoEncoding.DOMAIN_CONSISTENCY),
     /** Values as binary numbers, and a clause against each forbidden pair. No strength is promised. */
     LOG(TreeEncoding.LOG),
     /** A Boolean for each value, and a clause against each forbidden pair. No strength is promised. */
@@ -41,7 +42,7 @@ public enum Encoding {
     /** Basic path with both additions. Propagation complete. */
     MDD_COMPLETE_PATH(MddEncoding.COMPLETE_PATH);
 
-    @SuppressWarnings("ImmutableEnumChecker") // Both implementations are enums.
+    @SuppressWarnings("ImmutableEnumChecker") // Every implementation is an enum.
     final ConstraintEncoding implementation;
 
     Encoding(ConstraintEncoding implementation) {
@@ -53,7 +54,7 @@ public enum Encoding {
         return Stream.of(values()).filter(encoding -> encoding != AUTO).toList();
     }
 
-    /** The levels that hold for every constraint that is one diagram or tree over distinct variables. */
+    /** The levels that hold for every constraint that is one diagram or tree over distinct variables. For {@link #AUTO}, those of its default. */
     public Set<Strength> strength() {
         return implementation.strength();
     }

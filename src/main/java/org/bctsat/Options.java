@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.bctsat.cnf.Strength;
 import org.bctsat.compile.Settings;
+import org.bctsat.encoding.AutoEncoding;
+import org.bctsat.encoding.ConstraintEncoding;
 import org.bctsat.error.LimitException;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +20,9 @@ public final class Options {
     public static final long DEFAULT_MAX_NODES = 1_000_000;
 
     private Encoding encoding = Encoding.AUTO;
-    private Reduction reduction = Reduction.AREA;
+    private Strength strength = Strength.DOMAIN_CONSISTENCY;
+    private Reduction reduction = Reduction.LITERALS;
+    private boolean presolve = true;
     private int threads = Runtime.getRuntime().availableProcessors();
     private long maxLiterals = DEFAULT_MAX_LITERALS;
     private long maxNodes = DEFAULT_MAX_NODES;
@@ -35,7 +40,25 @@ public final class Options {
         return this;
     }
 
-    /** The default is {@link Reduction#AREA}. */
+    /**
+     * What {@link Encoding#AUTO} must reach on each constraint; by default, domain consistency. The other encodings have
+     * the strength that they have.
+     */
+    public Options strength(Strength strength) {
+        this.strength = requireNonNull(strength);
+        return this;
+    }
+
+    /**
+     * Whether to simplify the model as a whole first; by default, yes. The solutions stay the same. Strength is then
+     * promised for what is left of each constraint, over the values that are left.
+     */
+    public Options presolve(boolean presolve) {
+        this.presolve = presolve;
+        return this;
+    }
+
+    /** The default is {@link Reduction#LITERALS}. */
     public Options reduction(Reduction reduction) {
         this.reduction = requireNonNull(reduction);
         return this;
@@ -90,8 +113,9 @@ public final class Options {
     }
 
     Plan snapshot() {
-        Settings settings =
-                new Settings(encoding.implementation, reduction.reducer(), threads, maxLiterals, maxNodes, progress);
-        return new Plan(settings, backend, seed, timeout);
+        ConstraintEncoding chosen =
+                encoding == Encoding.AUTO ? AutoEncoding.promising(strength) : encoding.implementation;
+        Settings settings = new Settings(chosen, reduction.reducer(chosen), threads, maxLiterals, maxNodes, progress);
+        return new Plan(settings, presolve, backend, seed, timeout);
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** {@link Options} as they were when a call took them. */
 record Plan(
         Settings settings,
+        boolean presolve,
         Backend backend,
         OptionalLong seed,
         @Nullable Duration timeout) {

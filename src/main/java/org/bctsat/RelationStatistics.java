@@ -25,12 +25,9 @@ public final class RelationStatistics {
         return Collections.unmodifiableList(group.constraints());
     }
 
-    /** The encoding that was used: never {@link Encoding#AUTO}. */
-    public Encoding encoding() {
-        return Encoding.named().stream()
-                .filter(named -> named.implementation.equals(group.relation().encoding()))
-                .findFirst()
-                .orElseThrow();
+    /** The name of the encoding or, under {@link Encoding#AUTO}, what was chosen, such as {@code circuit of the DTBE}. */
+    public String encoding() {
+        return group.relation().method();
     }
 
     /** After determinising, under an MDD encoding; otherwise 0 for a relation that was given as a tree. */
@@ -45,20 +42,20 @@ public final class RelationStatistics {
 
     /** The area of the tree's matrices before reduction (Wang 2022, §8.2.4). MDD encodings build no tree. */
     public long dtbeSize() {
-        return stages.dtbeSize();
+        return stages.tree().before();
     }
 
     /** The same after reduction. */
     public long reducedSize() {
-        return stages.reducedSize();
+        return stages.tree().after();
     }
 
     public long hiddenVariables() {
-        return stages.hiddenVariables();
+        return stages.tree().hiddenVariables();
     }
 
     public long hiddenValues() {
-        return stages.hiddenValues();
+        return stages.tree().hiddenValues();
     }
 
     /** Without the Booleans and clauses of the model's own variables, which all constraints share. */

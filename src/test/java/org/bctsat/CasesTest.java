@@ -43,7 +43,7 @@ class CasesTest {
     }
 
     static Stream<Case> core() throws IOException {
-        return cases("core");
+        return cases("core", "wide");
     }
 
     static Stream<Case> countable() throws IOException {
@@ -51,7 +51,7 @@ class CasesTest {
     }
 
     static Stream<Case> refused() throws IOException {
-        return cases("bad", "hybrid", "symbolic", "wide");
+        return cases("bad", "hybrid", "symbolic");
     }
 
     @ParameterizedTest

@@ -49,7 +49,7 @@ class CnfTest {
             model.add(Table.forbidding(new int[] {0, 0}), x.get(0), second);
         assertEquals(
                 List.of(2, 1, 1),
-                Bctsat.compile(model).relations().stream()
+                Bctsat.compile(model, new Options().presolve(false)).relations().stream()
                         .map(relation -> relation.constraints().size())
                         .toList());
     }
@@ -60,7 +60,8 @@ class CnfTest {
         Variable x = model.newVariable("x", Domain.range(1, 3));
         model.add(Samples.notAllDifferent(3), x, x);
         model.add(Table.allowing(new int[] {1, 1}), x, x);
-        List<RelationStatistics> relations = Bctsat.compile(model).relations();
+        List<RelationStatistics> relations =
+                Bctsat.compile(model, new Options().presolve(false)).relations();
         assertEquals(Set.of(), relations.get(0).strength());
         assertEquals(Encoding.AUTO.strength(), relations.get(1).strength());
     }

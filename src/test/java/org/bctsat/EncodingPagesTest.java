@@ -108,7 +108,7 @@ class EncodingPagesTest {
     }
 
     private static Options published(Encoding encoding) {
-        return new Options().encoding(encoding).reduction(Reduction.AREA);
+        return new Options().encoding(encoding).reduction(Reduction.AREA).presolve(false);
     }
 
     private static String link(Encoding encoding) {

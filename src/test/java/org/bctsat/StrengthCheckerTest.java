@@ -190,7 +190,7 @@ class StrengthCheckerTest {
                         .build(),
                 x,
                 x);
-        StrengthReport report = new StrengthChecker(patient()).check(model);
+        StrengthReport report = new StrengthChecker(patient().encoding(Encoding.PARTIAL_SUPPORT)).check(model);
         assertTrue(report.notes().get(0).contains("occurs twice"));
         assertEquals(
                 "assume nothing; then there is no solution, yet propagation finds no conflict",

@@ -4,6 +4,7 @@ import java.util.List;
 import org.bctsat.Encoding;
 import org.bctsat.Options;
 import org.bctsat.Reduction;
+import org.bctsat.cnf.Strength;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,23 +20,31 @@ final class CompileFlags {
     private Converters.Encodings encodings = new Converters.Encodings(List.of(Encoding.AUTO));
 
     @Option(
-            names = "--reduce",
+            names = "--strength",
             order = 21,
+            paramLabel = "LEVEL",
+            converter = Converters.ToStrength.class,
+            description =
+                    "What auto must reach: weak-consistency, domain-consistency (the default) or propagation-completeness.")
+    private @Nullable Strength strength;
+
+    @Option(
+            names = "--reduce",
+            order = 22,
             paramLabel = "HOW",
             converter = Converters.ToReduction.class,
-            description = "How to shrink the trees: ${COMPLETION-CANDIDATES}. Default: area.")
-    private Reduction reduction = Reduction.AREA;
+            description = "How to shrink the trees: ${COMPLETION-CANDIDATES}. Default: literals.")
+    private Reduction reduction = Reduction.LITERALS;
 
     @Option(
             names = "--no-presolve",
-            order = 22,
-            description =
-                    "Compile each constraint as written, over the declared domains. At present that is always so.")
+            order = 23,
+            description = "Compile each constraint as written, over the declared domains.")
     boolean noPresolve;
 
     @Option(
             names = "--max-literals",
-            order = 23,
+            order = 24,
             paramLabel = "N",
             converter = Converters.ToCount.class,
             description = "Refuse a larger CNF. Default: ${DEFAULT-VALUE}.")
@@ -43,7 +52,7 @@ final class CompileFlags {
 
     @Option(
             names = "--max-nodes",
-            order = 24,
+            order = 25,
             paramLabel = "N",
             converter = Converters.ToCount.class,
             description =
@@ -52,7 +61,7 @@ final class CompileFlags {
 
     @Option(
             names = "--threads",
-            order = 25,
+            order = 26,
             paramLabel = "N",
             converter = Converters.ToCount.class,
             description = "Work on this many relations at once. Default: one for each core.")
@@ -60,7 +69,7 @@ final class CompileFlags {
 
     @Option(
             names = "--seed",
-            order = 26,
+            order = 27,
             paramLabel = "N",
             description = "Vary the search, repeatably. The CNF does not depend on it.")
     private @Nullable Long seed;
@@ -73,9 +82,17 @@ final class CompileFlags {
         Options options = new Options()
                 .encoding(encoding)
                 .reduction(reduction)
+                .presolve(!noPresolve)
                 .maxLiterals(maxLiterals)
                 .maxNodes(maxNodes)
                 .progress(session.progress());
+        if (strength != null) {
+            if (encoding != Encoding.AUTO && !encoding.strength().contains(strength)) {
+                throw new UsageException(
+                        "the " + encoding + " encoding does not have " + strength + "; --encoding auto does");
+            }
+            options.strength(strength);
+        }
         if (threads != null) options.threads((int) Math.min(threads, Integer.MAX_VALUE));
         if (seed != null) options.seed(seed);
         return options;

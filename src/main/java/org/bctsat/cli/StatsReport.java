@@ -33,6 +33,7 @@ record StatsReport(Model model, List<RelationStatistics> relations, CnfSize tota
                     for (Measure stage : STAGES) json.writeNumberField(stage.key(), sum(stage));
                     json.writeNumberField("modelVariables", model.variables().size());
                     json.writeNumberField("constraints", model.constraints().size());
+                    json.writeNumberField("compiledConstraints", compiled());
                     json.writeArrayFieldStart("relations");
                     for (RelationStatistics relation : relations) writeRelation(relation, json);
                     json.writeEndArray();
@@ -44,7 +45,11 @@ record StatsReport(Model model, List<RelationStatistics> relations, CnfSize tota
         TextTable table = new TextTable();
         table.text("relation").number("uses").number("arity");
         for (Measure stage : STAGES) table.number(stage.heading());
-        table.number("Booleans").number("clauses").number("literals").endRow();
+        table.number("Booleans")
+                .number("clauses")
+                .number("literals")
+                .text("encoding")
+                .endRow();
         CnfSize constraints = CnfSize.ZERO;
         for (RelationStatistics relation : relations) {
             Constraint first = relation.constraints().get(0);
@@ -52,38 +57,45 @@ record StatsReport(Model model, List<RelationStatistics> relations, CnfSize tota
                     .number(relation.constraints().size())
                     .number(first.scope().size());
             for (Measure stage : STAGES) table.number(stage.size().applyAsLong(relation));
-            endRow(table, relation.cnf());
+            addSize(table, relation.cnf()).text(relation.encoding()).endRow();
             constraints =
                     constraints.plus(relation.cnf().times(relation.constraints().size()));
         }
         table.text("domains of " + model.variables().size() + " variables").blanks(2 + STAGES.size());
-        endRow(
-                table,
-                new CnfSize(
-                        total.variables() - constraints.variables(),
-                        total.clauses() - constraints.clauses(),
-                        total.literals() - constraints.literals()));
-        table.text("total, over all uses").number(model.constraints().size()).blanks(1);
-        for (Measure stage : STAGES) table.number(sum(stage));
-        endRow(table, total);
-        return table + promises();
-    }
-
-    private static void endRow(TextTable table, CnfSize size) {
-        table.number(size.variables())
-                .number(size.clauses())
-                .number(size.literals())
+        addSize(
+                        table,
+                        new CnfSize(
+                                total.variables() - constraints.variables(),
+                                total.clauses() - constraints.clauses(),
+                                total.literals() - constraints.literals()))
                 .endRow();
+        table.text("total, over all uses").number(compiled()).blanks(1);
+        for (Measure stage : STAGES) table.number(sum(stage));
+        addSize(table, total).endRow();
+        return table + remarks();
     }
 
-    private String promises() {
+    private static TextTable addSize(TextTable table, CnfSize size) {
+        return table.number(size.variables()).number(size.clauses()).number(size.literals());
+    }
+
+    /** How many constraints presolve has left. */
+    private int compiled() {
+        return relations.stream()
+                .mapToInt(relation -> relation.constraints().size())
+                .sum();
+    }
+
+    private String remarks() {
         Set<String> lines = new LinkedHashSet<>();
+        if (compiled() < model.constraints().size())
+            lines.add(
+                    "Presolve left " + compiled() + " of " + model.constraints().size() + " constraints.");
         for (RelationStatistics relation : relations) {
             if (relation.weakness().isPresent()) continue;
             String levels =
                     strongest(relation.strength()).map(Strength::toString).collect(Collectors.joining(" and "));
-            lines.add("The " + relation.encoding() + " encoding promises "
-                    + (levels.isEmpty() ? "no propagation strength" : levels) + ".");
+            lines.add("The encoding promises " + (levels.isEmpty() ? "no propagation strength" : levels) + ".");
         }
         for (RelationStatistics relation : relations) {
             String name = Console.printable(relation.constraints().get(0).name());
@@ -108,7 +120,7 @@ record StatsReport(Model model, List<RelationStatistics> relations, CnfSize tota
         for (Measure stage : STAGES)
             json.writeNumberField(stage.key(), stage.size().applyAsLong(relation));
         Json.writeSize(relation.cnf(), json);
-        json.writeStringField("encoding", relation.encoding().toString());
+        json.writeStringField("encoding", relation.encoding());
         Json.writeStrings("strength", relation.strength(), json);
         if (relation.weakness().isPresent())
             json.writeStringField("weakness", relation.weakness().get());

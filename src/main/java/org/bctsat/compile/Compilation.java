@@ -5,11 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -22,9 +20,12 @@ import org.bctsat.encoding.ConstraintEncoding;
 import org.bctsat.encoding.TreeEncoding;
 import org.bctsat.error.LimitException;
 import org.bctsat.model.Constraint;
+import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
-import org.bctsat.runtime.Interrupts;
+import org.bctsat.presolve.Presolver;
+import org.bctsat.presolve.Problem;
+import org.bctsat.presolve.ValueClasses;
 import org.bctsat.runtime.Parallel;
 import org.bctsat.search.ArcConsistency;
 import org.bctsat.search.TreeConsistency;
@@ -40,44 +41,57 @@ public final class Compilation {
     }
 
     private final Settings settings;
+    private final Problem problem;
     private final List<Variable> variables;
     private final List<Group> groups;
 
-    private Compilation(Settings settings, List<Variable> variables, List<Group> groups) {
+    private Compilation(Settings settings, Problem problem, List<Group> groups) {
         this.settings = settings;
-        this.variables = variables;
+        this.problem = problem;
         this.groups = groups;
+        variables = problem.variables();
     }
 
+    /** Each as it is written, over the declared domains. */
     public static Compilation of(List<Constraint> constraints, Settings settings) {
-        Map<Signature, List<Constraint>> bySignature = new LinkedHashMap<>();
-        Set<Variable> constrained = new HashSet<>();
-        for (Constraint constraint : constraints) {
-            Interrupts.check();
-            bySignature
-                    .computeIfAbsent(Signature.of(constraint), unseen -> new ArrayList<>())
-                    .add(constraint);
-            constrained.addAll(constraint.scope());
-        }
-        List<Variable> variables = constrained.stream()
-                .sorted(Comparator.comparingInt(Variable::index))
-                .toList();
-        SizeLimit.checkDomains(variables, settings);
-
-        settings.progress().accept("compiling");
-        AtomicInteger done = new AtomicInteger();
-        List<Group> groups = Parallel.map(List.copyOf(bySignature.entrySet()), settings.threads(), entry -> {
-            CompiledRelation relation = compile(entry.getValue().get(0), entry.getKey(), settings);
-            settings.progress()
-                    .accept("compiling: " + done.incrementAndGet() + " of " + bySignature.size() + " relations");
-            return new Group(relation, entry.getValue());
-        });
-        return new Compilation(settings, variables, groups);
+        Problem problem = Problem.asWritten(constraints);
+        SizeLimit.checkDomains(problem, settings);
+        return of(problem, settings);
     }
 
-    private static CompiledRelation compile(Constraint example, Signature signature, Settings settings) {
+    public static Compilation presolved(Model model, Settings settings) {
+        settings.progress().accept("presolving");
+        Problem problem = Problem.overRanges(model);
+        SizeLimit.checkDomains(problem, settings);
+        boolean literalForEachValue = settings.encoding() != TreeEncoding.LOG;
+        return of(Presolver.simplify(model, problem, settings.threads(), literalForEachValue), settings);
+    }
+
+    private static Compilation of(Problem problem, Settings settings) {
+        settings.progress().accept("compiling");
+        Map<Signature, Problem.Batch> examples = new LinkedHashMap<>();
+        for (Problem.Batch batch : problem.batches())
+            examples.putIfAbsent(batch.source().signature(), batch);
+        Map<Signature, CompiledRelation> compiled = new HashMap<>();
+        AtomicInteger done = new AtomicInteger();
+        Parallel.map(List.copyOf(examples.values()), settings.threads(), batch -> {
+                    CompiledRelation relation = compile(batch.constraints().get(0), batch.source(), settings);
+                    settings.progress()
+                            .accept("compiling: " + done.incrementAndGet() + " of " + examples.size() + " relations");
+                    return relation;
+                })
+                .forEach(relation -> compiled.put(relation.signature(), relation));
+        List<Group> groups = problem.batches().stream()
+                .map(batch -> new Group(
+                        requireNonNull(compiled.get(batch.source().signature())).narrowedTo(batch.signature()),
+                        batch.constraints()))
+                .toList();
+        return new Compilation(settings, problem, groups);
+    }
+
+    private static CompiledRelation compile(Constraint example, Problem.Source source, Settings settings) {
         try {
-            return new CompiledRelation(example, signature, settings);
+            return CompiledRelation.of(example, source, settings);
         } catch (OutOfMemoryError e) {
             throw new LimitException(LimitException.Limit.MEMORY, "out of memory while compiling the " + example);
         }
@@ -85,7 +99,7 @@ public final class Compilation {
 
     /** Throws {@link LimitException} if even building its diagram would be too much. */
     public static void requireModestDomains(Constraint constraint, Settings settings) {
-        SizeLimit.checkDomains(constraint.scope(), settings);
+        SizeLimit.checkDomains(Problem.asWritten(List.of(constraint)), settings);
     }
 
     public Settings settings() {
@@ -95,6 +109,15 @@ public final class Compilation {
     /** Those that some constraint mentions, in the model's order. */
     public List<Variable> variables() {
         return variables;
+    }
+
+    public ValueClasses values(Variable variable) {
+        return problem.values(variable);
+    }
+
+    /** The values that have literals: one from each class. */
+    public Domain encoded(Variable variable) {
+        return values(variable).representatives();
     }
 
     /** In the order of their first constraints. */
@@ -107,21 +130,21 @@ public final class Compilation {
         return groups.stream().map(Group::size).reduce(sizeOfVariables(settings.encoding()), CnfSize::plus);
     }
 
-    /** The CNF of one constraint of a group, in a model that has nothing but copies of its variables. */
+    /** The CNF of one constraint of a group, in a model that has nothing but copies of its variables as they are encoded. */
     public ModelFormula alone(Group group, Constraint constraint) {
         Model model = new Model();
         Map<Variable, Variable> copies = new HashMap<>();
         constraint.scope().stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(Variable::index))
-                .forEach(variable -> copies.put(variable, model.newVariable(variable.name(), variable.domain())));
+                .forEach(variable -> copies.put(variable, model.newVariable(variable.name(), encoded(variable))));
         List<Variable> scope = constraint.scope().stream()
                 .map(variable -> requireNonNull(copies.get(variable)))
                 .toList();
         model.add(new Constraint(constraint.name(), constraint.relation(), scope));
         List<Group> only = List.of(new Group(group.relation(), model.constraints()));
-        ModelFormula formula =
-                new ModelFormula(model, new Compilation(settings.withoutProgress(), model.variables(), only));
+        ModelFormula formula = new ModelFormula(
+                model, new Compilation(settings.withoutProgress(), Problem.asWritten(model.constraints()), only));
         formula.requireWithinLimit();
         return formula;
     }
@@ -131,7 +154,7 @@ public final class Compilation {
         List<ArcConsistency.Use> uses = new ArrayList<>();
         for (Group group : groups) {
             for (Part part : group.relation().parts()) {
-                TreeConsistency tree = new TreeConsistency(part.tree());
+                TreeConsistency tree = new TreeConsistency(part.tree(settings.reducer()));
                 for (Constraint constraint : group.constraints()) {
                     uses.add(new ArcConsistency.Use(
                             tree,
@@ -151,7 +174,7 @@ public final class Compilation {
         for (TreeEncoding other : others) sizes.put(other, sizeOfVariables(other));
         for (Group group : groups) {
             for (Part part : group.relation().parts()) {
-                Tree tree = part.tree();
+                Tree tree = part.tree(settings.reducer());
                 sizes.replaceAll((other, size) -> size.plus(
                         other.template(tree).size().times(group.constraints().size())));
             }
@@ -161,7 +184,7 @@ public final class Compilation {
 
     private CnfSize sizeOfVariables(ConstraintEncoding encoding) {
         return variables.stream()
-                .map(variable -> encoding.variables().size(variable.domain().size()))
+                .map(variable -> encoding.variables().size(encoded(variable).size()))
                 .reduce(CnfSize.ZERO, CnfSize::plus);
     }
 

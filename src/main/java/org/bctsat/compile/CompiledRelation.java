@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.cnf.Strength;
@@ -14,20 +15,20 @@ import org.bctsat.encoding.ConstraintEncoding;
 import org.bctsat.encoding.Naming;
 import org.bctsat.formula.Glossary;
 import org.bctsat.model.Constraint;
-import org.bctsat.model.Variable;
+import org.bctsat.presolve.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The clauses for every constraint of one signature. */
 public final class CompiledRelation {
+    private final Signature signature;
     private final List<Part> parts;
     private final ConstraintEncoding encoding;
     private final @Nullable String weakness;
 
-    CompiledRelation(Constraint example, Signature signature, Settings settings) {
-        parts = Form.of(example, signature).stream()
-                .map(form -> Part.of(form, settings))
-                .toList();
-        encoding = settings.encoding();
+    private CompiledRelation(Signature signature, List<Part> parts, ConstraintEncoding encoding) {
+        this.signature = signature;
+        this.parts = parts;
+        this.encoding = encoding;
         if (parts.size() > 1) {
             weakness = "its forbidden rows overlap too much for one diagram, so they were split into " + parts.size()
                     + " parts";
@@ -38,8 +39,29 @@ public final class CompiledRelation {
         }
     }
 
-    public ConstraintEncoding encoding() {
-        return encoding;
+    static CompiledRelation of(Constraint example, Problem.Source source, Settings settings) {
+        return new CompiledRelation(
+                source.signature(),
+                Part.of(source.signature(), () -> Form.of(example, source), settings),
+                settings.encoding());
+    }
+
+    /** The same clauses, for variables that may lack some of the values. */
+    CompiledRelation narrowedTo(Signature narrow) {
+        if (narrow.equals(signature)) return this;
+        return new CompiledRelation(
+                narrow,
+                parts.stream().map(part -> part.narrowed(signature, narrow)).toList(),
+                encoding);
+    }
+
+    Signature signature() {
+        return signature;
+    }
+
+    /** The name of the encoding, or what {@code auto} chose. */
+    public String method() {
+        return parts.stream().map(Part::method).distinct().collect(Collectors.joining("; "));
     }
 
     public StageSizes stages() {
@@ -75,11 +97,10 @@ public final class CompiledRelation {
     }
 
     /** Enters the Booleans that {@link #write} makes. */
-    void describe(List<Variable> scope, String prefix, Glossary glossary) {
+    void describe(List<Naming> scope, String prefix, Glossary glossary) {
         for (int i = 0; i < parts.size(); i++) {
-            List<Naming> names = IntStream.of(parts.get(i).positions())
-                    .mapToObj(position -> Naming.of(scope.get(position)))
-                    .toList();
+            List<Naming> names =
+                    IntStream.of(parts.get(i).positions()).mapToObj(scope::get).toList();
             parts.get(i)
                     .template()
                     .describe(names, parts.size() > 1 ? prefix + "part" + (i + 1) + "." : prefix, glossary);

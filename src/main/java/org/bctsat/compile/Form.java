@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bctsat.diagram.Diagram;
 import org.bctsat.diagram.Lowering;
+import org.bctsat.diagram.Relabelling;
 import org.bctsat.diagram.Signature;
 import org.bctsat.diagram.SubsetConstruction;
 import org.bctsat.error.LimitException;
@@ -12,6 +13,7 @@ import org.bctsat.model.Constraint;
 import org.bctsat.model.ConstraintTree;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Table;
+import org.bctsat.presolve.Problem;
 import org.bctsat.search.TreeConsistency;
 import org.bctsat.tree.Dtbe;
 import org.bctsat.tree.GivenTree;
@@ -30,11 +32,26 @@ public record Form(
         @Nullable Diagram diagram,
         int[] positions) {
     public static List<Form> of(Constraint constraint, Signature signature) {
+        return of(constraint, new Problem.Source(signature, List.of()));
+    }
+
+    static List<Form> of(Constraint constraint, Problem.Source source) {
+        Signature signature = source.signature();
         if (signature.relation() instanceof ConstraintTree)
             return List.of(new Form(constraint, signature, null, signature.allPositions()));
-        return Lowering.lower(signature).stream()
+        List<Lowering.Piece> pieces = source.pieces().isEmpty() ? Lowering.lower(signature) : source.pieces();
+        return pieces.stream()
                 .map(piece -> new Form(constraint, signature, piece.diagram(), piece.positions()))
                 .toList();
+    }
+
+    /** Over fewer values, given for each place in the scope. */
+    Form restrictedTo(Signature narrow) {
+        return new Form(
+                constraint,
+                narrow,
+                diagram == null ? null : Relabelling.restrict(diagram, narrow.domainsAt(positions)),
+                positions);
     }
 
     /** A new one each time, for the rules to work on. */

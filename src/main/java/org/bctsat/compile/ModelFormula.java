@@ -16,9 +16,9 @@ import org.bctsat.formula.Glossary;
 import org.bctsat.formula.ValueMap;
 import org.bctsat.formula.ValueMap.Meaning;
 import org.bctsat.model.Constraint;
-import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
+import org.bctsat.presolve.ValueClasses;
 import org.bctsat.runtime.Interrupts;
 import org.bctsat.search.ArcConsistency;
 import org.bctsat.tree.NumberedTree;
@@ -41,7 +41,7 @@ public final class ModelFormula implements Formula {
         this.compilation = compilation;
         variableEncoding = compilation.settings().encoding().variables();
         hasEmptyDomain = model.variables().stream()
-                .anyMatch(variable -> variable.domain().isEmpty());
+                .anyMatch(variable -> compilation.encoded(variable).isEmpty());
         size = compilation.size().plus(new CnfSize(0, hasEmptyDomain ? 1 : 0, 0));
     }
 
@@ -61,7 +61,9 @@ public final class ModelFormula implements Formula {
         ClauseWriter out = new ClauseWriter(sink);
         int[][] booleans = declareVariables(out);
         Consumer<String> progress = compilation.settings().progress();
-        int total = model.constraints().size();
+        int total = compilation.groups().stream()
+                .mapToInt(group -> group.constraints().size())
+                .sum();
         compilation.writeConstraints(
                 variable -> booleans[variable.index()],
                 out,
@@ -72,32 +74,46 @@ public final class ModelFormula implements Formula {
         int[][] booleans = declareVariables(new ClauseWriter(new CountingSink()));
         List<List<Meaning>> meanings = new ArrayList<>();
         for (Variable variable : model.variables())
-            meanings.add(meanings(variable.domain(), booleans[variable.index()]));
+            meanings.add(meanings(compilation.values(variable), booleans[variable.index()]));
         return new ValueMap(model, meanings);
     }
 
     /** With several constraints, each hidden name begins with its constraint's number, as in c7.h2. */
     public Glossary glossary() {
         Glossary glossary = new Glossary();
-        for (Variable variable : compilation.variables()) variableEncoding.describe(Naming.of(variable), glossary);
+        for (Variable variable : compilation.variables()) variableEncoding.describe(naming(variable), glossary);
         Map<Constraint, Integer> numbers = new HashMap<>();
         for (int i = 0; i < model.constraints().size(); i++)
             numbers.putIfAbsent(model.constraints().get(i), i + 1);
         for (Compilation.Group group : compilation.groups()) {
             for (Constraint constraint : group.constraints()) {
-                group.relation()
-                        .describe(
-                                constraint.scope(),
-                                model.constraints().size() > 1 ? "c" + numbers.get(constraint) + "." : "",
-                                glossary);
+                // A constraint that presolve made gets a number after the model's own.
+                int number = numbers.computeIfAbsent(
+                        constraint,
+                        made -> Math.max(numbers.size(), model.constraints().size()) + 1);
+                List<Naming> scope =
+                        constraint.scope().stream().map(this::naming).toList();
+                group.relation().describe(scope, model.constraints().size() > 1 ? "c" + number + "." : "", glossary);
             }
         }
         return glossary;
     }
 
+    private Naming naming(Variable variable) {
+        ValueClasses values = compilation.values(variable);
+        return new Naming(
+                variable.name(), (int) values.representatives().size(), index -> variable.text(values.members(index)));
+    }
+
     /** For a model of one constraint that is one tree. Its originals are the distinct variables of the scope. */
     public NumberedTree soleTree() {
-        Tree tree = compilation.groups().get(0).relation().parts().get(0).tree();
+        Tree tree = compilation
+                .groups()
+                .get(0)
+                .relation()
+                .parts()
+                .get(0)
+                .tree(compilation.settings().reducer());
         return NumberedTree.of(tree, tree.arcsFromRoot());
     }
 
@@ -105,13 +121,14 @@ public final class ModelFormula implements Formula {
         return compilation.arcConsistency(model.variables().size());
     }
 
-    private List<Meaning> meanings(Domain domain, int @Nullable [] booleans) {
-        if (booleans == null) return domain.isEmpty() ? List.of() : List.of(new Meaning(domain, new int[0]));
+    private List<Meaning> meanings(ValueClasses classes, int @Nullable [] booleans) {
+        if (classes.representatives().isEmpty()) return List.of();
+        if (booleans == null) return List.of(new Meaning(classes.all(), new int[0]));
         Interrupts.check();
-        int values = (int) domain.size();
+        int values = (int) classes.representatives().size();
         List<Meaning> meanings = new ArrayList<>(values);
         for (int index = 0; index < values; index++) {
-            meanings.add(new Meaning(Domain.of(domain.valueAt(index)), variableEncoding.code(booleans, values, index)));
+            meanings.add(new Meaning(classes.members(index), variableEncoding.code(booleans, values, index)));
         }
         return meanings;
     }
@@ -122,7 +139,7 @@ public final class ModelFormula implements Formula {
         for (Variable variable : compilation.variables()) {
             Interrupts.check();
             booleans[variable.index()] =
-                    variableEncoding.declare((int) variable.domain().size(), out);
+                    variableEncoding.declare((int) compilation.encoded(variable).size(), out);
         }
         return booleans;
     }

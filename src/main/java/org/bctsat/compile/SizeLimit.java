@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.encoding.TreeEncoding;
 import org.bctsat.error.LimitException;
 import org.bctsat.error.LimitException.Limit;
 import org.bctsat.model.Variable;
+import org.bctsat.presolve.Problem;
 import org.bctsat.tree.Reducer;
 
 /** Refuses a CNF that would be too large, before any of it is written. */
@@ -23,19 +25,19 @@ final class SizeLimit {
      * Runs before any diagram is built, because a diagram's cost follows the domains. Every encoding is held to the
      * cost of a Boolean for each value: log has fewer Booleans, but its value map is as long.
      */
-    static void checkDomains(List<Variable> variables, Settings settings) {
+    static void checkDomains(Problem problem, Settings settings) {
+        List<Variable> variables = problem.variables();
+        ToLongFunction<Variable> values =
+                variable -> problem.values(variable).representatives().size();
         CnfSize size = CnfSize.ZERO;
         for (Variable variable : variables)
-            size = size.plus(
-                    TreeEncoding.DIRECT.variables().size(variable.domain().size()));
+            size = size.plus(TreeEncoding.DIRECT.variables().size(values.applyAsLong(variable)));
         if (fits(size, settings)) return;
-        Variable widest = Collections.max(
-                variables,
-                Comparator.comparingLong(variable -> variable.domain().size()));
+        Variable widest = Collections.max(variables, Comparator.comparingLong(values));
         throw new LimitException(
                 Limit.LITERALS,
                 "the domains alone need " + excess(size, settings) + "; the widest is that of " + widest + ", with "
-                        + grouped(widest.domain().size()) + " values");
+                        + grouped(values.applyAsLong(widest)) + " values");
     }
 
     static void check(Compilation compilation) {

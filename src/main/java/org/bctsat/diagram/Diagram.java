@@ -1,5 +1,7 @@
 package org.bctsat.diagram;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -13,7 +15,7 @@ import java.util.stream.IntStream;
 public final class Diagram {
     private final List<Layer> layers;
 
-    private Diagram(List<Layer> layers) {
+    Diagram(List<Layer> layers) {
         this.layers = layers;
     }
 
@@ -43,6 +45,10 @@ public final class Diagram {
         return layers.get(0).nodes() == 0;
     }
 
+    public boolean isDeterministic() {
+        return layers.stream().allMatch(Layer::isDeterministic);
+    }
+
     /** The number of nodes at a depth from 0, the root's, to the number of layers, the terminal's. */
     public int nodesAt(int depth) {
         if (depth < layers.size()) return layers.get(depth).nodes();
@@ -56,5 +62,29 @@ public final class Diagram {
     /** The number of edges if each carried one value. */
     public long transitions() {
         return layers.stream().mapToLong(Layer::transitions).sum();
+    }
+
+    /** Whether some path allows every value of every variable, so that the relation rules out nothing. */
+    public boolean hasPathOfStars() {
+        return !isEmpty() && universalNodes()[0].get(0);
+    }
+
+    /** By depth, the nodes from which stars lead to the terminal. */
+    BitSet[] universalNodes() {
+        int levels = layers.size();
+        BitSet[] universal = new BitSet[levels + 1];
+        Arrays.setAll(universal, depth -> new BitSet());
+        universal[levels].set(0);
+        for (int depth = levels - 1; depth >= 0; depth--) {
+            Layer layer = layers.get(depth);
+            for (int node = 0; node < layer.nodes(); node++) {
+                for (int edge = layer.firstEdge(node); edge < layer.firstEdge(node + 1); edge++) {
+                    boolean star = layer.labels().size(layer.label(edge))
+                            == layer.labels().values();
+                    if (star && universal[depth + 1].get(layer.target(edge))) universal[depth].set(node);
+                }
+            }
+        }
+        return universal;
     }
 }

@@ -2,6 +2,7 @@ package org.bctsat.diagram;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.bctsat.model.Domain;
@@ -25,6 +26,10 @@ public final class Labels {
         values = Math.toIntExact(domain.size());
     }
 
+    Domain domain() {
+        return domain;
+    }
+
     /** The size of the domain. */
     public int values() {
         return values;
@@ -37,6 +42,26 @@ public final class Labels {
     /** One of a label's values, in increasing order. */
     public int member(int label, int index) {
         return label < values ? label : sets.get(label - values, index);
+    }
+
+    /** The labels that have any of these values. */
+    public BitSet meeting(BitSet someValues) {
+        BitSet labels = (BitSet) someValues.clone();
+        for (int label = values; label < values + sets.count(); label++) {
+            int i = size(label) - 1;
+            while (i >= 0 && !someValues.get(member(label, i))) i--;
+            if (i >= 0) labels.set(label);
+        }
+        return labels;
+    }
+
+    /** The values that any of these labels have. */
+    public BitSet valuesOf(BitSet labels) {
+        BitSet union = labels.get(0, values);
+        for (int label = labels.nextSetBit(values); label >= 0; label = labels.nextSetBit(label + 1)) {
+            for (int i = 0; i < size(label); i++) union.set(member(label, i));
+        }
+        return union;
     }
 
     int ofValue(int value) {

@@ -1,6 +1,8 @@
 package org.bctsat.diagram;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.function.IntUnaryOperator;
 
 /** The edges that read one variable. Nodes count from 0 on each side, and a node's edges are consecutive. */
 public final class Layer {
@@ -47,6 +49,36 @@ public final class Layer {
         long transitions = 0;
         for (int edgeLabel : label) transitions += labels.size(edgeLabel);
         return transitions;
+    }
+
+    /** Tells apart the values that these edges tell apart. */
+    public void split(Partition values) {
+        IntOpenHashSet seen = new IntOpenHashSet();
+        for (int edge = 0; edge < label.length && !values.isDiscrete(); edge++) {
+            int set = label[edge];
+            if (seen.add(set)) values.split(labels.size(set), index -> labels.member(set, index));
+        }
+    }
+
+    /** Whether no node has two edges for one value. */
+    public boolean isDeterministic() {
+        int[] nodeAfterLastUse = new int[labels.values()];
+        for (int node = 0; node < nodes(); node++) {
+            for (int edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
+                for (int i = 0; i < labels.size(label[edge]); i++) {
+                    int value = labels.member(label[edge], i);
+                    if (nodeAfterLastUse[value] > node) return false;
+                    nodeAfterLastUse[value] = node + 1;
+                }
+            }
+        }
+        return true;
+    }
+
+    Layer relabelled(Labels newLabels, IntUnaryOperator newLabel) {
+        int[] relabelled = new int[label.length];
+        for (int edge = 0; edge < label.length; edge++) relabelled[edge] = newLabel.applyAsInt(label[edge]);
+        return new Layer(newLabels, firstEdge, relabelled, target);
     }
 
     /** Collects a layer node by node. */

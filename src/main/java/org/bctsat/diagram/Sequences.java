@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /** Numbers distinct sequences of ints from 0, in the order in which they are first seen. */
-final class Sequences {
+public final class Sequences {
     private final IntArrayList contents = new IntArrayList();
     private final IntArrayList starts = IntArrayList.of(0);
     private final IntArrayList hashes = new IntArrayList();
@@ -28,7 +28,7 @@ final class Sequences {
         return contents.size();
     }
 
-    int intern(IntArrayList sequence) {
+    public int intern(IntArrayList sequence) {
         int[] items = sequence.elements();
         int length = sequence.size();
         int hash = length;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
@@ -20,15 +21,24 @@ import org.bctsat.model.Variable;
  */
 public record Signature(Relation relation, List<Domain> domains, List<Integer> firstOccurrence) {
     public static Signature of(Constraint constraint) {
+        return of(constraint, Variable::domain);
+    }
+
+    /** Over other domains than the declared ones. */
+    public static Signature of(Constraint constraint, Function<Variable, Domain> domainOf) {
         Map<Variable, Integer> seen = new HashMap<>();
         List<Domain> domains = new ArrayList<>();
         List<Integer> firstOccurrence = new ArrayList<>();
         for (Variable variable : constraint.scope()) {
             seen.putIfAbsent(variable, domains.size());
             firstOccurrence.add(seen.get(variable));
-            domains.add(variable.domain());
+            domains.add(domainOf.apply(variable));
         }
         return new Signature(constraint.relation(), domains, firstOccurrence);
+    }
+
+    public List<Domain> domainsAt(int[] positions) {
+        return IntStream.of(positions).mapToObj(domains::get).toList();
     }
 
     public int[] allPositions() {

@@ -3,7 +3,6 @@ package org.bctsat.diagram;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +38,7 @@ public final class SubsetConstruction {
     }
 
     private Optional<Diagram> run(Diagram diagram, long mostSets, long mostMembers) {
-        BitSet[] universal = universalNodes(diagram);
+        BitSet[] universal = diagram.universalNodes();
         Sequences sets = new Sequences();
         sets.intern(diagram.isEmpty() ? new IntArrayList() : IntArrayList.of(0));
         List<Layer> layers = new ArrayList<>();
@@ -109,24 +108,5 @@ public final class SubsetConstruction {
             if (marked.get(nodes.getInt(i))) return true;
         }
         return false;
-    }
-
-    /** By depth, the nodes from which stars lead to the terminal. */
-    private static BitSet[] universalNodes(Diagram diagram) {
-        int levels = diagram.layers().size();
-        BitSet[] universal = new BitSet[levels + 1];
-        Arrays.setAll(universal, depth -> new BitSet());
-        universal[levels].set(0);
-        for (int depth = levels - 1; depth >= 0; depth--) {
-            Layer layer = diagram.layers().get(depth);
-            for (int node = 0; node < layer.nodes(); node++) {
-                for (int edge = layer.firstEdge(node); edge < layer.firstEdge(node + 1); edge++) {
-                    boolean star = layer.labels().size(layer.label(edge))
-                            == layer.labels().values();
-                    if (star && universal[depth + 1].get(layer.target(edge))) universal[depth].set(node);
-                }
-            }
-        }
-        return universal;
     }
 }

@@ -13,7 +13,7 @@ public final class ClauseWriter {
         this.sink = sink;
     }
 
-    int newVariable() {
+    public int newVariable() {
         return sink.newVariable();
     }
 
@@ -24,12 +24,12 @@ public final class ClauseWriter {
     }
 
     /** The array to fill before {@link #send}, with at least this much room. */
-    int[] buffer(int room) {
+    public int[] buffer(int room) {
         if (buffer.length < room) buffer = new int[room];
         return buffer;
     }
 
-    void send(int count) {
+    public void send(int count) {
         sink.addClause(buffer, count);
     }
 
@@ -52,7 +52,7 @@ public final class ClauseWriter {
     }
 
     /** A clause for each row: its Boolean implies that of one of its columns. */
-    void addSupports(Matrix pairs, int[] rows, int[] columns) {
+    public void addSupports(Matrix pairs, int[] rows, int[] columns) {
         Interrupts.check();
         int[] clause = buffer(1 + columns.length);
         for (int row = 0; row < rows.length; row++) {

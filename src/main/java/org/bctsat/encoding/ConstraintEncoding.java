@@ -4,7 +4,7 @@ import java.util.Set;
 import org.bctsat.cnf.Strength;
 
 /** A way to turn a relation into clauses, starting from its tree or from its deterministic diagram. */
-public sealed interface ConstraintEncoding permits TreeEncoding, MddEncoding {
+public sealed interface ConstraintEncoding permits AutoEncoding, TreeEncoding, MddEncoding {
     /** How the model's own variables are encoded. */
     VariableEncoding variables();
 

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Arc consistency on trees that share variables, to a fixpoint. */
+/** Arc consistency on relations that share variables, to a fixpoint. */
 public final class ArcConsistency {
-    /** A tree, and the index of the variable at each of its originals. */
-    public record Use(TreeConsistency tree, int[] variables) {}
+    /** A relation, and the index of the variable for each of its domains. */
+    public record Use(Filter relation, int[] variables) {}
 
     private final List<Use> uses;
     private final IntArrayList[] usesOfVariable;
@@ -26,7 +26,7 @@ public final class ArcConsistency {
         }
     }
 
-    /** Shrinks the domains in place, and returns false if some tree has no solution left. */
+    /** Shrinks the domains in place, and returns false if some relation has no solution left. */
     public boolean enforce(BitSet[] domains) {
         Set<Integer> pending =
                 new LinkedHashSet<>(IntStream.range(0, uses.size()).boxed().toList());
@@ -34,7 +34,7 @@ public final class ArcConsistency {
             int next = pending.iterator().next();
             int[] variables = uses.get(next).variables();
             Optional<BitSet[]> left = uses.get(next)
-                    .tree()
+                    .relation()
                     .filter(IntStream.of(variables)
                             .mapToObj(variable -> domains[variable])
                             .toArray(BitSet[]::new));
@@ -46,7 +46,7 @@ public final class ArcConsistency {
                 domain.and(left.get()[i]);
                 if (domain.cardinality() < before) pending.addAll(usesOfVariable[variables[i]]);
             }
-            // One pass settles a tree, unless two of its leaves are the same variable and disagree.
+            // One pass settles a relation, unless two of its places are the same variable and disagree.
             for (int i = 0; i < variables.length; i++) settled &= domains[variables[i]].equals(left.get()[i]);
             if (settled) pending.remove(next);
             else pending.add(next);

@@ -14,14 +14,14 @@ import org.bctsat.tree.NumberedTree;
 import org.bctsat.tree.Tree;
 
 /** Arc consistency on one tree, up to the root and back. Every value that is left is part of a solution of the tree. */
-public final class TreeConsistency {
+public final class TreeConsistency implements Filter {
     private final NumberedTree tree;
 
     public TreeConsistency(Tree tree) {
         this.tree = NumberedTree.of(tree, tree.arcsFromRoot());
     }
 
-    /** What is left of the originals' domains; empty if the tree has no solution within them. */
+    @Override
     public Optional<BitSet[]> filter(BitSet[] originals) {
         BitSet[] domains = new BitSet[tree.sizes().length];
         for (int node = 0; node < domains.length; node++) {

@@ -37,7 +37,7 @@ public final class DomainsByConstraints {
     public Optional<List<Domain>> under(Map<Variable, Domain> allowed) {
         List<Domain> domains = new ArrayList<>();
         for (Variable variable : model.variables())
-            domains.add(variable.domain().intersection(allowed.getOrDefault(variable, Domain.all())));
+            domains.add(compilation.values(variable).representing(allowed.getOrDefault(variable, Domain.all())));
         for (boolean changed = true; changed; ) {
             if (domains.stream().anyMatch(Domain::isEmpty) || !filterByTrees(domains)) return Optional.empty();
             List<Domain> before = List.copyOf(domains);
@@ -48,7 +48,12 @@ public final class DomainsByConstraints {
             }
             changed = !domains.equals(before);
         }
-        return Optional.of(domains);
+        return Optional.of(model.variables().stream()
+                .map(variable -> compilation
+                        .values(variable)
+                        .standFor(domains.get(variable.index()))
+                        .intersection(allowed.getOrDefault(variable, Domain.all())))
+                .toList());
     }
 
     private boolean filterByTrees(List<Domain> domains) {
@@ -57,7 +62,8 @@ public final class DomainsByConstraints {
             BitSet left = new BitSet();
             domains.get(variable.index())
                     .values()
-                    .forEach(value -> left.set((int) variable.domain().indexOf(value)));
+                    .forEach(value ->
+                            left.set((int) compilation.encoded(variable).indexOf(value)));
             indices[variable.index()] = left;
         }
         if (!trees.enforce(indices)) return false;
@@ -65,7 +71,7 @@ public final class DomainsByConstraints {
             domains.set(
                     variable.index(),
                     Domain.of(indices[variable.index()].stream()
-                            .map(variable.domain()::valueAt)
+                            .map(compilation.encoded(variable)::valueAt)
                             .toArray()));
         }
         return true;

@@ -37,7 +37,8 @@ public final class GivenTree {
         return tree;
     }
 
-    private static Matrix matrix(Table pairs, Domain rows, Domain columns) {
+    /** The pairs that a table of two columns allows, by their indices in these domains. */
+    public static Matrix matrix(Table pairs, Domain rows, Domain columns) {
         Matrix listed = column(pairs, 0, rows).transpose().compose(column(pairs, 1, columns));
         return pairs.allows() ? listed : listed.complement();
     }
@@ -47,7 +48,11 @@ public final class GivenTree {
         Matrix.Builder matrix = Matrix.builder((int) domain.size());
         for (int row = 0; row < table.rows(); row++) {
             Interrupts.check();
-            for (int index : indices(table.cell(row, column), domain)) matrix.add(index);
+            if (table.holdsSet(row, column)) {
+                for (int index : indices(table.cell(row, column), domain)) matrix.add(index);
+            } else if (domain.contains(table.value(row, column))) {
+                matrix.add((int) domain.indexOf(table.value(row, column)));
+            }
             matrix.endRow();
         }
         return matrix.build();

@@ -1,11 +1,11 @@
 package org.bctsat.tree;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.bctsat.matrix.Matrix;
 import org.bctsat.runtime.Interrupts;
 
@@ -16,10 +16,10 @@ import org.bctsat.runtime.Interrupts;
  * <p>One variable can swallow hundreds in turn, and rewriting all its arcs each time would be quadratic. No decision
  * looks at the matrix of an arc to an original, so those stay where they are and are moved once, at the end.
  */
-final class MergeHiddenVariables implements ReductionRule {
+record MergeHiddenVariables(Cost cost) implements ReductionRule {
     @Override
     public void apply(Tree tree) {
-        new Pass(tree.hidden()).run();
+        new Pass(tree.hidden(), MergeSavings.of(cost, tree.hidden())).run();
         tree.dropDetached();
     }
 
@@ -29,12 +29,12 @@ final class MergeHiddenVariables implements ReductionRule {
     private static final class Pass {
         private final List<Node> order;
         private final List<Absorption> absorptions = new ArrayList<>();
-        /** For each node that has not been absorbed, the summed sizes of the originals next to it or to its parts. */
-        private final Map<Node, Long> originalsBeside = new HashMap<>();
+        private final MergeSavings savings;
+        private final Set<Node> absorbed = new HashSet<>();
 
-        Pass(List<Node> order) {
+        Pass(List<Node> order, MergeSavings savings) {
             this.order = order;
-            for (Node node : order) originalsBeside.put(node, neighbourSizes(node, false));
+            this.savings = savings;
         }
 
         void run() {
@@ -48,13 +48,13 @@ final class MergeHiddenVariables implements ReductionRule {
 
         private boolean mergeAt(int place) {
             Node x = order.get(place);
-            if (!originalsBeside.containsKey(x)) return false;
+            if (absorbed.contains(x)) return false;
             Interrupts.check();
             // §8.4 leaves the choice of neighbour open. Always taking the first gave trees up to a third larger.
             Arc best = null;
             long bestSaving = -1;
             for (Arc arc : x.arcs()) {
-                long saving = arc.to().isHidden() ? saving(arc) : -1;
+                long saving = arc.to().isHidden() ? savings.on(arc) : -1;
                 if (saving > bestSaving) {
                     best = arc;
                     bestSaving = saving;
@@ -62,22 +62,6 @@ final class MergeHiddenVariables implements ReductionRule {
             }
             if (best != null) order.set(place, merge(best));
             return best != null;
-        }
-
-        /** How much area a merge would save; negative if it would add some. A tie goes ahead. */
-        private long saving(Arc arc) {
-            long x = arc.from().size();
-            long y = arc.to().size();
-            long besideX = beside(arc.from()) - y;
-            long besideY = beside(arc.to()) - x;
-            long before = x * besideX + x * y + y * besideY;
-            long pairs = arc.pairs();
-            // Divided first, since the product can overflow.
-            return pairs > before / Math.max(1, besideX + besideY) ? -1 : before - pairs * (besideX + besideY);
-        }
-
-        private long beside(Node node) {
-            return requireNonNull(originalsBeside.get(node)) + neighbourSizes(node, true);
         }
 
         private Node merge(Arc arc) {
@@ -95,7 +79,8 @@ final class MergeHiddenVariables implements ReductionRule {
                 if (arc.to().isHidden()) arc.moveTo(whole, arc.matrix().selectRows(half));
             }
             part.arcs().removeIf(arc -> arc.to().isHidden());
-            originalsBeside.merge(whole, requireNonNull(originalsBeside.remove(part)), Long::sum);
+            savings.absorb(part, whole, half);
+            absorbed.add(part);
             absorptions.add(new Absorption(part, whole, half));
         }
 
@@ -118,14 +103,6 @@ final class MergeHiddenVariables implements ReductionRule {
             int[] half = new int[later.half().length];
             for (int value = 0; value < half.length; value++) half[value] = first.half()[later.half()[value]];
             return new Absorption(first.part(), later.whole(), half);
-        }
-
-        private static long neighbourSizes(Node node, boolean hidden) {
-            long sum = 0;
-            for (Arc arc : node.arcs()) {
-                if (arc.to().isHidden() == hidden) sum += arc.to().size();
-            }
-            return sum;
         }
     }
 }

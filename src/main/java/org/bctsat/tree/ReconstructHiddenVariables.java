@@ -9,7 +9,9 @@ import org.bctsat.matrix.Matrix;
  * Rule 4 (Wang 2022, §8.2.3 and §8.2.5): gives a hidden x a smaller domain. Each value of x allows a set of values of
  * each neighbour, a c-tuple. Any c-tuples that cover the same combinations of the neighbours will do as well.
  */
-final class ReconstructHiddenVariables implements ReductionRule {
+record ReconstructHiddenVariables(Cost cost) implements ReductionRule {
+    private static final int MOST_ATTEMPTS = 3;
+
     @Override
     public void apply(Tree tree) {
         for (Node x : tree.hidden()) {
@@ -21,12 +23,31 @@ final class ReconstructHiddenVariables implements ReductionRule {
                     widestFirst,
                     (a, b) -> arcs.get(b).to().size() - arcs.get(a).to().size());
 
-            int widest = widestFirst[0];
-            boolean regroup = hasFewerCombinationsThanValues(matrices, widest);
-            CTable table = new CTable(regroup ? byCombination(matrices, widest) : matrices);
-            for (int neighbour : widestFirst) table.mergeOn(neighbour);
-            if (table.size() < x.size()) x.reconstruct(table.size(), table.matrices());
+            List<Matrix> best = matrices;
+            // Area only asks for few c-tuples, but literals depend on which sets the merges widen.
+            int attempts = cost instanceof Cost.Area ? 1 : Math.min(arcs.size(), MOST_ATTEMPTS);
+            for (int attempt = 0; attempt < attempts; attempt++) {
+                List<Matrix> merged = merge(matrices, widestFirst[attempt], widestFirst);
+                if (costOf(merged) < costOf(best)) best = merged;
+            }
+            if (costOf(best) < costOf(matrices)) x.reconstruct(best.get(0).rows(), best);
         }
+    }
+
+    private static List<Matrix> merge(List<Matrix> matrices, int first, int[] order) {
+        CTable table =
+                new CTable(hasFewerCombinationsThanValues(matrices, first) ? byCombination(matrices, first) : matrices);
+        table.mergeOn(first);
+        for (int neighbour : order) {
+            if (neighbour != first) table.mergeOn(neighbour);
+        }
+        return table.matrices();
+    }
+
+    private long costOf(List<Matrix> matrices) {
+        long sum = cost.ofHidden(matrices.get(0).rows());
+        for (Matrix pairs : matrices) sum += cost.ofArc(pairs.rows(), pairs.columns(), pairs.ones());
+        return sum;
     }
 
     private static boolean hasFewerCombinationsThanValues(List<Matrix> matrices, int widest) {

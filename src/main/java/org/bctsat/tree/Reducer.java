@@ -7,16 +7,24 @@ public record Reducer(List<ReductionRule> rules) {
     public static final Reducer NONE = new Reducer(List.of());
 
     /** Algorithm 8.1 (Wang 2022). Running it twice gains nothing. */
-    public static final Reducer BY_AREA = new Reducer(List.of(
-            new RemoveHiddenLeaves(),
-            new BypassHiddenVariables(),
-            new ReconstructHiddenVariables(),
-            new BypassHiddenVariables(),
-            new MergeHiddenVariables(),
-            new ReconstructHiddenVariables(),
-            new BypassHiddenVariables()));
+    public static final Reducer BY_AREA = steeredBy(new Cost.Area());
 
-    public void reduce(Tree tree) {
+    /** The order of Algorithm 8.1, with any cost. */
+    public static Reducer steeredBy(Cost cost) {
+
+        return new Reducer(List.of(
+                new RemoveHiddenLeaves(),
+                new BypassHiddenVariables(cost),
+                new ReconstructHiddenVariables(cost),
+                new BypassHiddenVariables(cost),
+                new MergeHiddenVariables(cost),
+                new ReconstructHiddenVariables(cost),
+                new BypassHiddenVariables(cost)));
+    }
+
+    public TreeSizes reduce(Tree tree) {
+        long before = tree.evaluatedSize();
         for (ReductionRule rule : rules) rule.apply(tree);
+        return new TreeSizes(before, tree.evaluatedSize(), tree.hidden().size(), tree.hiddenValues());
     }
 }

@@ -102,7 +102,8 @@ class StrengthCommandsTest {
                                 "--level",
                                 "domain-consistency")
                         .exitCode());
-        String own = Run.of("encode", WITNESS, "--encoding", "minimal-support").answer();
+        String own = Run.of("encode", WITNESS, "--no-presolve", "--encoding", "minimal-support")
+                .answer();
         assertTrue(Run.withInput(own, "check", "-", "--level", "domain-consistency")
                 .out()
                 .contains("assume x["));
@@ -155,12 +156,22 @@ class StrengthCommandsTest {
 
     @Test
     void aMissedConflictIsMarked() {
-        Object[] weak = {"propagate", WITNESS, "--assume", "x[1]<2", "--assume", "x[2]>1", "--encoding", "mdd-minimal"};
+        Object[] weak = {
+            "propagate",
+            WITNESS,
+            "--assume",
+            "x[1]<2",
+            "--assume",
+            "x[2]>1",
+            "--no-presolve",
+            "--encoding",
+            "mdd-minimal"
+        };
         assertTrue(
                 Run.of(weak).answer().endsWith("* Arc consistency finds a conflict that unit propagation misses.\n"));
         assertEquals(
                 "Both unit propagation and arc consistency find a conflict.\n",
-                Run.of(Arrays.copyOf(weak, 6)).answer());
+                Run.of(Arrays.copyOf(weak, 7)).answer());
     }
 
     @Test

@@ -31,9 +31,9 @@ class ReductionRulesTest {
     static List<ReductionRule> rules() {
         return List.of(
                 new RemoveHiddenLeaves(),
-                new BypassHiddenVariables(),
-                new MergeHiddenVariables(),
-                new ReconstructHiddenVariables());
+                new BypassHiddenVariables(new Cost.Area()),
+                new MergeHiddenVariables(new Cost.Area()),
+                new ReconstructHiddenVariables(new Cost.Area()));
     }
 
     /** Other rules go first in some rounds, so that each also meets the trees that they leave. */

@@ -1,0 +1,94 @@
+package org.bctsat.auto;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.bctsat.circuit.Prices;
+import org.bctsat.diagram.Diagram;
+import org.bctsat.diagram.Paths;
+import org.bctsat.diagram.SubsetConstruction;
+import org.bctsat.encoding.AutoEncoding;
+import org.bctsat.tree.BranchingTree;
+import org.bctsat.tree.Dtbe;
+import org.bctsat.tree.NumberedTree;
+import org.bctsat.tree.Reducer;
+import org.bctsat.tree.Tree;
+import org.bctsat.tree.TreeSizes;
+
+/** The ways to write a relation at one strength, each into a draft of its own. */
+final class Candidates {
+    /** Writes clauses, given a literal for each class of each column. */
+    interface Recipe {
+        void write(int[][] values, Draft draft);
+    }
+
+    private final int[][] classOf;
+    private final AutoEncoding encoding;
+    private final Reducer reducer;
+    private final Consumer<Draft> otherClauses;
+
+    /**
+     * @param classOf by column and value
+     * @param otherClauses adds what every candidate has besides
+     */
+    Candidates(int[][] classOf, AutoEncoding encoding, Reducer reducer, Consumer<Draft> otherClauses) {
+        this.classOf = classOf;
+        this.encoding = encoding;
+        this.reducer = reducer;
+        this.otherClauses = otherClauses;
+    }
+
+    /** The diagram's layers read classes. */
+    Choice bestFor(Diagram diagram) {
+        if (diagram.isEmpty()) return draft("empty clause", TreeSizes.NONE, (values, draft) -> draft.end());
+        Choice best = alongPath(diagram, "");
+        if (!diagram.isDeterministic()) {
+            Optional<Diagram> deterministic = SubsetConstruction.determinise(diagram, 0);
+            if (deterministic.isPresent()) best = best.orSmaller(alongPath(deterministic.get(), ", determinised"));
+        }
+        if (classOf.length < 3 || classOf.length > BranchingTree.MOST_COLUMNS) return best;
+        // Each row of the table takes two literals at the very least.
+        Optional<Paths> table = Paths.of(diagram, best.literals() / 2);
+        return table.isEmpty() ? best : best.orSmaller(bestFor(BranchingTree.of(table.get()), "a branching tree"));
+    }
+
+    private Choice alongPath(Diagram diagram, String remark) {
+        Choice best = bestFor(Dtbe.of(diagram), "the DTBE" + remark);
+        if (encoding != AutoEncoding.WEAK_CONSISTENCY || !diagram.isDeterministic()) return best;
+        return best.orSmaller(draft(
+                "edges of the diagram" + remark,
+                TreeSizes.NONE,
+                (values, draft) -> DecisionClauses.write(diagram, values, draft)));
+    }
+
+    Choice bestFor(Tree tree, String name) {
+        TreeSizes sizes = reducer.reduce(tree);
+        NumberedTree numbered = NumberedTree.of(tree, tree.arcsFromRoot());
+        return switch (encoding) {
+            case WEAK_CONSISTENCY ->
+                circuit(numbered, Prices.DOWNWARDS, name, sizes)
+                        .orSmaller(draft(
+                                "minimal support on " + name,
+                                sizes,
+                                (values, draft) -> SupportClauses.writeFromRoot(numbered, values, draft)));
+            case DOMAIN_CONSISTENCY -> circuit(numbered, Prices.BOTH_WAYS, name, sizes);
+            case PROPAGATION_COMPLETENESS ->
+                draft(
+                        "support on " + name,
+                        sizes,
+                        (values, draft) -> SupportClauses.writeBothWays(numbered, values, draft));
+        };
+    }
+
+    private Choice circuit(NumberedTree tree, Prices prices, String name, TreeSizes sizes) {
+        return draft("circuit of " + name, sizes, (values, draft) -> CircuitClauses.write(tree, prices, values, draft));
+    }
+
+    Choice draft(String method, TreeSizes sizes, Recipe recipe) {
+        Draft draft =
+                new Draft(Stream.of(classOf).mapToInt(column -> column.length).toArray(), encoding);
+        otherClauses.accept(draft);
+        recipe.write(ClassLiterals.of(classOf, encoding, draft), draft);
+        return new Choice(draft.finish(), method, sizes);
+    }
+}

@@ -1,0 +1,79 @@
+package org.bctsat.presolve;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.bctsat.diagram.Lowering;
+import org.bctsat.diagram.Signature;
+import org.bctsat.model.Constraint;
+import org.bctsat.model.Model;
+import org.bctsat.model.Variable;
+import org.bctsat.runtime.Interrupts;
+
+/** What is to be compiled: some constraints, and the values that their variables are encoded over. */
+public final class Problem {
+    /**
+     * A relation over given domains.
+     *
+     * @param pieces its diagrams if they are at hand, or else none
+     */
+    public record Source(Signature signature, List<Lowering.Piece> pieces) {}
+
+    /** The constraints of one signature. Their source may have a few values more, if that lets it serve others too. */
+    public record Batch(Signature signature, List<Constraint> constraints, Source source) {}
+
+    private final Function<Variable, ValueClasses> values;
+    private final List<Batch> batches;
+
+    Problem(Function<Variable, ValueClasses> values, List<Batch> batches) {
+        this.values = values;
+        this.batches = batches;
+    }
+
+    /** Over the declared domains. */
+    public static Problem asWritten(List<Constraint> constraints) {
+        return of(constraints, variable -> ValueClasses.eachAlone(variable.domain()));
+    }
+
+    /** With wide domains cut into ranges, which is the only step that is safe before the domains' size is known. */
+    public static Problem overRanges(Model model) {
+        List<ValueClasses> values = WideDomains.cut(model);
+        return of(model.constraints(), variable -> values.get(variable.index()));
+    }
+
+    static Problem of(List<Constraint> constraints, Function<Variable, ValueClasses> values) {
+        Map<Signature, List<Constraint>> bySignature = new LinkedHashMap<>();
+        for (Constraint constraint : constraints) {
+            Interrupts.check();
+            Signature signature =
+                    Signature.of(constraint, variable -> values.apply(variable).representatives());
+            bySignature.computeIfAbsent(signature, unseen -> new ArrayList<>()).add(constraint);
+        }
+        List<Batch> batches = new ArrayList<>();
+        bySignature.forEach(
+                (signature, alike) -> batches.add(new Batch(signature, alike, new Source(signature, List.of()))));
+        return new Problem(values, batches);
+    }
+
+    /** If some variable of the model has none, the model has no solution. */
+    public ValueClasses values(Variable variable) {
+        return values.apply(variable);
+    }
+
+    public List<Batch> batches() {
+        return batches;
+    }
+
+    /** Those that some constraint mentions, in the model's order. */
+    public List<Variable> variables() {
+        return batches.stream()
+                .flatMap(batch -> batch.constraints().stream())
+                .flatMap(constraint -> constraint.scope().stream())
+                .distinct()
+                .sorted(Comparator.comparingInt(Variable::index))
+                .toList();
+    }
+}
