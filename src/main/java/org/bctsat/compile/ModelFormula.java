@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.encoding.ClauseWriter;
@@ -105,7 +106,15 @@ public final class ModelFormula implements Formula {
                 variable.name(), (int) values.representatives().size(), index -> variable.text(values.members(index)));
     }
 
-    /** For a model of one constraint that is one tree. Its originals are the distinct variables of the scope. */
+    /** The variables that the originals of {@link #soleTree} stand for. */
+    public List<Variable> soleOriginals() {
+        int[] positions = compilation.groups().get(0).relation().parts().get(0).positions();
+        return IntStream.of(positions)
+                .mapToObj(model.constraints().get(0).scope()::get)
+                .toList();
+    }
+
+    /** For a model of one constraint that is one tree. */
     public NumberedTree soleTree() {
         Tree tree = compilation
                 .groups()

@@ -43,8 +43,7 @@ final class TreeArgument {
         reasons = new Reasons(proposals, 2 * (int) constraint.size().variables());
         tree = constraint.soleTree();
         ValueMap values = constraint.valueMap();
-        codes = values.model().constraints().get(0).scope().stream()
-                .distinct()
+        codes = constraint.soleOriginals().stream()
                 .map(variable -> fullCodes(values.of(variable)))
                 .toArray(int[][][]::new);
         ruledOut = IntStream.range(0, tree.sizes().length)
