@@ -3,6 +3,7 @@ package org.bctsat.diagram;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Table;
@@ -17,6 +18,11 @@ import org.bctsat.runtime.Interrupts;
 record LabelledRows(int[] positions, Labels[] labels, int[][] cells) {
     /** The columns of a repeated variable become one, which holds the values that they agree on. */
     static LabelledRows of(Table table, Signature signature) {
+        return of(table, signature, row -> {});
+    }
+
+    /** Tells which of the table's rows it keeps. */
+    static LabelledRows of(Table table, Signature signature, IntConsumer keeping) {
         int[] positions = signature.distinctPositions();
         Map<Domain, Labels> shared = new HashMap<>();
         Labels[] labels = new Labels[positions.length];
@@ -33,35 +39,43 @@ record LabelledRows(int[] positions, Labels[] labels, int[][] cells) {
                 cells[column][kept] = label(table, row, occurrences[column], labels[column]);
                 possible = cells[column][kept] != Labels.NONE;
             }
-            if (possible) kept++;
+            if (!possible) continue;
+            keeping.accept(row);
+            kept++;
         }
         LabelledRows rows = new LabelledRows(positions, labels, cells);
-        return kept == table.rows() ? rows : rows.slice(0, kept);
+        return kept == table.rows()
+                ? rows
+                : rows.select(IntStream.range(0, kept).toArray());
     }
 
     int count() {
         return cells[0].length;
     }
 
-    LabelledRows slice(int from, int to) {
-        int[][] sliced = new int[cells.length][];
-        Arrays.setAll(sliced, column -> Arrays.copyOfRange(cells[column], from, to));
-        return new LabelledRows(positions, labels, sliced);
+    LabelledRows select(int[] rows) {
+        int[][] selected = new int[cells.length][];
+        Arrays.setAll(
+                selected,
+                column -> IntStream.of(rows).map(row -> cells[column][row]).toArray());
+        return new LabelledRows(positions, labels, selected);
     }
 
-    /** Drops the columns that hold nothing but stars, though never the only one left. */
-    LabelledRows withoutIdleColumns() {
-        int[] active = IntStream.range(0, cells.length)
-                .filter(column -> !isIdle(column))
-                .toArray();
-        int[] kept = active.length == 0 ? new int[] {0} : active;
+    /** Only the columns of these places in the scope. */
+    LabelledRows inOrder(int[] order) {
+        int[] columns = SmartOrder.ranks(positions);
         return new LabelledRows(
-                IntStream.of(kept).map(column -> positions[column]).toArray(),
-                IntStream.of(kept).mapToObj(column -> labels[column]).toArray(Labels[]::new),
-                IntStream.of(kept).mapToObj(column -> cells[column]).toArray(int[][]::new));
+                order,
+                IntStream.of(order)
+                        .mapToObj(position -> labels[columns[position]])
+                        .toArray(Labels[]::new),
+                IntStream.of(order)
+                        .mapToObj(position -> cells[columns[position]])
+                        .toArray(int[][]::new));
     }
 
-    private boolean isIdle(int column) {
+    /** Whether it holds nothing but stars. */
+    boolean isIdle(int column) {
         return IntStream.of(cells[column]).allMatch(label -> labels[column].size(label) == labels[column].values());
     }
 

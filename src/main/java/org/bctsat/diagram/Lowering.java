@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.bctsat.model.Automaton;
 import org.bctsat.model.Mdd;
 import org.bctsat.model.Relation;
+import org.bctsat.model.SmartTable;
 import org.bctsat.model.Table;
 
 /** Turns a table, MDD or automaton into diagrams, without ever listing what it only implies. */
@@ -26,28 +27,31 @@ public final class Lowering {
      */
     public static List<Piece> lower(Signature signature) {
         Relation relation = signature.relation();
-        if (relation instanceof Table table) {
-            LabelledRows rows = LabelledRows.of(table, signature);
-            if (table.allows()) return List.of(new Piece(Trie.of(rows), rows.positions()));
-            List<Piece> pieces = new ArrayList<>();
-            forbid(rows, COMPLEMENT_ALLOWANCE, pieces);
-            return pieces;
-        }
+        if (relation instanceof Table table) return lower(SmartRows.of(table, signature), table.allows());
+        if (relation instanceof SmartTable table)
+            return lower(SmartRows.of(table, signature), table.constants().allows());
         Automaton automaton = relation instanceof Mdd mdd ? mdd.asAutomaton() : (Automaton) relation;
         return List.of(new Piece(Unrolling.of(automaton, signature.domains()), signature.allPositions()));
     }
 
+    private static List<Piece> lower(SmartRows rows, boolean allowed) {
+        if (allowed) return List.of(new Piece(rows.diagram(), rows.positions()));
+        List<Piece> pieces = new ArrayList<>();
+        forbid(rows, COMPLEMENT_ALLOWANCE, pieces);
+        return pieces;
+    }
+
     /** One row is deterministic, so the halving ends. Halves get no allowance: strength is lost, so size decides. */
-    private static void forbid(LabelledRows rows, long allowance, List<Piece> pieces) {
-        Diagram forbidden = Trie.of(rows);
+    private static void forbid(SmartRows rows, long allowance, List<Piece> pieces) {
+        Diagram forbidden = rows.diagram();
         Optional<Diagram> allowed =
                 SubsetConstruction.complement(forbidden, allowance + COMPLEMENT_GROWTH * forbidden.nodes());
         if (allowed.isPresent()) {
             pieces.add(new Piece(allowed.get(), rows.positions()));
         } else {
             int half = rows.count() / 2;
-            forbid(rows.slice(0, half).withoutIdleColumns(), 0, pieces);
-            forbid(rows.slice(half, rows.count()).withoutIdleColumns(), 0, pieces);
+            forbid(rows.slice(0, half), 0, pieces);
+            forbid(rows.slice(half, rows.count()), 0, pieces);
         }
     }
 }
