@@ -12,11 +12,11 @@ import java.util.function.IntConsumer;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.compile.Compilation;
 import org.bctsat.error.InputException;
-import org.bctsat.format.xcsp.InstanceReader;
-import org.bctsat.io.Source;
+import org.bctsat.model.Automaton;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
 import org.bctsat.model.Solution;
+import org.bctsat.model.Symbols;
 import org.bctsat.model.Variable;
 import org.bctsat.report.Drawing;
 import org.bctsat.sat.Sat4jSink;
@@ -28,17 +28,32 @@ public final class Bctsat {
     private Bctsat() {}
 
     /**
-     * Reads an XCSP3 file: plain, gzip, xz, lzma or bzip2.
+     * Reads an XCSP3 instance or a CSV table: plain, gzip, xz, lzma or bzip2. {@link ModelReader} joins several
+     * files, passes on warnings and sets limits.
      *
      * @throws InputException with the file, line and cause
      */
     public static Model read(Path file) {
-        return InstanceReader.read(Source.of(file));
+        return new ModelReader().add(file).read();
     }
 
     /** Like {@link #read(Path)}. The name is for messages, and the stream is left open. */
     public static Model read(InputStream in, String name) {
-        return InstanceReader.read(Source.of(name, in));
+        return new ModelReader().add(in, name).read();
+    }
+
+    /**
+     * The automaton of a regular expression over integers in MiniZinc's syntax, such as {@code 0* 1{2,3} [^1]*}.
+     *
+     * @throws InputException with the place in the text and the cause
+     */
+    public static Automaton expression(String text) {
+        return new ModelReader().expression(text);
+    }
+
+    /** The same over symbols, such as {@code (day | night{2} 'day off')*}. */
+    public static Automaton expression(String text, Symbols symbols) {
+        return new ModelReader().expression(text, symbols);
     }
 
     public static Cnf compile(Model model) {

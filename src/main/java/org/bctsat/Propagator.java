@@ -37,6 +37,18 @@ public final class Propagator {
                 () -> constraints.under(model.combine(List.of(assumptions))).map(this::byVariable));
     }
 
+    /**
+     * The fewest of the assumptions on which either kind of propagation finds a conflict; empty if neither does on all
+     * of them. Search may refute fewer: see {@link Configurator#smallestClash}.
+     */
+    public Optional<List<Assumption>> smallestClash(Assumption... assumptions) {
+        return plan.timed(() -> SmallestClash.among(assumptions, some -> {
+            Map<Variable, Domain> allowed = model.combine(List.of(some));
+            return clauses.under(allowed).isEmpty()
+                    || constraints.under(allowed).isEmpty();
+        }));
+    }
+
     /** Each step of unit propagation and the clause behind it, in words. The wording may change. */
     public List<String> explain(Assumption... assumptions) {
         return plan.timed(() -> clauses.steps(model.combine(List.of(assumptions))));

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.bctsat.error.BctsatException;
 import org.bctsat.error.InputException;
 import org.bctsat.error.LimitException;
-import org.bctsat.error.UnsupportedInputException;
 import org.bctsat.model.Model;
 import org.bctsat.testing.Samples;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +42,7 @@ class CasesTest {
     }
 
     static Stream<Case> core() throws IOException {
-        return cases("core", "wide");
+        return cases("core", "wide", "hybrid", "symbolic");
     }
 
     static Stream<Case> countable() throws IOException {
@@ -51,7 +50,7 @@ class CasesTest {
     }
 
     static Stream<Case> refused() throws IOException {
-        return cases("bad", "hybrid", "symbolic");
+        return cases("bad");
     }
 
     @ParameterizedTest
@@ -79,10 +78,7 @@ class CasesTest {
     @ParameterizedTest
     @MethodSource("refused")
     void isRefusedRatherThanMisread(Case row) {
-        Class<? extends BctsatException> kind = row.has("bad")
-                ? InputException.class
-                : row.has("wide") ? LimitException.class : UnsupportedInputException.class;
-        String message = assertThrows(kind, () -> Bctsat.solve(row.read())).getMessage();
-        assertTrue(row.has("wide") || message.matches(".*" + row.file() + ":\\d+: .+"), message);
+        String message = assertThrows(InputException.class, row::read).getMessage();
+        assertTrue(message.matches(".*" + row.file() + ":\\d+: .+"), message);
     }
 }

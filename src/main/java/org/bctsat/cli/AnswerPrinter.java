@@ -1,19 +1,24 @@
 package org.bctsat.cli;
 
+import java.util.List;
 import java.util.Optional;
+import org.bctsat.format.csv.CsvWriter;
 import org.bctsat.format.xcsp.SolutionWriter;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Prints solutions and a status, as the XCSP3 competition wants them or as one JSON object. There is exactly one
- * status and nothing after it, even when a time-out overtakes work that is still running.
+ * Prints solutions and a status, as the XCSP3 competition wants them, as one JSON object, or as a table.
+ * There is at most one status and nothing after it, even when a time-out overtakes work that is still running.
  */
 final class AnswerPrinter {
     private static final String JSON_START = "{\"solutions\":[";
 
     private final Console console;
     private final boolean json;
+    private @Nullable CsvWriter table;
+    private List<Variable> expected = List.of();
     private long solutions;
     private boolean finished;
 
@@ -22,9 +27,18 @@ final class AnswerPrinter {
         this.json = json;
     }
 
+    synchronized void printAs(CsvWriter table) {
+        this.table = table;
+    }
+
+    /** Names the columns of a table that turns out to have no rows. */
+    synchronized void expect(List<Variable> variables) {
+        expected = variables;
+    }
+
     /** The whole answer at once, with the status first. */
     synchronized void answer(Optional<Solution> solution) {
-        if (json || solution.isEmpty()) {
+        if (json || table != null || solution.isEmpty()) {
             solution.ifPresent(this::list);
             finish(Status.UNSATISFIABLE);
         } else if (!finished) {
@@ -35,7 +49,10 @@ final class AnswerPrinter {
 
     synchronized void list(Solution solution) {
         if (finished) return;
-        console.print(json ? (solutions == 0 ? JSON_START : ",") + "\n" + object(solution) : line(solution));
+        List<Variable> variables = solution.model().variables();
+        if (table != null)
+            console.print((solutions == 0 ? table.header(variables) : "") + table.row(solution, variables));
+        else console.print(json ? (solutions == 0 ? JSON_START : ",") + "\n" + object(solution) : line(solution));
         solutions++;
     }
 
@@ -44,10 +61,21 @@ final class AnswerPrinter {
         if (finished) return;
         finished = true;
         Status status = solutions > 0 ? Status.SATISFIABLE : otherwise;
+        if (table != null) {
+            finishTable(table, status);
+            return;
+        }
         console.print(
                 json
                         ? (solutions == 0 ? JSON_START : "\n") + "],\"status\":\"" + status + "\"}\n"
                         : "s " + status + "\n");
+    }
+
+    /** A table has no place for a status. A limit or a failure has its own message, and leaves no empty table. */
+    private void finishTable(CsvWriter writer, Status status) {
+        if (status != Status.UNSATISFIABLE) return;
+        if (!expected.isEmpty()) console.print(writer.header(expected));
+        console.message("there is no solution");
     }
 
     private static String line(Solution solution) {
@@ -56,8 +84,10 @@ final class AnswerPrinter {
 
     private static String object(Solution solution) {
         return Json.object(json -> {
-            for (Variable variable : solution.model().variables())
-                json.writeNumberField(variable.name(), solution.value(variable));
+            for (Variable variable : solution.model().variables()) {
+                if (variable.symbols().isPresent()) json.writeStringField(variable.name(), solution.text(variable));
+                else json.writeNumberField(variable.name(), solution.value(variable));
+            }
         });
     }
 }

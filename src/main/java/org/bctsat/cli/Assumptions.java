@@ -1,41 +1,92 @@
 package org.bctsat.cli;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
+import org.bctsat.model.Operator;
 import org.bctsat.model.Variable;
 
-/** Reads assumptions such as {@code x[2]=1}, {@code y!=2,5..7} or {@code z<=3}. */
+/** Reads assumptions such as {@code x[2]=1}, {@code y!=2,5..7}, {@code z<=3} or {@code roof colour=dark red,grey}. */
 final class Assumptions {
-    private static final Pattern ASSUMPTION = Pattern.compile("\\s*(.+?)\\s*(==|!=|<=|>=|[=≠≤≥<>])\\s*(.+?)\\s*");
+    private static final Map<String, Operator> SIGNS = Map.of(
+            "==", Operator.EQUAL,
+            "=", Operator.EQUAL,
+            "!=", Operator.NOT_EQUAL,
+            "≠", Operator.NOT_EQUAL,
+            "<=", Operator.AT_MOST,
+            "≤", Operator.AT_MOST,
+            ">=", Operator.AT_LEAST,
+            "≥", Operator.AT_LEAST,
+            "<", Operator.LESS,
+            ">", Operator.GREATER);
+    private static final List<String> LONGEST_FIRST = SIGNS.keySet().stream()
+            .sorted(Comparator.comparingInt(sign -> -sign.length()))
+            .toList();
+    /** A symbol of a list, quoted as {@link Variable#text(Domain)} does. */
+    private static final Pattern MEMBER = Pattern.compile("\\s*+(?:\"((?:[^\"]++|\"\")*+)\"\\s*+|([^,]*+))(,|\\z)");
+
+    private static final int LONGEST_LISTING = 200;
+
+    /** One way to cut the text at a sign. Names and symbols may hold signs themselves. */
+    private record Reading(String name, Operator operator, String values) {}
 
     private Assumptions() {}
 
     static Assumption parse(String text, Model model) {
-        Matcher parts = ASSUMPTION.matcher(text);
-        if (!parts.matches()) throw refusal(text, "expected a variable, a sign and a value, as in x=1 or y!=2");
-        String name = parts.group(1);
-        Variable variable = model.variable(name).orElseThrow(() -> refusal(text, unknown(name, model)));
-        Domain values;
         try {
-            values = Domain.parse(parts.group(3).replace(" ", ""));
+            return parse(readings(text), model);
         } catch (IllegalArgumentException e) {
-            throw refusal(text, String.valueOf(e.getMessage()));
+            throw new UsageException("--assume '" + text + "': " + e.getMessage());
         }
-        return variable.isIn(
-                switch (parts.group(2)) {
-                    case "=", "==" -> known(values, variable, text);
-                    case "!=", "≠" -> known(values, variable, text).complement();
-                    case "<=", "≤" -> Domain.range(Integer.MIN_VALUE, bound(values, text));
-                    case ">=", "≥" -> Domain.range(bound(values, text), Integer.MAX_VALUE);
-                    case "<" ->
-                        Domain.range(bound(values, text), Integer.MAX_VALUE).complement();
-                    default ->
-                        Domain.range(Integer.MIN_VALUE, bound(values, text)).complement();
-                });
+    }
+
+    private static Assumption parse(List<Reading> readings, Model model) {
+        if (readings.isEmpty())
+            throw new IllegalArgumentException("expected a variable, a sign and a value, as in x=1 or y!=2");
+        List<IllegalArgumentException> faults = new ArrayList<>();
+        for (Reading reading : readings) {
+            Optional<Variable> variable = variable(reading.name(), model);
+            try {
+                if (variable.isPresent()) return variable.get().isIn(values(reading, variable.get()));
+            } catch (IllegalArgumentException e) {
+                faults.add(e);
+            }
+        }
+        throw faults.isEmpty()
+                ? new IllegalArgumentException(unknown(readings.get(0).name(), model))
+                : faults.get(0);
+    }
+
+    private static List<Reading> readings(String text) {
+        List<Reading> readings = new ArrayList<>();
+        for (int at = 1; at < text.length(); at++) {
+            for (String sign : LONGEST_FIRST) {
+                if (!text.startsWith(sign, at)) continue;
+                String values = text.substring(at + sign.length()).strip();
+                Operator operator = SIGNS.getOrDefault(sign, Operator.EQUAL);
+                if (!values.isEmpty())
+                    readings.add(new Reading(text.substring(0, at).strip(), operator, values));
+            }
+        }
+        return readings;
+    }
+
+    /** Headers join regardless of letter case, so the user cannot know which spelling was kept. */
+    private static Optional<Variable> variable(String name, Model model) {
+        return model.variable(name).or(() -> {
+            List<Variable> alike = model.variables().stream()
+                    .filter(variable -> variable.name().equalsIgnoreCase(name))
+                    .toList();
+            return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+        });
     }
 
     private static String unknown(String name, Model model) {
@@ -46,21 +97,45 @@ final class Assumptions {
                 .orElse("there is no variable " + name);
     }
 
-    /** A value outside the domain is nearly always a slip, and would otherwise pass as a conflict or as nothing. */
-    private static Domain known(Domain values, Variable variable, String text) {
-        Domain outside = values.intersection(variable.domain().complement());
-        if (!outside.isEmpty())
-            throw refusal(
-                    text, outside.low(0) + " is not a value of " + variable + ", whose domain is " + variable.domain());
+    private static Domain values(Reading reading, Variable variable) {
+        boolean symbolic = variable.symbols().isPresent();
+        Operator operator = reading.operator();
+        if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
+            Domain named = symbolic ? symbols(reading.values(), variable) : integers(reading.values(), variable);
+            return operator == Operator.EQUAL ? named : named.complement();
+        }
+        if (symbolic) throw new IllegalArgumentException("the values of " + variable + " are text, and have no order");
+        Domain bound = Domain.parse(reading.values().replace(" ", ""));
+        if (bound.size() != 1) throw new IllegalArgumentException("a comparison takes one value");
+        return operator.than(bound.low(0));
+    }
+
+    private static Domain integers(String text, Variable variable) {
+        Domain values = Domain.parse(text.replace(" ", ""));
+        Domain outside = values.without(variable.domain());
+        if (!outside.isEmpty()) throw stranger(Integer.toString(outside.low(0)), variable);
         return values;
     }
 
-    private static int bound(Domain values, String text) {
-        if (values.size() != 1) throw refusal(text, "a comparison takes one value");
-        return values.low(0);
+    private static Domain symbols(String text, Variable variable) {
+        OptionalInt whole = variable.valueOf(text);
+        if (whole.isPresent()) return Domain.of(whole.getAsInt());
+        Domain.Builder values = Domain.builder();
+        Matcher member = MEMBER.matcher(text);
+        for (boolean more = true; more && member.find(); more = !member.group(3).isEmpty()) {
+            String symbol = member.group(1) == null
+                    ? member.group(2).strip()
+                    : member.group(1).replace("\"\"", "\"");
+            int code = variable.valueOf(symbol).orElseThrow(() -> stranger("'" + symbol + "'", variable));
+            values.add(code, code);
+        }
+        return values.build();
     }
 
-    private static UsageException refusal(String text, String cause) {
-        return new UsageException("--assume '" + text + "': " + cause);
+    /** A value outside the domain is nearly always a slip, and would otherwise pass as a conflict or as nothing. */
+    private static IllegalArgumentException stranger(String value, Variable variable) {
+        String domain = variable.text(variable.domain());
+        return new IllegalArgumentException(value + " is not a value of " + variable + ", whose domain is "
+                + (domain.length() > LONGEST_LISTING ? domain.substring(0, LONGEST_LISTING) + "..." : domain));
     }
 }

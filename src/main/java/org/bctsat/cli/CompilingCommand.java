@@ -5,13 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.bctsat.Bctsat;
 import org.bctsat.Encoding;
 import org.bctsat.Options;
 import org.bctsat.dimacs.DimacsFile;
+import org.bctsat.format.Format;
 import org.bctsat.io.IoFailures;
 import org.bctsat.io.OutputFile;
 import org.bctsat.io.Source;
@@ -20,7 +21,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** A command that reads a model and compiles it. */
-@SuppressWarnings("NullAway.Init") // picocli sets the file before a command runs.
 abstract class CompilingCommand extends Subcommand {
     /** Writes the file that -o names. */
     interface Output {
@@ -28,27 +28,30 @@ abstract class CompilingCommand extends Subcommand {
     }
 
     @Parameters(
-            index = "0",
             paramLabel = "FILE",
-            description = "An XCSP3 file, plain or compressed; - for standard input.")
-    Path file;
+            description = "An XCSP3 instance, CSV or TSV tables, or both; plain or compressed; - for standard input.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private InputFlags input = new InputFlags();
 
     @Mixin
     private CompileFlags flags = new CompileFlags();
 
     /** One model from all the input files. */
     Model readModel(Session session) {
-        return session.read(file);
+        return input.read(files, session);
     }
 
     /** For a command that also takes a DIMACS file, which it is given open and with its name. */
     <T> T readModelOrDimacs(Session session, Function<Model, T> onModel, BiFunction<InputStream, String, T> onDimacs) {
-        Source source = session.console().source(file);
+        if (files.size() != 1 || input.allFiles(files).size() > 1) return onModel.apply(readModel(session));
+        Source source = session.console().source(files.get(0));
         return source.read(raw -> {
             BufferedInputStream in = new BufferedInputStream(raw);
-            return DimacsFile.comesNext(in)
+            return !Format.isTable(source.name()) && DimacsFile.comesNext(in)
                     ? onDimacs.apply(in, source.name())
-                    : onModel.apply(Bctsat.read(in, source.name()));
+                    : onModel.apply(input.readSources(List.of(Source.of(source.name(), in)), session));
         });
     }
 
@@ -69,9 +72,10 @@ abstract class CompilingCommand extends Subcommand {
     void writeOutput(Path target, Output output) {
         try {
             OutputFile.requireWritable(target);
-            Path input = Console.isStandardStream(file) ? Path.of("/dev/stdin") : file;
-            if (Files.isRegularFile(target) && Files.exists(input) && Files.isSameFile(input, target)) {
-                throw new UsageException(target + ": the output would replace the input");
+            for (Path file : input.allFiles(files)) {
+                Path read = Console.isStandardStream(file) ? Path.of("/dev/stdin") : file;
+                if (Files.isRegularFile(target) && Files.exists(read) && Files.isSameFile(read, target))
+                    throw new UsageException(target + ": the output would replace the input");
             }
             output.write();
         } catch (IOException e) {

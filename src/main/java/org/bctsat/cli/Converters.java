@@ -1,6 +1,7 @@
 package org.bctsat.cli;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -35,6 +36,17 @@ final class Converters {
         public Path convert(String text) {
             if (text.endsWith("/")) throw new TypeConversionException("'" + text + "' names a folder, not a file");
             return parse(Path::of, text);
+        }
+    }
+
+    static final class ToCharset implements ITypeConverter<Charset> {
+        @Override
+        public Charset convert(String text) {
+            try {
+                return Charset.forName(text);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException("'" + text + "' is not an encoding such as UTF-8 or windows-1250");
+            }
         }
     }
 

@@ -1,8 +1,12 @@
 package org.bctsat.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.bctsat.dimacs.Decoder;
+import org.bctsat.io.InputLimits;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -19,12 +23,26 @@ final class DecodeCommand extends Subcommand {
             description = "What the solver printed, or MiniSat's result file; - for standard input.")
     private Path answer;
 
+    @Option(
+            names = "--max-array-size",
+            order = 1,
+            paramLabel = "N",
+            converter = Converters.ToCount.class,
+            description = "Refuse more cells in all arrays. Default: ${DEFAULT-VALUE}.")
+    private long maxArraySize = InputLimits.DEFAULT.arraySize();
+
+    @Mixin
+    private AnswerFlags format = new AnswerFlags();
+
     @Override
     int execute(Session session) {
-        session.requireOneStandardInput(cnf, answer);
+        format.applyTo(session);
+        session.requireOneStandardInput(List.of(cnf, answer));
         session.answers()
                 .answer(Decoder.decode(
-                        session.console().source(cnf), session.console().source(answer)));
+                        session.console().source(cnf),
+                        session.console().source(answer),
+                        InputLimits.DEFAULT.withArraySize(maxArraySize)));
         return ExitCode.ANSWER;
     }
 

@@ -13,8 +13,13 @@ record DomainComparison(
         List<Variable> variables,
         Optional<Map<Variable, Domain>> byClauses,
         Optional<Map<Variable, Domain>> byConstraints,
+        Optional<Clash> clash,
         List<String> steps) {
     String table() {
+        return domains() + clash.map(Clash::text).orElse("");
+    }
+
+    private String domains() {
         StringBuilder text = new StringBuilder();
         for (String step : steps) text.append(Console.printable(step)).append('\n');
         if (!steps.isEmpty()) text.append('\n');
@@ -40,6 +45,7 @@ record DomainComparison(
                         if (differs(variable)) json.writeString(variable.name());
                     }
                     json.writeEndArray();
+                    if (clash.isPresent()) clash.get().write(json);
                     if (!steps.isEmpty()) Json.writeStrings("steps", steps, json);
                 })
                 + "\n";
@@ -50,8 +56,7 @@ record DomainComparison(
         json.writeObjectFieldStart(key);
         json.writeBooleanField("conflict", result.isEmpty());
         json.writeObjectFieldStart("domains");
-        for (Variable variable : variables)
-            json.writeStringField(variable.name(), domain(result, variable).toString());
+        for (Variable variable : variables) Json.writeDomain(variable, domain(result, variable), json);
         json.writeEndObject();
         json.writeEndObject();
     }
@@ -72,12 +77,14 @@ record DomainComparison(
     private String difference(Variable variable) {
         Domain kept = domain(byClauses, variable);
         Domain supported = domain(byConstraints, variable);
-        Domain missed = kept.intersection(supported.complement());
-        return missed.isEmpty() ? "also removes " + supported.intersection(kept.complement()) : "keeps " + missed;
+        Domain missed = kept.without(supported);
+        return missed.isEmpty()
+                ? "also removes " + variable.text(supported.without(kept))
+                : "keeps " + variable.text(missed);
     }
 
     private static String cell(Optional<Map<Variable, Domain>> result, Variable variable) {
-        return result.isEmpty() ? "conflict" : domain(result, variable).toString();
+        return result.isEmpty() ? "conflict" : variable.text(domain(result, variable));
     }
 
     private static Domain domain(Optional<Map<Variable, Domain>> result, Variable variable) {

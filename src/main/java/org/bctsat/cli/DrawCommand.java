@@ -37,7 +37,7 @@ final class DrawCommand extends CompilingCommand {
             names = "--constraint",
             order = 2,
             paramLabel = "WHICH",
-            description = "Its id, or its number in the file. Default: 1.")
+            description = "Its id, the name of its CSV file, or its number. Default: 1.")
     private String which = "1";
 
     @Override
@@ -70,10 +70,11 @@ final class DrawCommand extends CompilingCommand {
     private Constraint choose(List<Constraint> constraints) {
         for (int i = 0; i < constraints.size(); i++) {
             Constraint constraint = constraints.get(i);
-            if (which.equals(Integer.toString(i + 1)) || constraint.name().contains(" " + which + " at line "))
-                return constraint;
+            if (which.equals(Integer.toString(i + 1))
+                    || constraint.name().contains(" " + which + " at line ")
+                    || constraint.name().equals("table " + which)) return constraint;
         }
         throw new UsageException(
-                file + ": has no constraint '" + which + "'; it has " + constraints.size() + ", numbered from 1");
+                "the model has no constraint '" + which + "'; it has " + constraints.size() + ", numbered from 1");
     }
 }

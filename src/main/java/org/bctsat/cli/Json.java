@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Collection;
 import org.bctsat.cnf.CnfSize;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Variable;
 
 /** Builds one line of JSON. */
 final class Json {
@@ -34,6 +36,14 @@ final class Json {
         json.writeNumberField("variables", size.variables());
         json.writeNumberField("clauses", size.clauses());
         json.writeNumberField("literals", size.literals());
+    }
+
+    /** Integers as one string such as "1,5..9", since there may be billions; symbols as an array. */
+    static void writeDomain(Variable variable, Domain values, JsonGenerator json) throws IOException {
+        if (variable.symbols().isEmpty()) json.writeStringField(variable.name(), values.toString());
+        else
+            writeStrings(
+                    variable.name(), values.values().mapToObj(variable::text).toList(), json);
     }
 
     static void writeStrings(String key, Collection<?> items, JsonGenerator json) throws IOException {

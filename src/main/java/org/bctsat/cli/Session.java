@@ -7,17 +7,12 @@ import org.bctsat.Cnf;
 import org.bctsat.Options;
 import org.bctsat.RelationStatistics;
 import org.bctsat.cnf.CnfSize;
-import org.bctsat.format.xcsp.InstanceReader;
 import org.bctsat.model.Model;
 
 /** What a command works with while it runs. */
 record Session(Console console, Progress progress, AnswerPrinter answers, boolean json, boolean quiet) {
-    Model read(Path file) {
-        progress.accept("reading");
-        Model model = InstanceReader.read(console.source(file));
-        progress.log("the model has " + model.variables().size() + " variables and "
-                + model.constraints().size() + " constraints");
-        return model;
+    void warn(String warning) {
+        if (!quiet) console.message("warning: " + warning);
     }
 
     /** Warns if some constraint does not get the strength that the encoding is known for. */
@@ -29,8 +24,8 @@ record Session(Console console, Progress progress, AnswerPrinter answers, boolea
         List<RelationStatistics> weak = cnf.relations().stream()
                 .filter(relation -> relation.weakness().isPresent())
                 .toList();
-        if (!weak.isEmpty() && !quiet) {
-            console.message("warning: no propagation strength is promised for the "
+        if (!weak.isEmpty()) {
+            warn("no propagation strength is promised for the "
                     + weak.get(0).constraints().get(0)
                     + ": " + weak.get(0).weakness().orElseThrow()
                     + (weak.size() > 1 ? "; stats lists " + (weak.size() - 1) + " more such relations" : ""));
@@ -38,9 +33,8 @@ record Session(Console console, Progress progress, AnswerPrinter answers, boolea
         return cnf;
     }
 
-    void requireOneStandardInput(Path first, Path second) {
-        if (Console.isStandardStream(first) && Console.isStandardStream(second)) {
-            throw new UsageException("only one of the two files can be standard input");
-        }
+    void requireOneStandardInput(List<Path> files) {
+        if (files.stream().filter(Console::isStandardStream).count() > 1)
+            throw new UsageException("only one of the files can be standard input");
     }
 }

@@ -3,9 +3,12 @@ package org.bctsat.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.bctsat.format.xcsp.AnswerReader;
 import org.bctsat.format.xcsp.AnswerReader.Claim;
 import org.bctsat.model.Constraint;
@@ -13,6 +16,7 @@ import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 import org.bctsat.runtime.Interrupts;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -21,22 +25,25 @@ import picocli.CommandLine.Parameters;
             "  bctsat verify test-data/roster.xml answer.txt",
             "  bctsat solve puzzle.xml --all | bctsat verify puzzle.xml -"
         })
-@SuppressWarnings("NullAway.Init") // picocli sets the files before a command runs.
 final class VerifyCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "FILE", description = "An XCSP3 file, plain or compressed.")
-    private Path file;
-
     @Parameters(
-            index = "1",
-            paramLabel = "ANSWER",
-            description = "Output with 'v' lines, or a bare <instantiation>; - for standard input.")
-    private Path answer;
+            arity = "1..*",
+            paramLabel = "FILE... ANSWER",
+            hideParamSyntax = true,
+            description =
+                    "The files of the model, and last the output with 'v' lines or a bare <instantiation>; - for standard input.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private InputFlags input = new InputFlags();
 
     @Override
     int execute(Session session) {
-        session.requireOneStandardInput(file, answer);
-        Model model = session.read(file);
-        List<Claim> claims = AnswerReader.read(session.console().source(answer), model);
+        if (input.allFiles(files).size() < 2) throw new UsageException("Missing required parameter: 'ANSWER'");
+        session.requireOneStandardInput(input.allFiles(files));
+        int last = files.size() - 1;
+        Model model = input.read(files.subList(0, last), session);
+        List<Claim> claims = AnswerReader.read(session.console().source(files.get(last)), model, input.limits());
         session.progress().accept("verifying");
         for (Claim claim : claims) {
             Optional<String> violation = violation(model, claim.values());
@@ -61,12 +68,15 @@ final class VerifyCommand extends Subcommand {
     }
 
     /** Solvers leave out variables that no constraint mentions, or give them a star; that is no violation. */
-    private static Optional<String> violation(Model model, Map<Variable, Long> values) {
-        for (Map.Entry<Variable, Long> given : values.entrySet()) {
-            long value = given.getValue();
-            if (value != (int) value || !given.getKey().domain().contains((int) value)) {
-                return Optional.of("gives " + given.getKey() + " the value " + value + ", which is not in its domain");
+    private static Optional<String> violation(Model model, Map<Variable, String> claimed) {
+        Map<Variable, Integer> values = new HashMap<>();
+        for (Map.Entry<Variable, String> given : claimed.entrySet()) {
+            OptionalInt value = given.getKey().valueOf(given.getValue());
+            if (value.isEmpty()) {
+                return Optional.of(
+                        "gives " + given.getKey() + " the value " + given.getValue() + ", which is not in its domain");
             }
+            values.put(given.getKey(), value.getAsInt());
         }
         for (Constraint constraint : model.constraints()) {
             Interrupts.check();
@@ -74,10 +84,9 @@ final class VerifyCommand extends Subcommand {
                 if (!values.containsKey(variable))
                     return Optional.of("has no value for " + variable + ", which the " + constraint.name() + " needs");
             }
-            if (!constraint.isSatisfiedBy(
-                    variable -> requireNonNull(values.get(variable)).intValue())) {
+            if (!constraint.isSatisfiedBy(variable -> requireNonNull(values.get(variable)))) {
                 return Optional.of(
-                        "violates the " + constraint.describe(variable -> variable + "=" + values.get(variable)));
+                        "violates the " + constraint.describe(variable -> variable + "=" + claimed.get(variable)));
             }
         }
         return Optional.empty();

@@ -9,6 +9,7 @@ import org.bctsat.formula.ClauseChecker;
 import org.bctsat.formula.CountingSink;
 import org.bctsat.formula.ValueMap;
 import org.bctsat.formula.ValueMap.Meaning;
+import org.bctsat.io.InputLimits;
 import org.bctsat.io.Source;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
@@ -19,9 +20,9 @@ public final class Decoder {
     private Decoder() {}
 
     /** Empty if the answer is "unsatisfiable". A model is checked against every clause first. */
-    public static Optional<Solution> decode(Source cnf, Source answer) {
+    public static Optional<Solution> decode(Source cnf, Source answer, InputLimits limits) {
         return cnf.readText(in -> {
-            ValueMapReader comments = new ValueMapReader(cnf.name());
+            ValueMapReader comments = new ValueMapReader(cnf.name(), limits);
             DimacsReader dimacs = new DimacsReader(cnf.name(), in, comments::comment);
             int variables = dimacs.readHeader();
             ValueMap values = comments.finish();

@@ -16,6 +16,7 @@ import org.bctsat.error.InputException;
 import org.bctsat.formula.StoredFormula;
 import org.bctsat.formula.ValueMap;
 import org.bctsat.formula.ValueMap.Meaning;
+import org.bctsat.io.InputLimits;
 import org.bctsat.io.Source;
 import org.bctsat.model.Variable;
 
@@ -31,19 +32,22 @@ public record DimacsFile(StoredFormula formula, Optional<int[]> inputs, IntFunct
     /** A comment that lists inputs. It may come before the header, so it is checked afterwards. */
     private record Listing(String variables, long line) {}
 
-    /** Looks at the first character that is neither a space nor part of a byte-order mark, and puts it all back. */
+    /** Looks at the first two characters, past spaces and a byte-order mark, and puts it all back. */
     public static boolean comesNext(BufferedInputStream in) throws IOException {
         in.mark(Integer.MAX_VALUE);
         int first = in.read();
         while (first >= 0 && (first <= ' ' || first >= 0x80)) first = in.read();
+        int second = in.read();
         in.reset();
         in.mark(0);
-        return first == 'c' || first == 'p' || first == '-' || Character.isDigit(first);
+        // The header of a table may begin with these letters too.
+        boolean word = Character.isLetter(second) || second == ',' || second == ';';
+        return ((first == 'c' || first == 'p') && !word) || first == '-' || Character.isDigit(first);
     }
 
     public static DimacsFile read(Source source) {
         return source.readText(in -> {
-            ValueMapReader valueMap = new ValueMapReader(source.name());
+            ValueMapReader valueMap = new ValueMapReader(source.name(), InputLimits.DEFAULT);
             List<Listing> listings = new ArrayList<>();
             DimacsReader reader = new DimacsReader(source.name(), in, (text, line) -> {
                 Matcher show = SHOW.matcher(text);
@@ -84,8 +88,8 @@ public record DimacsFile(StoredFormula formula, Optional<int[]> inputs, IntFunct
         for (Variable variable : values.model().variables()) {
             for (Meaning meaning : values.of(variable)) {
                 if (meaning.literals().length != 1) continue;
-                words.put(meaning.literals()[0], variable + "=" + meaning.values());
-                words.putIfAbsent(-meaning.literals()[0], variable + "≠" + meaning.values());
+                words.put(meaning.literals()[0], variable + "=" + variable.text(meaning.values()));
+                words.putIfAbsent(-meaning.literals()[0], variable + "≠" + variable.text(meaning.values()));
             }
         }
         return literal -> words.getOrDefault(literal, Integer.toString(literal));

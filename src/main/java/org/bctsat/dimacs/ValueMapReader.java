@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +14,11 @@ import java.util.regex.Pattern;
 import org.bctsat.error.InputException;
 import org.bctsat.formula.ValueMap;
 import org.bctsat.formula.ValueMap.Meaning;
+import org.bctsat.io.InputLimits;
 import org.bctsat.io.JsonStrings;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
+import org.bctsat.model.Symbols;
 import org.bctsat.model.VariableArray;
 import org.jspecify.annotations.Nullable;
 
@@ -24,18 +27,24 @@ final class ValueMapReader {
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern FORMAT = Pattern.compile("bctsat format (\\d{1,9})");
     private static final Pattern ENTRY =
-            Pattern.compile("(value|array)\\s+(\"(?:[^\"\\\\]++|\\\\.)*+\"|\\S+)\\s*(.*)", Pattern.DOTALL);
+            Pattern.compile("(value|array)\\s+(" + JsonStrings.PATTERN + "|\\S+)\\s*(.*)", Pattern.DOTALL);
+    private static final Pattern SYMBOL = Pattern.compile("\\G(" + JsonStrings.PATTERN + ")(,|\\s+|\\z)");
 
     private final String file;
+    private final InputLimits limits;
     /** Arrays and variables, in the order of their first mention. */
     private final Set<String> names = new LinkedHashSet<>();
 
     private final Map<String, int[]> shapes = new HashMap<>();
     private final Map<String, List<Meaning>> meanings = new HashMap<>();
+    private final Symbols symbols = new Symbols();
+    private final Set<String> symbolic = new HashSet<>();
     private boolean marked;
+    private long cells;
 
-    ValueMapReader(String file) {
+    ValueMapReader(String file, InputLimits limits) {
         this.file = file;
+        this.limits = limits;
     }
 
     /** Takes the text after the "c". Comments that it does not know are skipped. */
@@ -51,14 +60,9 @@ final class ValueMapReader {
         if (!marked || !entry.matches()) return;
         try {
             String name = entry.group(2).startsWith("\"") ? JsonStrings.unquote(entry.group(2)) : entry.group(2);
-            List<String> words = List.of(SPACES.split(entry.group(3), -1));
             names.add(name);
-            if (entry.group(1).equals("array")) {
-                shapes.put(name, numbers(words));
-            } else {
-                Meaning meaning = new Meaning(Domain.parse(words.get(0)), numbers(words.subList(1, words.size())));
-                meanings.computeIfAbsent(name, unseen -> new ArrayList<>()).add(meaning);
-            }
+            if (entry.group(1).equals("array")) addArray(name, numbers(entry.group(3)), line);
+            else addMeaning(name, entry.group(3));
         } catch (IllegalArgumentException e) {
             throw new InputException(file, line, "the value map is damaged: " + e.getMessage());
         }
@@ -93,12 +97,45 @@ final class ValueMapReader {
         if (known == null) return null;
         Domain.Builder domain = Domain.builder();
         for (Meaning meaning : known) domain.add(meaning.values());
-        return domain.build();
+        if (!symbolic.contains(variable)) return domain.build();
+        return symbols.domain(domain.build().values().mapToObj(symbols::name).toArray(String[]::new));
+    }
+
+    private void addArray(String name, int[] shape, long line) {
+        cells += VariableArray.cellCount(shape);
+        limits.checkArraySize(cells, () -> file + ":" + line + ": the arrays grow");
+        shapes.put(name, shape);
+    }
+
+    private void addMeaning(String name, String text) {
+        boolean quoted = text.startsWith("\"");
+        if (meanings.containsKey(name) && quoted != symbolic.contains(name))
+            throw new IllegalArgumentException(name + " has both symbols and integers");
+        if (quoted) symbolic.add(name);
+        meanings.computeIfAbsent(name, unseen -> new ArrayList<>()).add(quoted ? ofSymbols(text) : ofIntegers(text));
+    }
+
+    private static Meaning ofIntegers(String text) {
+        String[] parts = SPACES.split(text, 2);
+        return new Meaning(Domain.parse(parts[0]), numbers(parts.length > 1 ? parts[1] : ""));
+    }
+
+    private Meaning ofSymbols(String text) {
+        List<String> members = new ArrayList<>();
+        Matcher symbol = SYMBOL.matcher(text);
+        do {
+            if (!symbol.find()) throw new IllegalArgumentException("expected a symbol in quotes");
+            members.add(JsonStrings.unquote(symbol.group(1)));
+        } while (symbol.group(2).equals(","));
+        return new Meaning(symbols.domain(members.toArray(String[]::new)), numbers(text.substring(symbol.end())));
     }
 
     /** Literals or lengths, neither of which can be 0. */
-    private static int[] numbers(List<String> words) {
-        int[] numbers = words.stream().mapToInt(ValueMapReader::number).toArray();
+    private static int[] numbers(String text) {
+        int[] numbers = SPACES.splitAsStream(text)
+                .filter(word -> !word.isEmpty())
+                .mapToInt(ValueMapReader::number)
+                .toArray();
         for (int number : numbers) {
             if (number == 0 || number == Integer.MIN_VALUE)
                 throw new IllegalArgumentException(number + " is out of range");

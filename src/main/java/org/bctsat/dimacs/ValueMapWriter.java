@@ -2,9 +2,11 @@ package org.bctsat.dimacs;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.stream.Collectors;
 import org.bctsat.formula.ValueMap;
 import org.bctsat.formula.ValueMap.Meaning;
 import org.bctsat.io.JsonStrings;
+import org.bctsat.model.Domain;
 import org.bctsat.model.Variable;
 import org.bctsat.model.VariableArray;
 import org.bctsat.runtime.Interrupts;
@@ -23,9 +25,18 @@ final class ValueMapWriter {
             for (Variable variable : array.variables()) {
                 Interrupts.check();
                 String start = "c value " + word(variable.name()) + " ";
-                for (Meaning meaning : values.of(variable)) line(start + meaning.values(), meaning.literals(), out);
+                for (Meaning meaning : values.of(variable))
+                    line(start + text(meaning.values(), variable), meaning.literals(), out);
             }
         }
+    }
+
+    /** Symbols are always quoted, since one may look like a number or a range. */
+    private static String text(Domain values, Variable variable) {
+        if (variable.symbols().isEmpty()) return values.toString();
+        return values.values()
+                .mapToObj(value -> JsonStrings.quote(variable.text(value)))
+                .collect(Collectors.joining(","));
     }
 
     private static void line(String start, int[] numbers, Writer out) throws IOException {

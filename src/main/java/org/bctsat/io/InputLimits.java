@@ -12,6 +12,10 @@ import org.bctsat.error.LimitException.Limit;
 public record InputLimits(long bytes, long nesting, long arraySize, long repetitions) {
     public static final InputLimits DEFAULT = new InputLimits(1_000_000_000, 100_000, 10_000_000, 1_000_000);
 
+    public InputLimits withArraySize(long cells) {
+        return new InputLimits(bytes, nesting, cells, repetitions);
+    }
+
     public void checkBytes(long count, Supplier<String> subject) {
         check(Limit.BYTES, count, bytes, subject, "bytes");
     }

@@ -14,8 +14,10 @@ import java.nio.file.Path;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.bctsat.error.InputException;
 import org.bctsat.runtime.Interrupts;
+import org.jspecify.annotations.Nullable;
 
 /** Something to read, compressed or not, and its name for messages. */
 public final class Source {
@@ -30,10 +32,16 @@ public final class Source {
 
     private final String name;
     private final Opener opener;
+    private final @Nullable InputLimits limits;
 
     private Source(String name, Opener opener) {
+        this(name, opener, null);
+    }
+
+    private Source(String name, Opener opener, @Nullable InputLimits limits) {
         this.name = name;
         this.opener = opener;
+        this.limits = limits;
     }
 
     public static Source of(Path file) {
@@ -54,11 +62,16 @@ public final class Source {
         return name;
     }
 
+    /** The same, but reading more decompressed bytes than the limits allow is refused. */
+    public Source within(InputLimits limits) {
+        return new Source(name, opener, limits);
+    }
+
     /** Any failure to read becomes an {@link InputException}. */
     public <T> T read(Parser<InputStream, T> parser) {
         try (InputStream raw = opener.open();
                 InputStream in = Compression.decompress(raw, name)) {
-            return parser.parse(in);
+            return parser.parse(limits == null ? in : counted(in, limits));
         } catch (IOException e) {
             Interrupts.check();
             throw new InputException(name, "cannot be read: " + IoFailures.reason(e));
@@ -75,5 +88,23 @@ public final class Source {
             Charset charset = marked.hasBOM() ? Charset.forName(marked.getBOMCharsetName()) : UTF_8;
             return parser.parse(new BufferedReader(new InputStreamReader(marked, charset)));
         });
+    }
+
+    private InputStream counted(InputStream in, InputLimits allowed) {
+        return new ProxyInputStream(in) {
+            private long bytes;
+
+            @Override
+            protected void afterRead(int count) {
+                Interrupts.check();
+                bytes += Math.max(count, 0);
+                allowed.checkBytes(bytes, () -> name + ": its content runs");
+            }
+
+            @Override
+            public boolean markSupported() {
+                return false;
+            }
+        };
     }
 }

@@ -57,7 +57,7 @@ public final class Variable {
         if (domain.symbols() == null) return own.toString();
         return own.values()
                 .mapToObj(this::text)
-                .map(symbol -> symbol.isEmpty() || symbol.contains(",") ? '"' + symbol + '"' : symbol)
+                .map(symbol -> readsAsOne(symbol) ? symbol : '"' + symbol.replace("\"", "\"\"") + '"')
                 .collect(Collectors.joining(","));
     }
 
@@ -81,6 +81,10 @@ public final class Variable {
 
     public Assumption isIn(Domain values) {
         return new Assumption(this, values);
+    }
+
+    private static boolean readsAsOne(String symbol) {
+        return !symbol.isEmpty() && !symbol.contains(",") && !symbol.startsWith("\"") && symbol.equals(symbol.strip());
     }
 
     private int code(String symbol) {

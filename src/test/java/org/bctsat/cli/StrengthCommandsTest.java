@@ -168,9 +168,9 @@ class StrengthCommandsTest {
             "mdd-minimal"
         };
         assertTrue(
-                Run.of(weak).answer().endsWith("* Arc consistency finds a conflict that unit propagation misses.\n"));
+                Run.of(weak).answer().contains("* Arc consistency finds a conflict that unit propagation misses.\n"));
         assertEquals(
-                "Both unit propagation and arc consistency find a conflict.\n",
+                "Both unit propagation and arc consistency find a conflict.\nThese choices clash:\n  x[1]<2\n  x[2]>1\n",
                 Run.of(Arrays.copyOf(weak, 7)).answer());
     }
 

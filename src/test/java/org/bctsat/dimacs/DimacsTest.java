@@ -12,10 +12,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.bctsat.Bctsat;
 import org.bctsat.error.BctsatException;
 import org.bctsat.format.xcsp.SolutionWriter;
+import org.bctsat.io.InputLimits;
 import org.bctsat.io.Source;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
@@ -53,8 +55,7 @@ class DimacsTest {
     /** Users keep such files. This one is never regenerated, and every later version must decode it. */
     @Test
     void format1StillDecodes() {
-        Solution solution = Decoder.decode(
-                        Source.of(Samples.file("dimacs/format-1.cnf")), text("s SATISFIABLE\nv -1 2 3 -4 0"))
+        Solution solution = decode(Source.of(Samples.file("dimacs/format-1.cnf")), text("s SATISFIABLE\nv -1 2 3 -4 0"))
                 .orElseThrow();
         assertEquals(
                 "<instantiation> <list> x[][] \"roof colour\" z w </list> <values> 3 * * -1 2 5 7 </values> </instantiation>",
@@ -69,8 +70,7 @@ class DimacsTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Bctsat.compile(model).writeDimacs(out);
         assertEquals(names.size() + 3, out.toString(UTF_8).lines().count());
-        Solution decoded =
-                Decoder.decode(text(out.toString(UTF_8)), text("SAT\n0")).orElseThrow();
+        Solution decoded = decode(text(out.toString(UTF_8)), text("SAT\n0")).orElseThrow();
         assertEquals(Bctsat.solve(model).orElseThrow().toString(), decoded.toString());
         String line = SolutionWriter.write(decoded);
         assertFalse(line.contains("\n") || line.contains("<b>"), line);
@@ -86,8 +86,7 @@ class DimacsTest {
             })
     void answersAreReadAsSolversPrintThem(String answer) {
         assertEquals(
-                "y=1",
-                Decoder.decode(text(cnf("1 2 0")), text(answer)).orElseThrow().toString());
+                "y=1", decode(text(cnf("1 2 0")), text(answer)).orElseThrow().toString());
     }
 
     @ParameterizedTest
@@ -117,8 +116,12 @@ class DimacsTest {
         assertRefused("expected the DIMACS header", "<instance/>", "UNSAT");
     }
 
+    private static Optional<Solution> decode(Source cnf, Source answer) {
+        return Decoder.decode(cnf, answer, InputLimits.DEFAULT);
+    }
+
     private static void assertRefused(String expected, String cnf, String answer) {
-        String message = assertThrows(BctsatException.class, () -> Decoder.decode(text(cnf), text(answer)))
+        String message = assertThrows(BctsatException.class, () -> decode(text(cnf), text(answer)))
                 .getMessage();
         assertTrue(message.contains(expected), message);
     }

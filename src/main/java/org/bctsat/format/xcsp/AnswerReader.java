@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.bctsat.error.InputException;
+import org.bctsat.io.InputLimits;
+import org.bctsat.io.Place;
 import org.bctsat.io.Source;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
@@ -18,13 +20,14 @@ public final class AnswerReader {
     /** Some solvers colour their output even when it goes to a file. */
     private static final Pattern COLOUR = Pattern.compile("\033\\[[0-9;]*m");
 
-    /** The values that one {@code <instantiation>} gives, which need not be in the domains, or even be ints. */
-    public record Claim(int line, Map<Variable, Long> values) {}
+    /** The values that one {@code <instantiation>} gives, as text: they need not be in the domains. */
+    public record Claim(int line, Map<Variable, String> values) {}
 
     private AnswerReader() {}
 
-    public static List<Claim> read(Source source, Model model) {
-        XmlCursor xml = new XmlCursor(source.name(), new StringReader(source.readText(AnswerReader::solutionText)));
+    public static List<Claim> read(Source source, Model model, InputLimits limits) {
+        String text = source.within(limits).readText(AnswerReader::solutionText);
+        XmlCursor xml = new XmlCursor(source.name(), new StringReader(text), limits);
         xml.nextChild();
         List<Claim> claims = new ArrayList<>();
         while (xml.skipSpaces() == XmlCursor.TAG) {
@@ -41,10 +44,10 @@ public final class AnswerReader {
 
     private static Claim readClaim(XmlCursor xml, Model model) {
         Place place = xml.place();
-        Map<Variable, Long> values = new LinkedHashMap<>();
+        Map<Variable, String> values = new LinkedHashMap<>();
         Instantiation.read(xml, model).forEach((variable, value) -> {
-            Long earlier = values.put(variable, value);
-            if (earlier != null && earlier != value) throw place.error(variable + " is given two values");
+            String earlier = values.put(variable, value);
+            if (earlier != null && !earlier.equals(value)) throw place.error(variable + " is given two values");
         });
         return new Claim(place.line(), values);
     }

@@ -2,7 +2,10 @@ package org.bctsat.format.xcsp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.bctsat.io.Place;
 import org.bctsat.model.Model;
+import org.bctsat.model.Symbols;
 
 /** Reads {@code <constraints>}, with its blocks, groups and slides. */
 final class ConstraintReader {
@@ -11,12 +14,14 @@ final class ConstraintReader {
 
     private final XmlCursor xml;
     private final Model model;
+    private final Symbols symbols;
     private final TemplateReader templates;
 
-    ConstraintReader(XmlCursor xml, Model model) {
+    ConstraintReader(XmlCursor xml, Model model, Symbols symbols, Consumer<String> warnings) {
         this.xml = xml;
         this.model = model;
-        templates = new TemplateReader(xml, model);
+        this.symbols = symbols;
+        templates = new TemplateReader(xml, model, symbols, warnings);
     }
 
     void read() {
@@ -49,8 +54,12 @@ final class ConstraintReader {
             if (!xml.name().equals("args"))
                 throw xml.place().error("expected <args> in <group>, but found <" + xml.name() + ">");
             xml.allowAttributes();
-            template.post(Terms.read(xml, model).withoutHoles());
+            template.post(Terms.read(xml, model, this::isSymbol).withoutHoles());
         } while (xml.nextChild());
+    }
+
+    private boolean isSymbol(String word) {
+        return model.declaration(word).isEmpty() && symbols.find(word).isPresent();
     }
 
     private void readSlide() {
@@ -70,6 +79,8 @@ final class ConstraintReader {
         if (tracks.size() == 1)
             tracks.set(0, new Track(tracks.get(0).list(), tracks.get(0).offset(), template.parameters()));
 
+        long width = tracks.stream().mapToLong(Track::collect).sum();
+        xml.limits().checkArraySize(width, () -> place + ": the window of the <slide> grows");
         Track first = tracks.get(0);
         long lastStart = first.list().items().size() - (circular ? 1L : first.collect());
         for (long step = 0; step * first.offset() <= lastStart; step++) {

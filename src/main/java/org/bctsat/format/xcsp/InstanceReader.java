@@ -4,19 +4,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UnsupportedEncodingException;
+import java.util.function.Consumer;
 import org.apache.commons.io.input.ProxyReader;
 import org.apache.commons.io.input.XmlStreamReader;
 import org.bctsat.error.InputException;
 import org.bctsat.io.IoFailures;
-import org.bctsat.io.Source;
+import org.bctsat.io.Place;
+import org.bctsat.io.ReadingRules;
 import org.bctsat.model.Model;
+import org.bctsat.model.Symbols;
 
 /** Reads an XCSP3 instance. Whatever it does not understand is refused: no constraint is ever skipped. */
 public final class InstanceReader {
     private InstanceReader() {}
 
-    public static Model read(Source source) {
-        return source.read(in -> read(new XmlCursor(source.name(), decode(in, source.name()))));
+    /** Takes the decompressed bytes, and the name of their file. */
+    public static Model read(InputStream in, String file, ReadingRules rules) throws IOException {
+        return read(new XmlCursor(file, decode(in, file), rules.limits()), rules.warnings());
     }
 
     /** By byte-order mark or declaration. Left to the JDK's parser, a bad byte would be printed to standard error. */
@@ -31,7 +35,7 @@ public final class InstanceReader {
         }
     }
 
-    private static Model read(XmlCursor xml) {
+    private static Model read(XmlCursor xml, Consumer<String> warnings) {
         if (!xml.nextChild() || !xml.name().equals("instance"))
             throw xml.place().error("not an XCSP3 file: its root must be <instance>");
         xml.allowAttributes("format", "type");
@@ -41,12 +45,12 @@ public final class InstanceReader {
         Place place = xml.place();
         boolean optimising = "COP".equals(xml.attribute("type"));
         Model model = new Model();
-        VariableReader variables = new VariableReader(xml, model);
-        ConstraintReader constraints = new ConstraintReader(xml, model);
+        Symbols symbols = new Symbols();
+        VariableReader variables = new VariableReader(xml, model, symbols);
         while (xml.nextChild()) {
             switch (xml.name()) {
                 case "variables" -> variables.read();
-                case "constraints" -> constraints.read();
+                case "constraints" -> new ConstraintReader(xml, model, symbols, warnings).read();
                 case "annotations" -> xml.skipElement();
                 default -> throw xml.unsupportedElement();
             }

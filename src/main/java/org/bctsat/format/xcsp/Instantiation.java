@@ -8,7 +8,8 @@ import org.bctsat.model.Variable;
 record Instantiation(Terms list, Terms values) {
     /** Is given each variable that has a value rather than a star. */
     interface Binding {
-        void accept(Variable variable, long value);
+        /** The value is a symbol or a decimal integer, and need not be in the domain. */
+        void accept(Variable variable, String value);
     }
 
     /** Reads to the end of the element. */
@@ -16,7 +17,7 @@ record Instantiation(Terms list, Terms values) {
         xml.enter("list");
         Terms list = Terms.read(xml, model);
         xml.enter("values");
-        Terms values = Terms.read(xml, model);
+        Terms values = Terms.read(xml, model, name -> true);
         xml.leave();
         return new Instantiation(list, values);
     }
@@ -30,12 +31,22 @@ record Instantiation(Terms list, Terms values) {
         }
         for (int i = 0; i < given.size(); i++) {
             if (given.get(i) instanceof Term.Star) continue;
-            if (!(given.get(i) instanceof Term.Constant constant))
-                throw values.place().error("value " + (i + 1) + " is not an integer or *");
             if (!(targets.get(i) instanceof Term.Reference reference)) {
                 throw list.place().error("item " + (i + 1) + " of the list is given a value, but is not a variable");
             }
-            binding.accept(reference.variable(), constant.value());
+            binding.accept(reference.variable(), text(i, reference.variable()));
         }
+    }
+
+    private String text(int index, Variable variable) {
+        Term value = values.items().get(index);
+        if (value instanceof Term.Constant constant) return Long.toString(constant.value());
+        if (variable.symbols().isPresent()) {
+            if (value instanceof Term.Symbol symbol) return symbol.name();
+            // In the <args> of a group, a symbol that is also the name of a variable has been taken for that.
+            if (value instanceof Term.Reference namesake)
+                return namesake.variable().name();
+        }
+        throw values.place().error("value " + (index + 1) + " is not an integer or *");
     }
 }

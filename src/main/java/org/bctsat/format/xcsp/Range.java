@@ -1,5 +1,6 @@
 package org.bctsat.format.xcsp;
 
+import org.bctsat.io.Place;
 import org.bctsat.model.Domain;
 
 /** An integer such as {@code 7}, or a range such as {@code 2..5}. The bounds may lie beyond the ints. */
@@ -9,7 +10,7 @@ record Range(long low, long high) {
         long low = bound(dots < 0 ? word : word.substring(0, dots));
         long high = dots < 0 ? low : bound(word.substring(dots + 2));
         if (low == Tokens.NOT_AN_INTEGER || high == Tokens.NOT_AN_INTEGER) {
-            throw place.error(Tokens.quote(word) + " is not an integer or a range such as 2..5");
+            throw place.error(Place.quote(word) + " is not an integer or a range such as 2..5");
         }
         if (low > high) throw place.error("the range " + word + " runs backwards");
         return new Range(low, high);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.bctsat.io.Place;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 import org.bctsat.model.VariableArray;
@@ -16,23 +17,26 @@ final class References {
 
     /** Row by row. A slice passes over holes; naming one outright is an error. */
     static List<Variable> variables(String word, Model model, Place place) {
-        List<Variable> variables =
-                cells(word, model, place).stream().filter(Objects::nonNull).toList();
+        String name = nameIn(word);
+        List<Variable> variables = cells(name, word.substring(name.length()), model, place).stream()
+                .filter(Objects::nonNull)
+                .toList();
         if (variables.isEmpty()) throw place.error(word + " has no domain, so it is not a variable");
         return variables;
     }
 
     /** Row by row, with null for each hole. */
-    static List<@Nullable Variable> cells(String word, Model model, Place place) {
+    static List<@Nullable Variable> cells(String name, String indices, Model model, Place place) {
+        String word = name + indices;
         List<@Nullable Variable> cells = new ArrayList<>();
         Optional<Variable> named = model.variable(word);
         if (named.isPresent()) {
             cells.add(named.get());
             return cells;
         }
-        VariableArray array = model.declaration(nameIn(word))
-                .orElseThrow(() -> place.error(Tokens.quote(word) + " is not a declared variable"));
-        for (int cell : offsets(word, array.shape(), place))
+        VariableArray array = model.declaration(name)
+                .orElseThrow(() -> place.error(Place.quote(word) + " is not a declared variable"));
+        for (int cell : offsets(name, indices, array.shape(), place))
             cells.add(array.cells().get(cell));
         return cells;
     }
@@ -42,13 +46,13 @@ final class References {
         return bracket < 0 ? word : word.substring(0, bracket);
     }
 
-    /** The cells, counted row by row, that the word selects from an array of this shape. */
-    static int[] offsets(String word, int[] shape, Place place) {
-        List<String> indices = bracketed(word.substring(nameIn(word).length()))
-                .orElseThrow(() -> place.error("the brackets of " + Tokens.quote(word) + " do not match"));
+    /** The cells, counted row by row, that brackets select from an array of this shape. */
+    static int[] offsets(String name, String brackets, int[] shape, Place place) {
+        String word = name + brackets;
+        List<String> indices = bracketed(brackets)
+                .orElseThrow(() -> place.error("the brackets of " + Place.quote(word) + " do not match"));
         if (indices.size() != shape.length) {
-            throw place.error(
-                    word + " does not fit the declaration; all of it is " + nameIn(word) + "[]".repeat(shape.length));
+            throw place.error(word + " does not fit the declaration; all of it is " + name + "[]".repeat(shape.length));
         }
         int[] offsets = {0};
         for (int dimension = 0; dimension < shape.length; dimension++) {

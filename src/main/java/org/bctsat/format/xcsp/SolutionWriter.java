@@ -1,34 +1,44 @@
 package org.bctsat.format.xcsp;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.bctsat.io.JsonStrings;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
 import org.bctsat.model.VariableArray;
 
-/** Writes a solution as an XCSP3 {@code <instantiation>}, on one line. */
+/**
+ * Writes a solution as an XCSP3 {@code <instantiation>}, on one line. Names and symbols from XCSP3 stay as they are.
+ * One from elsewhere may be any text, and becomes a JSON string unless it is safe as a word.
+ */
 public final class SolutionWriter {
+    private static final Pattern VARIABLE = Pattern.compile(Tokens.IDENTIFIER + "(?:\\[\\d+])*+");
+    private static final Pattern SYMBOL = Pattern.compile(Tokens.IDENTIFIER + "|0|-?[1-9]\\d{0,9}");
+
     private SolutionWriter() {}
 
     public static String write(Solution solution) {
         StringBuilder text = new StringBuilder("<instantiation> <list>");
         List<VariableArray> arrays = solution.model().declarations();
-        for (VariableArray array : arrays)
-            text.append(' ').append(escape(array.name())).append("[]".repeat(array.shape().length));
+        for (VariableArray array : arrays) {
+            int dimensions = array.shape().length;
+            text.append(' ').append(word(array.name(), dimensions == 0 ? VARIABLE : Tokens.IDENTIFIER));
+            text.append("[]".repeat(dimensions));
+        }
         text.append(" </list> <values>");
         for (VariableArray array : arrays) {
             for (Variable cell : array.cells()) {
                 if (cell == null) text.append(" *");
-                else text.append(' ').append(solution.value(cell));
+                else if (cell.symbols().isEmpty()) text.append(' ').append(solution.value(cell));
+                else text.append(' ').append(word(solution.text(cell), SYMBOL));
             }
         }
         return text.append(" </values> </instantiation>").toString();
     }
 
-    /** Names from XCSP3 stay as they are. One from the API may be anything, and must remain one word of text. */
-    private static String escape(String name) {
-        boolean oneWord = name.chars().noneMatch(c -> XmlCursor.isSpace(c) || c == '"');
-        return (oneWord ? name : JsonStrings.quote(name))
+    private static String word(String text, Pattern safe) {
+        if (safe.matcher(text).matches()) return text;
+        return JsonStrings.quote(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;");

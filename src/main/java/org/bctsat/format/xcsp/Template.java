@@ -1,6 +1,7 @@
 package org.bctsat.format.xcsp;
 
 import java.util.List;
+import org.bctsat.io.Place;
 
 /**
  * A constraint element that has been read. A group or slide posts it once for each list of arguments; anywhere else

@@ -13,6 +13,9 @@ sealed interface Term {
     /** An integer, which may lie beyond the ints. */
     record Constant(long value) implements Term {}
 
+    /** The value of a symbolic variable. */
+    record Symbol(String name) implements Term {}
+
     /** {@code *}. */
     record Star() implements Term {}
 

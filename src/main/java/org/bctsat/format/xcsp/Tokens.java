@@ -1,14 +1,19 @@
 package org.bctsat.format.xcsp;
 
+import java.util.regex.Pattern;
+import org.bctsat.io.JsonStrings;
+import org.bctsat.io.Place;
+
 /** The words, numbers and punctuation in the text of an element. */
 final class Tokens {
     /** What {@link #parseInteger} returns for anything else. */
     static final long NOT_AN_INTEGER = Long.MIN_VALUE;
 
+    /** Wider than XCSP3's rule: whatever cannot be mistaken for a number, a parameter, a slice or two words. */
+    static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_.$#-]*");
+
     /** Beyond every int. Larger numbers are cut down to it, which keeps them outside every domain. */
     private static final long HUGE = 1L << 40;
-
-    private static final int QUOTED_LENGTH = 40;
 
     private final XmlCursor xml;
     private final StringBuilder word = new StringBuilder();
@@ -50,6 +55,24 @@ final class Tokens {
         return word;
     }
 
+    /** A JSON string, which is how a solution spells a name or symbol that is no identifier. */
+    String nextQuoted() {
+        word.setLength(0);
+        boolean escaped = true;
+        for (int c = xml.skipSpaces(); c != XmlCursor.TAG; c = xml.peek()) {
+            word.append((char) c);
+            xml.advance();
+            if (c == '"' && !escaped) break;
+            escaped = c == '\\' && !escaped;
+        }
+        return place().locate(() -> JsonStrings.unquote(word.toString()));
+    }
+
+    /** What comes after any spaces, or {@link XmlCursor#TAG}. */
+    int peek() {
+        return xml.skipSpaces();
+    }
+
     static long parseInteger(CharSequence text) {
         boolean signed = !text.isEmpty() && (text.charAt(0) == '-' || text.charAt(0) == '+');
         int start = signed ? 1 : 0;
@@ -67,14 +90,10 @@ final class Tokens {
         return value == (int) value;
     }
 
-    static String quote(CharSequence text) {
-        return "'" + (text.length() > QUOTED_LENGTH ? text.subSequence(0, QUOTED_LENGTH) + "..." : text) + "'";
-    }
-
     private String describeNext() {
         int c = xml.skipSpaces();
         if (c == XmlCursor.TAG) return "the end of <" + xml.name() + ">";
-        return isWordPart(c) ? quote(nextWord()) : "'" + (char) c + "'";
+        return isWordPart(c) ? Place.quote(nextWord()) : "'" + (char) c + "'";
     }
 
     private static boolean isWordPart(int c) {

@@ -3,37 +3,45 @@ package org.bctsat.format.xcsp;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.bctsat.format.xcsp.Cell.ValueType;
 import org.bctsat.model.Domain;
-import org.bctsat.model.Table;
+import org.bctsat.model.SmartTable;
 
 /** Reads the text of tables, and of the transitions of automata and MDDs. */
 final class TupleReader {
-    /** How the cells of hybrid tables begin: sets, complements and comparisons. */
-    private static final String HYBRID_SIGNS = "{∁≠≤≥﹤﹥";
+    /** A cell that ends in one of these goes on after a space. */
+    private static final String UNFINISHED = "{,.+-=<>≠≤≥﹤﹥∁";
 
     /** Takes one transition. */
     interface Transitions {
         void add(String from, Domain label, String to);
     }
 
-    private final Tokens tokens;
-    private final Map<Integer, Domain> labels = new HashMap<>();
+    /** The rows of a table, before it is known whether they are allowed or forbidden. */
+    record Rows(SmartTable.Builder table, ColumnTypes types) {}
 
-    TupleReader(Tokens tokens) {
+    private final Tokens tokens;
+    private final CellParser parser;
+    /** A large table or automaton repeats a few cells many times. */
+    private final Map<String, Cell> parsed = new HashMap<>();
+
+    TupleReader(Tokens tokens, CellParser parser) {
         this.tokens = tokens;
+        this.parser = parser;
     }
 
     /** Takes the number of variables, unless a group leaves it open. */
-    Table.Builder readRows(OptionalInt arity) {
-        Table.Builder table = Table.builder();
+    Rows readRows(OptionalInt arity) {
+        Rows rows = new Rows(SmartTable.builder(), new ColumnTypes());
         if (tokens.hasNext() && !tokens.comes('(')) {
             if (arity.orElse(1) != 1)
                 throw tokens.place().error("rows over several variables need parentheses, as in (0,1)");
-            return table.row(readUnary());
+            rows.table().cell(readUnary(rows.types())).endRow();
+            return rows;
         }
         int columns = arity.orElse(0);
         for (int row = 1; tokens.hasNext(); row++) {
-            int length = readRow(table);
+            int length = readRow(rows);
             if (columns == 0) columns = length;
             if (length != columns) {
                 throw tokens.place()
@@ -41,20 +49,17 @@ final class TupleReader {
                                 + (arity.isPresent() ? "the list of variables" : "the first row") + " has length "
                                 + columns);
             }
-            table.endRow();
+            tokens.place().locate(rows.table()::endRow);
         }
-        return table;
+        return rows;
     }
 
-    void readTransitions(Transitions transitions) {
+    void readTransitions(Transitions transitions, ColumnTypes types) {
         while (tokens.hasNext()) {
             tokens.expect('(');
             String from = readState();
             tokens.expect(',');
-            CharSequence word = tokens.nextWord();
-            long value = Tokens.parseInteger(word);
-            Domain label =
-                    Tokens.fitsInt(value) ? labels.computeIfAbsent((int) value, Domain::of) : setFor(word, value);
+            Domain label = constant(finishCell(tokens.nextWord().toString(), true), types);
             tokens.expect(',');
             transitions.add(from, label, readState());
             tokens.expect(')');
@@ -67,38 +72,77 @@ final class TupleReader {
         return state;
     }
 
-    private int readRow(Table.Builder table) {
+    private int readRow(Rows rows) {
         tokens.expect('(');
-        int length = 0;
+        int column = 0;
         do {
             CharSequence word = tokens.nextWord();
             long value = Tokens.parseInteger(word);
-            if (Tokens.fitsInt(value)) table.cell((int) value);
-            else table.cell(setFor(word, value));
-            length++;
+            if (Tokens.fitsInt(value) && !continues(true)) {
+                rows.types().note(column, ValueType.INTEGER, word, tokens);
+                rows.table().cell((int) value);
+            } else {
+                add(finishCell(word.toString(), true), column, rows);
+            }
+            column++;
         } while (tokens.skip(','));
         tokens.expect(')');
-        return length;
+        return column;
     }
 
-    private Domain readUnary() {
-        Domain.Builder values = Domain.builder();
-        while (tokens.hasNext()) {
-            String word = tokens.nextWord().toString();
-            if (word.equals("*")) values.add(Domain.all());
-            else Range.parse(word, tokens.place()).addTo(values);
+    private void add(Cell cell, int column, Rows rows) {
+        if (cell instanceof Cell.Values values) {
+            rows.types().note(column, values.type(), values.text(), tokens);
+            if (values.set().size() == 1) rows.table().cell(values.set().low(0));
+            else rows.table().cell(values.set());
+        } else {
+            rows.table().cell(((Cell.Reference) cell).reference());
         }
+    }
+
+    private Domain readUnary(ColumnTypes types) {
+        Domain.Builder values = Domain.builder();
+        while (tokens.hasNext())
+            values.add(constant(finishCell(tokens.nextWord().toString(), false), types));
         return values.build();
     }
 
-    /** For a cell that is not an int. A larger integer is in no domain, so it matches nothing. */
-    private Domain setFor(CharSequence word, long value) {
-        if (value != Tokens.NOT_AN_INTEGER) return Domain.of();
-        if ("*".contentEquals(word)) return Domain.all();
-        if (word.charAt(0) == '%') throw tokens.place().unsupported("a parameter inside a tuple");
-        if (HYBRID_SIGNS.indexOf(word.charAt(0)) >= 0 || word.toString().contains("..")) {
-            throw tokens.place().unsupported("a range, set or comparison inside a tuple (" + Tokens.quote(word) + ")");
+    private Domain constant(Cell cell, ColumnTypes types) {
+        if (!(cell instanceof Cell.Values values))
+            throw tokens.place().error("only the rows of a table over several variables can refer to columns");
+        types.note(ColumnTypes.LABELS, values.type(), values.text(), tokens);
+        return values.set();
+    }
+
+    /** A cell may be several words: spaces around its signs mean nothing, and commas inside braces do not end it. */
+    private Cell finishCell(String first, boolean inTuple) {
+        Cell known = parsed.get(first);
+        if (known != null && !continues(inTuple)) return known;
+        StringBuilder text = new StringBuilder(first);
+        boolean braced = first.indexOf('{') >= 0;
+        while (!parser.isSymbol(first) && tokens.hasNext() && !tokens.comes('(') && !tokens.comes(')')) {
+            char last = text.charAt(text.length() - 1);
+            boolean inSet = braced && last != '}';
+            if (tokens.comes(',')) {
+                if (!inSet) break;
+                tokens.expect(',');
+                text.append(',');
+            } else if (UNFINISHED.indexOf(last) >= 0 || continues(inTuple && !inSet) || (inSet && tokens.comes('}'))) {
+                String word = tokens.nextWord().toString();
+                braced |= word.indexOf('{') >= 0;
+                text.append(word);
+            } else if (inSet) {
+                text.append(',');
+            } else {
+                break;
+            }
         }
-        throw tokens.place().error(Tokens.quote(word) + " is not an integer or *");
+        return parsed.computeIfAbsent(text.toString(), unseen -> parser.parse(unseen, tokens.place()));
+    }
+
+    /** Where spaces part the values, a plus or minus begins the next one. */
+    private boolean continues(boolean acrossSigns) {
+        int next = tokens.peek();
+        return next == '.' || (acrossSigns && (next == '+' || next == '-'));
     }
 }

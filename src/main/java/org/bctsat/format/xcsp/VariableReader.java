@@ -1,37 +1,40 @@
 package org.bctsat.format.xcsp;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.bctsat.error.LimitException;
+import org.bctsat.io.Place;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
+import org.bctsat.model.Symbols;
 import org.bctsat.model.Variable;
 import org.bctsat.model.VariableArray;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code <variables>}. */
 final class VariableReader {
-    /** Wider than XCSP3's rule: whatever cannot be mistaken for a number, a parameter, a slice or two words. */
-    private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_.$#-]*");
-
     /** On the low side, so that only a hopeless array is refused, but at once. */
     private static final int BYTES_PER_VARIABLE = 120;
 
     private final XmlCursor xml;
     private final Tokens tokens;
     private final Model model;
+    private final Symbols symbols;
     private final Map<String, Domain> namedDomains = new HashMap<>();
+    private long cellsSoFar;
 
-    VariableReader(XmlCursor xml, Model model) {
+    VariableReader(XmlCursor xml, Model model, Symbols symbols) {
         this.xml = xml;
         this.tokens = new Tokens(xml);
         this.model = model;
+        this.symbols = symbols;
     }
 
     void read() {
@@ -54,16 +57,12 @@ final class VariableReader {
 
     private void declare(int[] shape) {
         Place place = xml.place();
-        xml.allowValues("type", "integer");
+        xml.allowValues("type", "integer", "symbolic");
+        boolean symbolic = "symbolic".equals(xml.attribute("type"));
         String name = xml.requiredAttribute("id");
-        if (!IDENTIFIER.matcher(name).matches())
-            throw place.error(Tokens.quote(name) + " is not a valid name for a variable");
-        int cells = place.locate(() -> VariableArray.cellCount(shape));
-        if (cells > Runtime.getRuntime().maxMemory() / BYTES_PER_VARIABLE) {
-            throw new LimitException(
-                    LimitException.Limit.MEMORY,
-                    place + ": the " + cells + " cells of " + name + " cannot fit in memory");
-        }
+        if (!Tokens.IDENTIFIER.matcher(name).matches())
+            throw place.error(Place.quote(name) + " is not a valid name for a variable");
+        int cells = reserveCells(name, shape, place);
         String alias = xml.attribute("as");
         VariableArray twin = alias == null ? null : model.declaration(alias).orElse(null);
         IntFunction<@Nullable Domain> domains;
@@ -71,12 +70,23 @@ final class VariableReader {
             requireNoValues();
             domains = cell -> domainOf(twin.cells().get(cell));
         } else if (shape.length > 0 && alias == null && !tokens.hasNext()) {
-            domains = readCellDomains(name, shape, cells, place);
+            domains = readCellDomains(name, shape, cells, symbolic, place);
         } else {
-            Domain domain = readDomain(name, alias);
+            Domain domain = readDomain(name, alias, symbolic);
             domains = cell -> domain;
         }
         place.locate(() -> model.newArray(name, shape, domains));
+    }
+
+    private int reserveCells(String name, int[] shape, Place place) {
+        xml.limits().checkNesting(shape.length, () -> place + ": the dimensions of " + name + " nest");
+        long cells = (long) IntStream.of(shape).asDoubleStream().reduce(1, (product, length) -> product * length);
+        cellsSoFar += Math.min(cells, Long.MAX_VALUE - cellsSoFar);
+        String subject = place + ": the " + cells + " cells of " + name;
+        xml.limits().checkArraySize(cellsSoFar, () -> subject + " take the variables");
+        if (cells > Runtime.getRuntime().maxMemory() / BYTES_PER_VARIABLE)
+            throw new LimitException(LimitException.Limit.MEMORY, subject + " cannot fit in memory");
+        return place.locate(() -> VariableArray.cellCount(shape));
     }
 
     private static @Nullable Domain domainOf(@Nullable Variable cell) {
@@ -89,12 +99,13 @@ final class VariableReader {
         long[] shape = lengths.stream().mapToLong(Tokens::parseInteger).toArray();
         if (shape.length == 0 || LongStream.of(shape).anyMatch(length -> length < 1 || !Tokens.fitsInt(length))) {
             throw xml.place()
-                    .error("the size " + Tokens.quote(size) + " is not a list of positive lengths such as [3][4]");
+                    .error("the size " + Place.quote(size) + " is not a list of positive lengths such as [3][4]");
         }
         return LongStream.of(shape).mapToInt(Math::toIntExact).toArray();
     }
 
-    private IntFunction<@Nullable Domain> readCellDomains(String name, int[] shape, int cells, Place arrayPlace) {
+    private IntFunction<@Nullable Domain> readCellDomains(
+            String name, int[] shape, int cells, boolean symbolic, Place arrayPlace) {
         @Nullable Domain[] domains = new Domain[cells];
         Domain others = null;
         if (!xml.nextChild()) throw arrayPlace.error(name + " has no values");
@@ -104,7 +115,7 @@ final class VariableReader {
             Place place = xml.place();
             String id = xml.attribute("id");
             StringTokenizer targets = new StringTokenizer(xml.requiredAttribute("for"));
-            Domain domain = readDomain(name, xml.attribute("as"));
+            Domain domain = readDomain(name, xml.attribute("as"), symbolic);
             if (id != null) namedDomains.put(id, domain);
             while (targets.hasMoreTokens()) {
                 String target = targets.nextToken();
@@ -114,8 +125,8 @@ final class VariableReader {
                     continue;
                 }
                 if (!References.nameIn(target).equals(name))
-                    throw place.error(Tokens.quote(target) + " is not part of the array " + name);
-                for (int cell : References.offsets(target, shape, place)) {
+                    throw place.error(Place.quote(target) + " is not part of the array " + name);
+                for (int cell : References.offsets(name, target.substring(name.length()), shape, place)) {
                     if (domains[cell] != null && !domain.equals(domains[cell])) {
                         throw place.error(VariableArray.cellName(name, shape, cell) + " is given two domains");
                     }
@@ -128,24 +139,41 @@ final class VariableReader {
     }
 
     /** Reads to the end of the element. */
-    private Domain readDomain(String owner, @Nullable String alias) {
+    private Domain readDomain(String owner, @Nullable String alias, boolean symbolic) {
         Place place = xml.place();
         if (alias != null) {
             requireNoValues();
             return borrow(alias, place);
         }
+        Domain domain = symbolic ? readSymbols() : readIntegers();
+        xml.leave();
+        if (domain.isEmpty()) throw place.error(owner + " has no values");
+        return domain;
+    }
+
+    private Domain readIntegers() {
         Domain.Builder values = Domain.builder();
         while (tokens.hasNext()) {
             String word = tokens.nextWord().toString();
+            if (Tokens.IDENTIFIER.matcher(word).matches() && !word.startsWith("infinity"))
+                throw tokens.place().error(Place.quote(word) + " is not an integer; symbols need type=\"symbolic\"");
             Range range = Range.parse(word, tokens.place());
             if (!range.fitsInts())
                 throw tokens.place().unsupported("a domain beyond the 32-bit integers (" + word + ")");
             range.addTo(values);
         }
-        xml.leave();
-        Domain domain = values.build();
-        if (domain.isEmpty()) throw place.error(owner + " has no values");
-        return domain;
+        return values.build();
+    }
+
+    private Domain readSymbols() {
+        List<String> names = new ArrayList<>();
+        while (tokens.hasNext()) {
+            String word = tokens.nextWord().toString();
+            if (!Tokens.IDENTIFIER.matcher(word).matches())
+                throw tokens.place().error(Place.quote(word) + " is not a symbol, which is spelled like a variable");
+            names.add(word);
+        }
+        return symbols.domain(names.toArray(String[]::new));
     }
 
     private Domain borrow(String alias, Place place) {

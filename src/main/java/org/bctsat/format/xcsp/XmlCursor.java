@@ -18,7 +18,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.bctsat.error.InputException;
 import org.bctsat.error.UnsupportedInputException;
+import org.bctsat.io.InputLimits;
 import org.bctsat.io.IoFailures;
+import org.bctsat.io.Place;
 import org.bctsat.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,7 @@ final class XmlCursor {
     private static final String PARSER_PREFIX = "Message: ";
 
     private final String file;
+    private final InputLimits limits;
     private final XMLStreamReader reader;
     private final Deque<String> open = new ArrayDeque<>();
     private char[] text = new char[0];
@@ -43,8 +46,9 @@ final class XmlCursor {
     /** The reader stands on a tag that {@link #nextChild} has not dealt with yet. */
     private boolean atTag;
 
-    XmlCursor(String file, Reader in) {
+    XmlCursor(String file, Reader in, InputLimits limits) {
         this.file = file;
+        this.limits = limits;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -61,6 +65,10 @@ final class XmlCursor {
         return new Place(file, line);
     }
 
+    InputLimits limits() {
+        return limits;
+    }
+
     /** Of the innermost element that has been entered. */
     String name() {
         return open.element();
@@ -73,6 +81,7 @@ final class XmlCursor {
         line = reader.getLocation().getLineNumber();
         if (reader.getEventType() == START_ELEMENT) {
             open.push(reader.getLocalName());
+            limits.checkNesting(open.size(), () -> place() + ": the elements nest");
             return true;
         }
         open.poll();
@@ -146,6 +155,13 @@ final class XmlCursor {
     /** Passes the character that {@link #peek} returned. */
     void advance() {
         if (text[position++] == '\n') line++;
+    }
+
+    /** All the text up to the next tag. */
+    String readText() {
+        StringBuilder rest = new StringBuilder();
+        for (; peek() != TAG; advance()) rest.append((char) peek());
+        return rest.toString();
     }
 
     /** Returns what {@link #peek} then would. */

@@ -169,7 +169,6 @@ class InstanceReaderTest {
             <var id='a'/>                                   | a has no values
             <var id='a' as='b'/>                            | 'b' is not a declared variable
             <array id='a' size='3'> 1 </array>              | not a list of positive lengths
-            <array id='a' size='[99999][99999]'> 1 </array> | fewer than 2^31 cells
             <array id='a' size='[2]'><domain for='a[]'>1</domain><domain for='a[1]'>2</domain></array> | a[1] is given two domains
             """)
     void aFaultyDeclarationIsRefusedWithItsLineAndCause(String variables, String cause) {

@@ -1,21 +1,28 @@
-package org.bctsat.format.xcsp;
+package org.bctsat.io;
 
 import java.util.function.Supplier;
 import org.bctsat.error.InputException;
 import org.bctsat.error.UnsupportedInputException;
 
 /** A line of a file, for messages. */
-record Place(String file, int line) {
-    InputException error(String cause) {
+public record Place(String file, int line) {
+    private static final int QUOTED_LENGTH = 40;
+
+    /** A piece of the input, short enough for a message. */
+    public static String quote(CharSequence text) {
+        return "'" + (text.length() > QUOTED_LENGTH ? text.subSequence(0, QUOTED_LENGTH) + "..." : text) + "'";
+    }
+
+    public InputException error(String cause) {
         return new InputException(file, line, cause);
     }
 
-    UnsupportedInputException unsupported(String feature) {
+    public UnsupportedInputException unsupported(String feature) {
         return new UnsupportedInputException(file, line, feature);
     }
 
     /** The model checks its own rules, and says what is wrong; this adds where. */
-    <T> T locate(Supplier<T> construction) {
+    public <T> T locate(Supplier<T> construction) {
         try {
             return construction.get();
         } catch (IllegalArgumentException e) {

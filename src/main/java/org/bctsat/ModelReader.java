@@ -1,0 +1,130 @@
+package org.bctsat;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.bctsat.error.InputException;
+import org.bctsat.error.LimitException;
+import org.bctsat.format.ModelFiles;
+import org.bctsat.format.regex.Alphabet;
+import org.bctsat.format.regex.ExpressionParser;
+import org.bctsat.io.InputLimits;
+import org.bctsat.io.Place;
+import org.bctsat.io.ReadingRules;
+import org.bctsat.io.Source;
+import org.bctsat.model.Automaton;
+import org.bctsat.model.Model;
+import org.bctsat.model.Symbols;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one model from CSV or TSV tables and at most one XCSP3 instance, each plain or compressed. Each setter returns
+ * this object. Faulty input throws {@link InputException}, and input beyond a limit {@link LimitException}.
+ */
+public final class ModelReader {
+    private final List<Source> sources = new ArrayList<>();
+    private final List<Source> forbidden = new ArrayList<>();
+    private long maxBytes = InputLimits.DEFAULT.bytes();
+    private long maxNesting = InputLimits.DEFAULT.nesting();
+    private long maxArraySize = InputLimits.DEFAULT.arraySize();
+    private long maxRepetitions = InputLimits.DEFAULT.repetitions();
+    private @Nullable Charset charset;
+    private Consumer<String> warnings = warning -> {};
+
+    /** Without files, and with the default limits. */
+    public ModelReader() {}
+
+    /** An XCSP3 instance, or a table of allowed rows. */
+    public ModelReader add(Path file) {
+        sources.add(Source.of(file));
+        return this;
+    }
+
+    /** The name is for messages, and its suffix may tell the format. The stream is left open. */
+    public ModelReader add(InputStream in, String name) {
+        sources.add(Source.of(name, in));
+        return this;
+    }
+
+    /** A table of forbidden rows. */
+    public ModelReader forbid(Path file) {
+        forbidden.add(Source.of(file));
+        return this;
+    }
+
+    /** Like {@link #forbid(Path)}. The stream is left open. */
+    public ModelReader forbid(InputStream in, String name) {
+        forbidden.add(Source.of(name, in));
+        return this;
+    }
+
+    /** For tables without a byte-order mark. By default UTF-8 or, where that does not fit, windows-1252. */
+    public ModelReader charset(Charset charset) {
+        this.charset = requireNonNull(charset);
+        return this;
+    }
+
+    /** Is told what was read in one way but may have been meant in another, such as a title above a header. */
+    public ModelReader warnings(Consumer<String> listener) {
+        warnings = requireNonNull(listener);
+        return this;
+    }
+
+    /** The size of one file after decompression. */
+    public ModelReader maxBytes(long limit) {
+        maxBytes = positive(limit);
+        return this;
+    }
+
+    /** The depth of XML elements, and of the groups of a regular expression. */
+    public ModelReader maxNesting(long limit) {
+        maxNesting = positive(limit);
+        return this;
+    }
+
+    /** The cells of all arrays together, and the items of one list. */
+    public ModelReader maxArraySize(long limit) {
+        maxArraySize = positive(limit);
+        return this;
+    }
+
+    /** The length of a repetition, or of a regular expression, once it is written out. */
+    public ModelReader maxRepetitions(long limit) {
+        maxRepetitions = positive(limit);
+        return this;
+    }
+
+    public Model read() {
+        if (sources.isEmpty() && forbidden.isEmpty()) throw new IllegalStateException("no file has been added");
+        return ModelFiles.read(sources, forbidden, new ReadingRules(limits(), charset, warnings));
+    }
+
+    /** The automaton of a regular expression over integers in MiniZinc's syntax, such as {@code 0* 1{2,3} [^1]*}. */
+    public Automaton expression(String text) {
+        return expression(text, Alphabet.INTEGERS);
+    }
+
+    /** The same over symbols, such as {@code (day | night{2} 'day off')*}. */
+    public Automaton expression(String text, Symbols symbols) {
+        Alphabet alphabet = symbols::find;
+        return expression(text, alphabet);
+    }
+
+    private Automaton expression(String text, Alphabet alphabet) {
+        return ExpressionParser.automaton(text, new Place("expression", 1), alphabet, limits());
+    }
+
+    private InputLimits limits() {
+        return new InputLimits(maxBytes, maxNesting, maxArraySize, maxRepetitions);
+    }
+
+    private static long positive(long limit) {
+        if (limit < 1) throw new IllegalArgumentException("a limit must be positive, not " + limit);
+        return limit;
+    }
+}

@@ -1,0 +1,20 @@
+package org.bctsat.cli;
+
+import org.bctsat.format.csv.CsvWriter;
+import picocli.CommandLine.Option;
+
+/** The flags of the commands that print solutions. */
+final class AnswerFlags {
+    @Option(names = "--csv", order = 88, description = "Print the solutions as CSV, below a header.")
+    private boolean csv;
+
+    @Option(names = "--tsv", order = 89, description = "The same, with tabs.")
+    private boolean tsv;
+
+    /** Call before anything is printed. */
+    void applyTo(Session session) {
+        if ((csv && tsv) || ((csv || tsv) && session.json()))
+            throw new UsageException("give only one of --csv, --tsv and --json");
+        if (csv || tsv) session.answers().printAs(csv ? CsvWriter.CSV : CsvWriter.TSV);
+    }
+}

@@ -1,0 +1,94 @@
+package org.bctsat.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bctsat.format.ModelFiles;
+import org.bctsat.io.InputLimits;
+import org.bctsat.io.ReadingRules;
+import org.bctsat.io.Source;
+import org.bctsat.model.Model;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how files become a model. */
+final class InputFlags {
+    @Option(
+            names = "--forbid",
+            order = 0,
+            paramLabel = "TABLE",
+            description = "A CSV or TSV file of rows that are forbidden. May be repeated.")
+    private List<Path> forbidden = new ArrayList<>();
+
+    @Option(
+            names = "--charset",
+            order = 60,
+            paramLabel = "NAME",
+            converter = Converters.ToCharset.class,
+            description = "The encoding of tables, such as windows-1250. Default: UTF-8, UTF-16 or windows-1252.")
+    private @Nullable Charset charset;
+
+    @Option(
+            names = "--max-bytes",
+            order = 61,
+            paramLabel = "N",
+            converter = Converters.ToCount.class,
+            description = "Refuse a file that is larger once decompressed. Default: ${DEFAULT-VALUE}.")
+    private long maxBytes = InputLimits.DEFAULT.bytes();
+
+    @Option(
+            names = "--max-nesting",
+            order = 62,
+            paramLabel = "N",
+            converter = Converters.ToCount.class,
+            description = "Refuse deeper XML elements or groups in an expression. Default: ${DEFAULT-VALUE}.")
+    private long maxNesting = InputLimits.DEFAULT.nesting();
+
+    @Option(
+            names = "--max-array-size",
+            order = 63,
+            paramLabel = "N",
+            converter = Converters.ToCount.class,
+            description = "Refuse more cells in all arrays, or items in one list. Default: ${DEFAULT-VALUE}.")
+    private long maxArraySize = InputLimits.DEFAULT.arraySize();
+
+    @Option(
+            names = "--max-repetitions",
+            order = 64,
+            paramLabel = "N",
+            converter = Converters.ToCount.class,
+            description = "Refuse a repetition or expression that is longer written out. Default: ${DEFAULT-VALUE}.")
+    private long maxRepetitions = InputLimits.DEFAULT.repetitions();
+
+    InputLimits limits() {
+        return new InputLimits(maxBytes, maxNesting, maxArraySize, maxRepetitions);
+    }
+
+    /** These and the forbidden tables. */
+    List<Path> allFiles(List<Path> files) {
+        return Stream.concat(files.stream(), forbidden.stream()).toList();
+    }
+
+    Model read(List<Path> files, Session session) {
+        if (allFiles(files).isEmpty()) throw new UsageException("Missing required parameter: 'FILE'");
+        session.requireOneStandardInput(allFiles(files));
+        return readSources(files.stream().map(session.console()::source).toList(), session);
+    }
+
+    Model readSources(List<Source> sources, Session session) {
+        session.progress().accept("reading");
+        Warnings warnings = new Warnings(session);
+        Model model = ModelFiles.read(
+                sources,
+                forbidden.stream().map(session.console()::source).toList(),
+                new ReadingRules(limits(), charset, warnings));
+        warnings.finish();
+        session.progress()
+                .log("the model has " + model.variables().size() + " variables and "
+                        + model.constraints().size() + " constraints");
+        session.answers().expect(model.variables());
+        return model;
+    }
+}
