@@ -56,6 +56,11 @@ public final class Cnf {
         });
     }
 
+    /** Says exactly which values are left after some choices. Close it after use. */
+    public Configurator configurator() {
+        return new Configurator(solver(), formula.valueMap(), plan);
+    }
+
     /** Compares unit propagation on these clauses with arc consistency on the constraints. */
     public Propagator propagator() {
         formula.requireWithinLimit();

@@ -3,6 +3,7 @@ package org.bctsat.cli;
 import org.bctsat.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -24,8 +25,12 @@ final class SolveCommand extends SolvingCommand {
             description = "List at most N solutions, with the status last.")
     private @Nullable Long limit;
 
+    @Mixin
+    private AnswerFlags format = new AnswerFlags();
+
     @Override
     int execute(Session session) {
+        format.applyTo(session);
         AnswerPrinter answers = session.answers();
         try (Solver solver = openSolver(session)) {
             if (all || limit != null) {
