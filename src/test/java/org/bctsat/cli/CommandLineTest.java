@@ -179,7 +179,7 @@ class CommandLineTest {
         Run.of("solve", EXAMPLE, "--timeout", "-1").assertFails(2, "", "not positive");
         Run.of("solve", EXAMPLE, "--limit", "0").assertFails(2, "", "not positive");
         Run.of("solve", EXAMPLE, "--solver", "sat4j", "--solver-command", "a").assertFails(2, "", "not both");
-        Run.of("decode", "-", "-").assertFails(2, "", "only one of the");
+        Run.of("decode", "-", "-").assertFails(2, "", "only one of the files");
         Run.of("solve", EXAMPLE, "--solver-command", "no-such-solver").assertFails(4, "s UNKNOWN\n", "not on the PATH");
     }
 

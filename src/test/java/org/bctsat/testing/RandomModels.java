@@ -1,5 +1,8 @@
 package org.bctsat.testing;
 
+import org.bctsat.model.SmartTable;
+import org.bctsat.model.Operator;
+import org.bctsat.model.ColumnReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -75,6 +78,23 @@ public final class RandomModels {
         return random.nextBoolean() ? table.allowed() : table.forbidden();
     }
 
+    /** References may form cycles, name their own column, and add or subtract further columns. */
+    public SmartTable smartTable(int arity) {
+        SmartTable.Builder table = SmartTable.builder();
+        for (int row = between(1, 4); row > 0; row--) {
+            for (int column = 0; column < arity; column++) {
+                switch (random.nextInt(7)) {
+                    case 0 -> table.cell(value());
+                    case 1 -> table.cell(domain());
+                    case 2, 3 -> table.cell(reference(arity));
+                    default -> table.cell(Domain.all());
+                }
+            }
+            table.endRow();
+        }
+        return random.nextBoolean() ? table.allowed() : table.forbidden();
+    }
+
     public Automaton automaton() {
         int states = between(1, 5);
         Automaton.Builder automaton = Automaton.startingAt("0");
@@ -141,6 +161,13 @@ public final class RandomModels {
             }
         }
         return model;
+    }
+
+    private ColumnReference reference(int arity) {
+        Operator operator = Operator.values()[random.nextInt(Operator.values().length)];
+        ColumnReference reference = ColumnReference.to(operator, random.nextInt(arity)).plus(between(-1, 1));
+        if (random.nextInt(4) == 0) reference = reference.plusColumn(random.nextInt(arity));
+        return random.nextInt(4) == 0 ? reference.minusColumn(random.nextInt(arity)) : reference;
     }
 
     private Model variables(int count) {

@@ -1,0 +1,128 @@
+package org.bctsat;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.bctsat.dimacs.Decoder;
+import org.bctsat.dimacs.DimacsFile;
+import org.bctsat.error.BctsatException;
+import org.bctsat.format.xcsp.AnswerReader;
+import org.bctsat.io.InputLimits;
+import org.bctsat.io.Source;
+import org.bctsat.model.Model;
+import org.bctsat.model.Symbols;
+import org.bctsat.testing.Mutator;
+import org.bctsat.testing.Samples;
+import org.junit.jupiter.api.Test;
+
+/** Whatever a parser is given, it ends in a result or in an error that says where. -Dmutations=N runs more of them. */
+class MutationTest {
+    private static final int MUTATIONS = Integer.getInteger("mutations", 3000);
+    private static final int SMALL = 10_000;
+    private static final InputLimits LIMITS = new InputLimits(SMALL, SMALL, SMALL, SMALL);
+    private static final String AT_A_LINE = "(?s)in(\\.\\w+)?:\\d+: .+";
+    private static final String IN_A_FILE = "(?s)(in|other)(:\\d+)?: .+";
+
+    private static final String CNF = """
+            c bctsat format 1
+            c array x 2 1
+            c value x[0][0] 0..4,7 1
+            c value x[0][0] 5 -1
+            c value "a b" "red","x\\"y" 2 3
+            c value "a b" "1..3" -2
+            c p show 1 2 0
+            p cnf 3 2
+            -2 3 0
+            1 2 0
+            """;
+    private static final String ANSWER = "c log\ns SATISFIABLE\nv 1 2\nv 3 0\n";
+
+    @Test
+    void xcsp3() throws IOException {
+        List<byte[]> samples = new ArrayList<>();
+        try (Stream<Path> cases = Files.list(Samples.file("cases"))) {
+            for (Path file : cases.sorted().toList()) {
+                if (file.toString().endsWith(".xml") && Files.size(file) < 2000) samples.add(Files.readAllBytes(file));
+            }
+        }
+        samples.add(Files.readAllBytes(Samples.file("shifts.xml")));
+        withstands(samples, 4 * MUTATIONS, AT_A_LINE, bytes -> assertHasValues(reader().add(new ByteArrayInputStream(bytes), "in.xml").read()));
+    }
+
+    @Test
+    void tables() throws IOException {
+        List<byte[]> samples = List.of(
+                Files.readAllBytes(Samples.file("van/models.csv")),
+                "sep=;\nTitle\n\na;b\n'*;{é;x}\n".getBytes(UTF_8),
+                "a\tb\n\"x\ny\"\t{1 2..5}\n'=1\t*\n".getBytes(UTF_8));
+        withstands(samples, MUTATIONS, AT_A_LINE, bytes -> assertHasValues(reader().add(new ByteArrayInputStream(bytes), "in.csv").read()));
+    }
+
+    @Test
+    void expressions() {
+        Symbols symbols = new Symbols();
+        symbols.domain("x", "day", "day off", "on-call");
+        String located = "(?s)expression:\\d+: .+";
+        withstands(texts("(0* [1-3 7]{2,4} | [^-5 2]+ .?){2,}\n10{3}"), MUTATIONS, located, bytes -> reader().expression(new String(bytes, UTF_8)));
+        withstands(texts("(day{1,5} ('day off' | [^on-call x-day]))*"), MUTATIONS, located, bytes -> reader().expression(new String(bytes, UTF_8), symbols));
+    }
+
+    @Test
+    void dimacsAndItsValueMap() {
+        withstands(texts(CNF), MUTATIONS, IN_A_FILE, bytes -> Decoder.decode(source("in", bytes), source("other", ANSWER.getBytes(UTF_8)), LIMITS).map(String::valueOf).orElseThrow());
+        withstands(texts(CNF), MUTATIONS, IN_A_FILE, bytes -> DimacsFile.read(source("in", bytes)));
+    }
+
+    @Test
+    void answersOfSatSolvers() {
+        withstands(texts(ANSWER, "SAT\n1 2 3 0\n"), MUTATIONS, IN_A_FILE, bytes -> Decoder.decode(source("other", CNF.getBytes(UTF_8)), source("in", bytes), LIMITS));
+    }
+
+    @Test
+    void answersOfXcsp3Solvers() {
+        Model model = Samples.read(Samples.instance("<array id='x' size='[2][2]'> 0..2 </array> <var id='s' type='symbolic'> red </var>", ""));
+        String answer = "s SATISFIABLE\nv <instantiation> <list> x[][] \"s\" </list>\nv <values> 1x3 * \"red\" </values> </instantiation>\n";
+        withstands(texts(answer), MUTATIONS, IN_A_FILE, bytes -> AnswerReader.read(source("in", bytes), model, LIMITS));
+    }
+
+    private static void withstands(List<byte[]> samples, int mutations, String message, Consumer<byte[]> parser) {
+        int refused = 0;
+        for (int seed = 0; seed < mutations; seed++) {
+            byte[] input = Mutator.mutate(samples.get(seed % samples.size()), seed);
+            String replay = "seed " + seed + ":\n" + new String(input, UTF_8) + "\n";
+            try {
+                parser.accept(input);
+            } catch (BctsatException e) {
+                assertTrue(e.getMessage().matches(message), replay + e.getMessage());
+                refused++;
+            } catch (RuntimeException | StackOverflowError e) {
+                throw new AssertionError(replay + e, e);
+            }
+        }
+        assertTrue(refused > mutations / 100 && refused < mutations - mutations / 100, refused + " refused");
+    }
+
+    private static void assertHasValues(Model model) {
+        assertTrue(model.variables().stream().noneMatch(variable -> variable.text(variable.domain()).isEmpty()));
+    }
+
+    private static ModelReader reader() {
+        return new ModelReader().maxArraySize(SMALL).maxRepetitions(SMALL);
+    }
+
+    private static List<byte[]> texts(String... texts) {
+        return Stream.of(texts).map(text -> text.getBytes(UTF_8)).toList();
+    }
+
+    private static Source source(String name, byte[] bytes) {
+        return Source.of(name, new ByteArrayInputStream(bytes));
+    }
+}
