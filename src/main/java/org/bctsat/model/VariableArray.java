@@ -35,13 +35,15 @@ public final class VariableArray {
 
     /** The name, such as {@code x[1][2]}, of a cell counted row by row. */
     public static String cellName(String name, int[] shape, int cell) {
-        StringBuilder indices = new StringBuilder();
+        int[] indices = new int[shape.length];
         int rest = cell;
         for (int dimension = shape.length - 1; dimension >= 0; dimension--) {
-            indices.insert(0, "[" + rest % shape[dimension] + "]");
+            indices[dimension] = rest % shape[dimension];
             rest /= shape[dimension];
         }
-        return name + indices;
+        StringBuilder text = new StringBuilder(name);
+        for (int index : indices) text.append('[').append(index).append(']');
+        return text.toString();
     }
 
     public String name() {

@@ -40,7 +40,7 @@ class SmartLoweringTest {
                     ? all
                     : Stream.generate(() -> all.get(random.between(0, all.size() - 1))).limit(4).toList();
             model.add(random.smartTable(scope.size()), scope);
-            assertEquals(BruteForce.solutions(model), solutions(model), "seed " + seed);
+            assertEquals(BruteForce.solutions(model), solutions(model, new Options().presolve(seed % 2 == 0)), "seed " + seed);
         }
     }
 
@@ -51,7 +51,7 @@ class SmartLoweringTest {
         SmartTable.Builder sum = SmartTable.builder().cell(Domain.all()).cell(Domain.all());
         sum.cell(ColumnReference.to(EQUAL, 0).plusColumn(1).plus(1)).endRow();
         model.add(sum.allowed(), model.newArray("x", ends, 3).variables());
-        assertEquals(BruteForce.solutions(model), solutions(model));
+        assertEquals(BruteForce.solutions(model), solutions(model, new Options()));
     }
 
     /** In the order of the scope, the middle of the diagram would have 10^30 nodes. */
@@ -97,9 +97,9 @@ class SmartLoweringTest {
                 relation, Collections.nCopies(arity, domain), IntStream.range(0, arity).boxed().toList()));
     }
 
-    private static Set<List<Integer>> solutions(Model model) {
+    private static Set<List<Integer>> solutions(Model model, Options options) {
         Set<List<Integer>> found = new HashSet<>();
-        try (Solver solver = Bctsat.compile(model).solver()) {
+        try (Solver solver = Bctsat.compile(model, options).solver()) {
             solver.forEach(solution -> found.add(solution.values(model.variables())));
         }
         return found;

@@ -13,9 +13,6 @@ import org.bctsat.model.Domain;
 /** How a cell spells a value, a star, a range or a set, and how text is kept from being taken for one of these. */
 final class CellSyntax {
     private static final String SIGNED = "[-+\u2212]?\\d++";
-    /** 007 is a code and 1.000 may be a thousand, so both stay text. */
-    private static final Pattern INTEGER = Pattern.compile("([-+\u2212]?)(0|[1-9]\\d{0,9})(?:[.,]00?)?");
-
     private static final Pattern NUMBER = Pattern.compile(SIGNED + "(?:[.,]\\d++)?");
     /** Spreadsheets correct three dots to an ellipsis. */
     private static final Pattern RANGE =
@@ -34,7 +31,8 @@ final class CellSyntax {
 
     /** The cell that a spreadsheet shows as text, and that reads back as just this value. */
     static String escape(String value) {
-        return isSyntax(value) || isEscaped(value) ? ESCAPE + value : value;
+        boolean negative = value.startsWith("-") && NUMBER.matcher(value).matches();
+        return (isSyntax(value) && !negative) || isEscaped(value) ? ESCAPE + value : value;
     }
 
     /** The same for the header, where a number would be taken for a missing header. */
@@ -89,7 +87,7 @@ final class CellSyntax {
     private static void readMember(String text, List<Word> words, Domain.Builder ranges) {
         Matcher range = RANGE.matcher(text);
         if (range.matches()) ranges.add(bound(range.group(1)), bound(range.group(2)));
-        else words.add(new Word(text, integer(text)));
+        else words.add(new Word(text, Integers.parse(text)));
     }
 
     private static int bound(String text) {
@@ -98,14 +96,6 @@ final class CellSyntax {
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException("the bound " + Place.quote(text) + " is beyond the 32-bit integers", e);
         }
-    }
-
-    private static OptionalInt integer(String text) {
-        Matcher integer = INTEGER.matcher(text);
-        if (!integer.matches()) return OptionalInt.empty();
-        boolean negative = !integer.group(1).isEmpty() && !integer.group(1).equals("+");
-        long value = (negative ? -1 : 1) * Long.parseLong(integer.group(2));
-        return value == (int) value ? OptionalInt.of((int) value) : OptionalInt.empty();
     }
 
     private static boolean isSyntax(String text) {

@@ -13,10 +13,7 @@ final class Slips {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d{1,30}(?:[.,]\\d{1,30})?");
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[.,' \u202f]\\d{3}){1,9}");
     /** A spreadsheet's error, a mark for a missing value, or a number, range or list in a form that is not read. */
-    private static final Pattern DOUBTFUL = Pattern.compile(
-            "(?i)#.*|n/?a|nan|null|[-?]|[^\\p{L}]*\\d[^\\p{L}]*|[-+]?[\\d.,]++e[-+]?\\d++", Pattern.DOTALL);
-
-    private static final int LONGEST_DOUBTFUL = 60;
+    private static final Pattern DOUBTFUL = Pattern.compile("(?i)^#|\\d|^(?:n/?a|nan|null|-?inf(?:inity)?|[-?])$");
 
     private Slips() {}
 
@@ -42,10 +39,7 @@ final class Slips {
 
     private static boolean isDoubtful(String value, boolean amongIntegers) {
         if (GROUPED.matcher(value).matches()) return true;
-        return amongIntegers
-                && value.length() <= LONGEST_DOUBTFUL
-                && DOUBTFUL.matcher(value).matches()
-                && !DECIMAL.matcher(value).matches();
+        return amongIntegers && DOUBTFUL.matcher(value).find() && !DECIMAL.matcher(value).matches();
     }
 
     private static String look(String value) {

@@ -102,6 +102,12 @@ class TablesTest {
         assertEquals("gears=007 / gears=3", solutions(reader));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"-2450.00", "\u22122450", "-2 450", "-2\u00a0450,0", "-2'450", "-2.450E+03", "－２４５０"})
+    void anIntegerMayBeWrittenInTheseWays(String cell) {
+        assertEquals("n=-2450 m=1", solutions(add("a.csv", "n;m\n" + cell + ";1\n")));
+    }
+
     @Test
     void aRangeIsNeverListed() {
         Model model = add("a.csv", "n,m\n-2147483648..2147483647,0\n").read();
@@ -157,6 +163,7 @@ class TablesTest {
             a/red/Red              → row 3, column A 'a': 'Red' and 'red' are read as different values
             a/7/007                → '007' and '7' are read as different values
             a/5/"1,000"            → '1,000' is not an integer
+            a/5/about 6            → 'about 6' is not an integer
             a/5/1-3                → '1-3' is not an integer
             a/5/#REF!              → '#REF!' is not an integer
             a,b/1,2/a,b/3,4        → row 3 repeats the header, and is skipped
