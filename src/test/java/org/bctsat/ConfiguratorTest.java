@@ -27,24 +27,31 @@ class ConfiguratorTest {
             RandomModels random = new RandomModels(seed);
             Model model = random.model();
             Set<List<Integer>> solutions = BruteForce.solutions(model);
-            List<Assumption> choices = Stream.generate(() -> model.variables().get(random.between(0, model.variables().size() - 1)).isNot(random.value()))
+            List<Assumption> choices = Stream.generate(() -> model.variables()
+                            .get(random.between(0, model.variables().size() - 1))
+                            .isNot(random.value()))
                     .limit(random.between(0, 7))
                     .toList();
             List<List<Integer>> left = satisfying(solutions, choices);
             Encoding encoding = seed % 2 == 0 ? Encoding.AUTO : Encoding.LOG;
-            try (Configurator configurator = Bctsat.compile(model, new Options().encoding(encoding)).configurator()) {
-                Optional<Map<Variable, Domain>> possible = configurator.possibleValues(choices.toArray(Assumption[]::new));
+            try (Configurator configurator =
+                    Bctsat.compile(model, new Options().encoding(encoding)).configurator()) {
+                Optional<Map<Variable, Domain>> possible =
+                        configurator.possibleValues(choices.toArray(Assumption[]::new));
                 Optional<List<Assumption>> clash = configurator.smallestClash(choices.toArray(Assumption[]::new));
                 assertEquals(left.isEmpty(), possible.isEmpty(), "seed " + seed);
                 assertEquals(left.isEmpty(), clash.isPresent(), "seed " + seed);
                 if (clash.isPresent()) {
                     assertEquals(List.of(), satisfying(solutions, clash.get()), "seed " + seed);
-                    assertEquals(fewestThatClash(solutions, choices), clash.get().size(), "seed " + seed);
+                    assertEquals(
+                            fewestThatClash(solutions, choices), clash.get().size(), "seed " + seed);
                     if (clash.get().size() > 1) clashesOfSeveral++;
                     continue;
                 }
                 for (Variable variable : model.variables()) {
-                    Domain taken = Domain.of(left.stream().mapToInt(tuple -> tuple.get(variable.index())).toArray());
+                    Domain taken = Domain.of(left.stream()
+                            .mapToInt(tuple -> tuple.get(variable.index()))
+                            .toArray());
                     assertEquals(taken, possible.get().get(variable), "seed " + seed);
                 }
             }
@@ -68,7 +75,8 @@ class ConfiguratorTest {
         assertEquals(z.domain(), cnf.propagator().arcConsistency().orElseThrow().get(z));
         assertFalse(cnf.propagator().smallestClash(z.isNot(2)).isPresent());
         try (Configurator configurator = cnf.configurator()) {
-            Map<Variable, Domain> possible = configurator.possibleValues(free.isNot(5)).orElseThrow();
+            Map<Variable, Domain> possible =
+                    configurator.possibleValues(free.isNot(5)).orElseThrow();
             assertEquals(Domain.of(2), possible.get(z));
             assertEquals(Domain.of(5).complement(), possible.get(free));
             assertEquals(Optional.of(List.of(z.isNot(2))), configurator.smallestClash(x.is(0), z.isNot(2), y.is(0)));
@@ -77,10 +85,12 @@ class ConfiguratorTest {
 
     private static int fewestThatClash(Set<List<Integer>> solutions, List<Assumption> choices) {
         return IntStream.range(0, 1 << choices.size())
-                .filter(subset -> satisfying(solutions, IntStream.range(0, choices.size())
-                                .filter(i -> (subset >> i & 1) == 1)
-                                .mapToObj(choices::get)
-                                .toList())
+                .filter(subset -> satisfying(
+                                solutions,
+                                IntStream.range(0, choices.size())
+                                        .filter(i -> (subset >> i & 1) == 1)
+                                        .mapToObj(choices::get)
+                                        .toList())
                         .isEmpty())
                 .map(Integer::bitCount)
                 .min()
@@ -89,7 +99,9 @@ class ConfiguratorTest {
 
     private static List<List<Integer>> satisfying(Set<List<Integer>> solutions, List<Assumption> choices) {
         return solutions.stream()
-                .filter(tuple -> choices.stream().allMatch(choice -> choice.values().contains(tuple.get(choice.variable().index()))))
+                .filter(tuple -> choices.stream()
+                        .allMatch(choice -> choice.values()
+                                .contains(tuple.get(choice.variable().index()))))
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.bctsat;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -15,9 +16,11 @@ import org.bctsat.dimacs.Decoder;
 import org.bctsat.dimacs.DimacsFile;
 import org.bctsat.error.BctsatException;
 import org.bctsat.format.xcsp.AnswerReader;
+import org.bctsat.format.xcsp.SolutionWriter;
 import org.bctsat.io.InputLimits;
 import org.bctsat.io.Source;
 import org.bctsat.model.Model;
+import org.bctsat.model.Solution;
 import org.bctsat.model.Symbols;
 import org.bctsat.testing.Mutator;
 import org.bctsat.testing.Samples;
@@ -54,7 +57,12 @@ class MutationTest {
             }
         }
         samples.add(Files.readAllBytes(Samples.file("shifts.xml")));
-        withstands(samples, 4 * MUTATIONS, AT_A_LINE, bytes -> assertHasValues(reader().add(new ByteArrayInputStream(bytes), "in.xml").read()));
+        withstands(
+                samples,
+                4 * MUTATIONS,
+                AT_A_LINE,
+                bytes -> assertHasValues(
+                        reader().add(new ByteArrayInputStream(bytes), "in.xml").read()));
     }
 
     @Test
@@ -63,7 +71,12 @@ class MutationTest {
                 Files.readAllBytes(Samples.file("van/models.csv")),
                 "sep=;\nTitle\n\na;b\n'*;{é;x}\n".getBytes(UTF_8),
                 "a\tb\n\"x\ny\"\t{1 2..5}\n'=1\t*\n".getBytes(UTF_8));
-        withstands(samples, MUTATIONS, AT_A_LINE, bytes -> assertHasValues(reader().add(new ByteArrayInputStream(bytes), "in.csv").read()));
+        withstands(
+                samples,
+                MUTATIONS,
+                AT_A_LINE,
+                bytes -> assertHasValues(
+                        reader().add(new ByteArrayInputStream(bytes), "in.csv").read()));
     }
 
     @Test
@@ -71,25 +84,43 @@ class MutationTest {
         Symbols symbols = new Symbols();
         symbols.domain("x", "day", "day off", "on-call");
         String located = "(?s)expression:\\d+: .+";
-        withstands(texts("(0* [1-3 7]{2,4} | [^-5 2]+ .?){2,}\n10{3}"), MUTATIONS, located, bytes -> reader().expression(new String(bytes, UTF_8)));
-        withstands(texts("(day{1,5} ('day off' | [^on-call x-day]))*"), MUTATIONS, located, bytes -> reader().expression(new String(bytes, UTF_8), symbols));
+        withstands(
+                texts("(0* [1-3 7]{2,4} | [^-5 2]+ .?){2,}\n10{3}"),
+                MUTATIONS,
+                located,
+                bytes -> reader().expression(new String(bytes, UTF_8)));
+        withstands(
+                texts("(day{1,5} ('day off' | [^on-call x-day]))*"),
+                MUTATIONS,
+                located,
+                bytes -> reader().expression(new String(bytes, UTF_8), symbols));
     }
 
     @Test
     void dimacsAndItsValueMap() {
-        withstands(texts(CNF), MUTATIONS, IN_A_FILE, bytes -> Decoder.decode(source("in", bytes), source("other", ANSWER.getBytes(UTF_8)), LIMITS).map(String::valueOf).orElseThrow());
+        withstands(texts(CNF), MUTATIONS, IN_A_FILE, bytes -> {
+            Solution solution = Decoder.decode(source("in", bytes), source("other", ANSWER.getBytes(UTF_8)), LIMITS)
+                    .orElseThrow();
+            assertEquals(1, SolutionWriter.write(solution).lines().count());
+        });
         withstands(texts(CNF), MUTATIONS, IN_A_FILE, bytes -> DimacsFile.read(source("in", bytes)));
     }
 
     @Test
     void answersOfSatSolvers() {
-        withstands(texts(ANSWER, "SAT\n1 2 3 0\n"), MUTATIONS, IN_A_FILE, bytes -> Decoder.decode(source("other", CNF.getBytes(UTF_8)), source("in", bytes), LIMITS));
+        withstands(
+                texts(ANSWER, "SAT\n1 2 3 0\n"),
+                MUTATIONS,
+                IN_A_FILE,
+                bytes -> Decoder.decode(source("other", CNF.getBytes(UTF_8)), source("in", bytes), LIMITS));
     }
 
     @Test
     void answersOfXcsp3Solvers() {
-        Model model = Samples.read(Samples.instance("<array id='x' size='[2][2]'> 0..2 </array> <var id='s' type='symbolic'> red </var>", ""));
-        String answer = "s SATISFIABLE\nv <instantiation> <list> x[][] \"s\" </list>\nv <values> 1x3 * \"red\" </values> </instantiation>\n";
+        Model model = Samples.read(Samples.instance(
+                "<array id='x' size='[2][2]'> 0..2 </array> <var id='s' type='symbolic'> red </var>", ""));
+        String answer =
+                "s SATISFIABLE\nv <instantiation> <list> x[][] \"s\" </list>\nv <values> 1x3 * \"red\" </values> </instantiation>\n";
         withstands(texts(answer), MUTATIONS, IN_A_FILE, bytes -> AnswerReader.read(source("in", bytes), model, LIMITS));
     }
 
@@ -111,7 +142,8 @@ class MutationTest {
     }
 
     private static void assertHasValues(Model model) {
-        assertTrue(model.variables().stream().noneMatch(variable -> variable.text(variable.domain()).isEmpty()));
+        assertTrue(model.variables().stream()
+                .noneMatch(variable -> variable.text(variable.domain()).isEmpty()));
     }
 
     private static ModelReader reader() {

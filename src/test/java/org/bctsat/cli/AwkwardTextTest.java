@@ -37,8 +37,27 @@ class AwkwardTextTest {
 
     static List<String> texts() {
         return List.of(
-                "dark red", "say \"hi\"", "back\\slash\\n", "<b>&amp;</b>", "]]>-->", "two\np cnf 0 0", "line\u2028break",
-                "=1+1", "@SUM(A1)", "-x", "x;=1", "a,b", "tab\there", "*", "1..3", "{a}", "'=x", "%0", "x[0]", "1x3", "größe 😀");
+                "dark red",
+                "say \"hi\"",
+                "back\\slash\\n",
+                "<b>&amp;</b>",
+                "]]>-->",
+                "two\np cnf 0 0",
+                "line\u2028break",
+                "=1+1",
+                "@SUM(A1)",
+                "-x",
+                "x;=1",
+                "a,b",
+                "tab\there",
+                "*",
+                "1..3",
+                "{a}",
+                "'=x",
+                "%0",
+                "x[0]",
+                "1x3",
+                "größe 😀");
     }
 
     @ParameterizedTest
@@ -46,22 +65,29 @@ class AwkwardTextTest {
     void survivesEncodingAndDecoding(String text) throws Exception {
         Path table = table(text);
         Path cnf = folder.resolve("a.cnf");
-        Run.of("encode", table, "--forbid", forbidden(), "-o", cnf).answer();
+        Run.of("encode", table, "--forbid", forbidden(), "--no-presolve", "-o", cnf)
+                .answer();
         assertTrue(Files.readString(cnf).lines().allMatch(line -> line.matches("c .*|p cnf \\d+ \\d+|[-\\d ]+")));
         IProblem problem = new DimacsReader(SolverFactory.newDefault()).parseInstance(cnf.toString());
         assertTrue(problem.isSatisfiable());
-        String answer = IntStream.of(problem.model()).mapToObj(String::valueOf).collect(Collectors.joining(" ", "SAT\n", " 0"));
+        String answer =
+                IntStream.of(problem.model()).mapToObj(String::valueOf).collect(Collectors.joining(" ", "SAT\n", " 0"));
         assertEquals(
                 List.of("solutions", text, text, "n", "status", "SATISFIABLE"),
                 strings(Run.withInput(answer, "decode", cnf, "-", "--json").answer()));
         String decoded = Run.withInput(answer, "decode", cnf, "-").answer();
-        assertTrue(Run.withInput(decoded, "verify", table, "--forbid", forbidden(), "-").answer().startsWith("OK"));
+        assertTrue(Run.withInput(decoded, "verify", table, "--forbid", forbidden(), "-")
+                .answer()
+                .startsWith("OK"));
     }
 
     @ParameterizedTest
     @MethodSource("texts")
     void staysTextInXml(String text) throws Exception {
-        List<String> lines = Run.of("solve", table(text), "--forbid", forbidden()).answer().lines().toList();
+        List<String> lines = Run.of("solve", table(text), "--forbid", forbidden())
+                .answer()
+                .lines()
+                .toList();
         assertEquals(2, lines.size());
         Document solution = xml(lines.get(1).substring("v ".length()));
         assertEquals(3, solution.getElementsByTagName("*").getLength());
@@ -73,15 +99,20 @@ class AwkwardTextTest {
     @MethodSource("texts")
     void staysTextInASpreadsheetAndReadsBack(String text) throws IOException {
         for (String format : List.of("csv", "tsv")) {
-            String out = Run.of("solve", table(text), "--forbid", forbidden(), "--" + format).answer();
-            CSVFormat reference = CSVFormat.EXCEL.builder().setDelimiter(format.equals("csv") ? ',' : '\t').get();
+            String out = Run.of("solve", table(text), "--forbid", forbidden(), "--" + format)
+                    .answer();
+            CSVFormat reference = CSVFormat.EXCEL
+                    .builder()
+                    .setDelimiter(format.equals("csv") ? ',' : '\t')
+                    .get();
             List<CSVRecord> rows = reference.parse(new StringReader(out)).getRecords();
             assertEquals(2, rows.size());
             for (CSVRecord row : rows) {
                 assertTrue(List.of(text, "'" + text).contains(row.get(0)) && row.size() == 2, out);
                 assertFalse(row.get(0).matches("(?s)[-=+@].*"), out);
             }
-            Solution again = Bctsat.solve(Bctsat.read(new ByteArrayInputStream(out.getBytes(UTF_8)), "a." + format)).orElseThrow();
+            Solution again = Bctsat.solve(Bctsat.read(new ByteArrayInputStream(out.getBytes(UTF_8)), "a." + format))
+                    .orElseThrow();
             Variable variable = again.model().variable(text).orElseThrow();
             assertEquals(text, again.text(variable));
         }
@@ -92,7 +123,8 @@ class AwkwardTextTest {
     void canBeAssumed(String text) throws IOException {
         assertEquals(
                 List.of("conflict", "domains", text, text, "n", "1"),
-                strings(Run.of("propagate", table(text), "--exact", "--json", "--assume", text + "=" + text).answer()));
+                strings(Run.of("propagate", table(text), "--exact", "--json", "--assume", text + "=" + text)
+                        .answer()));
     }
 
     /** Graphviz's labels are XML, in which it still expands backslashes. */
@@ -111,7 +143,9 @@ class AwkwardTextTest {
 
     private Path table(String text) throws IOException {
         String cell = text.matches("[*{'].*|\\d\\.\\..*") ? "'" + text : text;
-        return Files.writeString(folder.resolve("a.csv"), CSVFormat.EXCEL.format(cell, "n") + "\n" + CSVFormat.EXCEL.format(cell, 1) + "\nother,2\n");
+        return Files.writeString(
+                folder.resolve("a.csv"),
+                CSVFormat.EXCEL.format(cell, "n") + "\n" + CSVFormat.EXCEL.format(cell, 1) + "\nother,2\n");
     }
 
     private Path forbidden() throws IOException {
@@ -119,7 +153,9 @@ class AwkwardTextTest {
     }
 
     private static Document xml(String text) throws Exception {
-        return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(text.getBytes(UTF_8)));
+        return DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(text.getBytes(UTF_8)));
     }
 
     /** The keys and string values. */

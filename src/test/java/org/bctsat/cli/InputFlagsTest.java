@@ -69,7 +69,8 @@ class InputFlagsTest {
 
     @Test
     void checkTellsATableFromDimacs() {
-        assertTrue(Run.withInput("colour,n\nred,1\nblue,2\n", "check", "-", "--level", "domain-consistency", "--timeout", 3600)
+        assertTrue(Run.withInput(
+                        "colour,n\nred,1\nblue,2\n", "check", "-", "--level", "domain-consistency", "--timeout", 3600)
                 .answer()
                 .contains("holds"));
     }

@@ -38,9 +38,14 @@ class SmartLoweringTest {
             List<Variable> all = model.variables();
             List<Variable> scope = seed % 3 > 0
                     ? all
-                    : Stream.generate(() -> all.get(random.between(0, all.size() - 1))).limit(4).toList();
+                    : Stream.generate(() -> all.get(random.between(0, all.size() - 1)))
+                            .limit(4)
+                            .toList();
             model.add(random.smartTable(scope.size()), scope);
-            assertEquals(BruteForce.solutions(model), solutions(model, new Options().presolve(seed % 2 == 0)), "seed " + seed);
+            assertEquals(
+                    BruteForce.solutions(model),
+                    solutions(model, new Options().presolve(seed % 2 == 0)),
+                    "seed " + seed);
         }
     }
 
@@ -70,13 +75,20 @@ class SmartLoweringTest {
         model.add(lexicographic(2).allowed(), scope);
         StrengthChecker checker =
                 new StrengthChecker(new Options().encoding(Encoding.PARTIAL_SUPPORT), Strength.DOMAIN_CONSISTENCY);
-        assertEquals(Verdict.HOLDS, checker.check(model).finding(Strength.DOMAIN_CONSISTENCY).verdict());
+        assertEquals(
+                Verdict.HOLDS,
+                checker.check(model).finding(Strength.DOMAIN_CONSISTENCY).verdict());
     }
 
     @Test
     void anEquationCostsOneNodeForEachValue() {
-        SmartTable next = SmartTable.builder().cell(Domain.all()).cell(ColumnReference.to(EQUAL, 0).plus(1)).endRow().allowed();
-        assertEquals(50_002, lower(next, 2, Domain.range(0, 50_000)).get(0).diagram().nodes());
+        SmartTable next = SmartTable.builder()
+                .cell(Domain.all())
+                .cell(ColumnReference.to(EQUAL, 0).plus(1))
+                .endRow()
+                .allowed();
+        assertEquals(
+                50_002, lower(next, 2, Domain.range(0, 50_000)).get(0).diagram().nodes());
     }
 
     /** The first half of the columns comes before the second half in a dictionary. */
@@ -94,7 +106,9 @@ class SmartLoweringTest {
 
     private static List<Lowering.Piece> lower(Relation relation, int arity, Domain domain) {
         return Lowering.lower(new Signature(
-                relation, Collections.nCopies(arity, domain), IntStream.range(0, arity).boxed().toList()));
+                relation,
+                Collections.nCopies(arity, domain),
+                IntStream.range(0, arity).boxed().toList()));
     }
 
     private static Set<List<Integer>> solutions(Model model, Options options) {

@@ -11,9 +11,54 @@ import java.util.regex.Pattern;
 public final class Mutator {
     private static final Pattern WORD = Pattern.compile("\\w+");
     private static final List<String> PIECES = List.of(
-            "0", "-1", "2147483647", "-2147483648", "2147483648", "99999999999999999999", "..", "*", "%0", "%...", "%9",
-            "c0", "c1+", "x", "[]", "[", "]", "{", "}", "(", ")", ",", ";", "|", "\t", "\n", "\r", " ", "\"", "'", "\\",
-            "<", ">", "&", "=", "+", "-", "?", "^", "≠", "≤", "∁", "é", "\ufeff", "\0", "infinity", "others", "");
+            "0",
+            "-1",
+            "2147483647",
+            "-2147483648",
+            "2147483648",
+            "99999999999999999999",
+            "..",
+            "*",
+            "%0",
+            "%...",
+            "%9",
+            "c0",
+            "c1+",
+            "x",
+            "[]",
+            "[",
+            "]",
+            "{",
+            "}",
+            "(",
+            ")",
+            ",",
+            ";",
+            "|",
+            "\t",
+            "\n",
+            "\r",
+            " ",
+            "\"",
+            "'",
+            "\\",
+            "<",
+            ">",
+            "&",
+            "=",
+            "+",
+            "-",
+            "?",
+            "^",
+            "≠",
+            "≤",
+            "∁",
+            "é",
+            "\ufeff",
+            "\0",
+            "infinity",
+            "others",
+            "");
 
     private Mutator() {}
 
@@ -28,7 +73,8 @@ public final class Mutator {
     private static void edit(StringBuilder text, RandomModels random) {
         int from = random.between(0, text.length());
         int to = Math.min(text.length(), from + random.between(1, 12));
-        String piece = new String(PIECES.get(random.between(0, PIECES.size() - 1)).getBytes(UTF_8), ISO_8859_1);
+        String piece =
+                new String(PIECES.get(random.between(0, PIECES.size() - 1)).getBytes(UTF_8), ISO_8859_1);
         int lineStart = text.lastIndexOf("\n", from - 1) + 1;
         int lineEnd = text.indexOf("\n", from) < 0 ? text.length() : text.indexOf("\n", from) + 1;
         List<MatchResult> words = WORD.matcher(text.toString()).results().toList();

@@ -1,8 +1,5 @@
 package org.bctsat.testing;
 
-import org.bctsat.model.SmartTable;
-import org.bctsat.model.Operator;
-import org.bctsat.model.ColumnReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,11 +8,14 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bctsat.model.Automaton;
+import org.bctsat.model.ColumnReference;
 import org.bctsat.model.ConstraintTree;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Mdd;
 import org.bctsat.model.Model;
+import org.bctsat.model.Operator;
 import org.bctsat.model.Relation;
+import org.bctsat.model.SmartTable;
 import org.bctsat.model.Table;
 
 /** Small random relations and models, with negative values, holes, stars and values outside the domains. */
@@ -164,8 +164,9 @@ public final class RandomModels {
     }
 
     private ColumnReference reference(int arity) {
-        Operator operator = Operator.values()[random.nextInt(Operator.values().length)];
-        ColumnReference reference = ColumnReference.to(operator, random.nextInt(arity)).plus(between(-1, 1));
+        Operator operator = List.of(Operator.values()).get(random.nextInt(Operator.values().length));
+        ColumnReference reference =
+                ColumnReference.to(operator, random.nextInt(arity)).plus(between(-1, 1));
         if (random.nextInt(4) == 0) reference = reference.plusColumn(random.nextInt(arity));
         return random.nextInt(4) == 0 ? reference.minusColumn(random.nextInt(arity)) : reference;
     }

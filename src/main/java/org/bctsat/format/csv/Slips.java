@@ -39,7 +39,9 @@ final class Slips {
 
     private static boolean isDoubtful(String value, boolean amongIntegers) {
         if (GROUPED.matcher(value).matches()) return true;
-        return amongIntegers && DOUBTFUL.matcher(value).find() && !DECIMAL.matcher(value).matches();
+        return amongIntegers
+                && DOUBTFUL.matcher(value).find()
+                && !DECIMAL.matcher(value).matches();
     }
 
     private static String look(String value) {

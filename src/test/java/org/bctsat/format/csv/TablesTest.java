@@ -31,27 +31,35 @@ class TablesTest {
     private final ModelReader reader = new ModelReader().warnings(warnings::add);
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        CLEAN,
-        "\ufeffcafé,size\r\ncrème,1\r\nnoir,2..3",
-        "café,size\rcrème,1\rnoir,2..3\r\032",
-        "café;size\ncrème;1,0\nnoir;{2,3}\n",
-        "café\tsize\ncrème\t+1\nnoir\t{2 3}\n",
-        "café|size\ncrème|1.0\nnoir|2 … 3\n",
-        "sep=;\ncafé;size\ncrème;1\nnoir;{2;3}\n",
-        "\"café\",\"size\"\n\"crème\", \"1\" \n\"noir\",\"{2, 3}\"\n",
-        " café , size \n crème\u00a0, 1\n\" noir \",{2, 3}\n",
-        "\n\ncafé,size\n,\ncrème,1\n \n\nnoir,2..3\n,\n,\n",
-        ",café,,size,,\n,crème,,1,,\n,noir,,2..3,,\n",
-        "cafe\u0301,size\ncre\u0300me,1\nnoir,2..3\n"
-    })
+    @ValueSource(
+            strings = {
+                CLEAN,
+                "\ufeffcafé,size\r\ncrème,1\r\nnoir,2..3",
+                "café,size\rcrème,1\rnoir,2..3\r\032",
+                "café;size\ncrème;1,0\nnoir;{2,3}\n",
+                "café\tsize\ncrème\t+1\nnoir\t{2 3}\n",
+                "café|size\ncrème|1.0\nnoir|2 … 3\n",
+                "sep=;\ncafé;size\ncrème;1\nnoir;{2;3}\n",
+                "\"café\",\"size\"\n\"crème\", \"1\" \n\"noir\",\"{2, 3}\"\n",
+                " café , size \n crème\u00a0, 1\n\" noir \",{2, 3}\n",
+                "\n\ncafé,size\n,\ncrème,1\n \n\nnoir,2..3\n,\n,\n",
+                ",café,,size,,\n,crème,,1,,\n,noir,,2..3,,\n",
+                "cafe\u0301,size\ncre\u0300me,1\nnoir,2..3\n"
+            })
     void theWayOfSavingChangesNothing(String text) {
         assertEquals(MEANING, solutions(add("a.csv", text)));
         assertEquals(List.of(), warnings);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Drinks\n", "Drinks,\n,\n", "Drinks; spring\nby the bar\n\n", "Drinks, spring\n\n", "# made by hand, twice\n"})
+    @ValueSource(
+            strings = {
+                "Drinks\n",
+                "Drinks,\n,\n",
+                "Drinks; spring\nby the bar\n\n",
+                "Drinks, spring\n\n",
+                "# made by hand, twice\n"
+            })
     void aTitleIsSkippedAndSaidToBe(String title) {
         assertEquals(MEANING, solutions(add("a.csv", title + CLEAN)));
         assertWarned("is read as the header, and what stands above it as a title");
@@ -117,7 +125,9 @@ class TablesTest {
     @Test
     void tablesJoinTheVariablesOfAnInstance() {
         add("a.csv", "x[0],s,extra\n*,red,7\n1,blue,8\n9,red,9\n");
-        add("in.xml", Samples.instance("<array id='x' size='[1]'> 0 1 </array><var id='S' type='symbolic'> red </var>", ""));
+        add(
+                "in.xml",
+                Samples.instance("<array id='x' size='[1]'> 0 1 </array><var id='S' type='symbolic'> red </var>", ""));
         assertEquals("x[0]=0 S=red extra=7 / x[0]=1 S=red extra=7", solutions(reader));
         assertWarned("a.csv:3: row 3, column B 's': S has no value 'blue'");
     }
@@ -210,7 +220,10 @@ class TablesTest {
     private static String solutions(ModelReader files) {
         Model model = files.read();
         return BruteForce.solutions(model).stream()
-                .map(tuple -> new Solution(model, tuple.stream().mapToInt(Integer::intValue).toArray()).toString())
+                .map(tuple -> new Solution(
+                                model,
+                                tuple.stream().mapToInt(Integer::intValue).toArray())
+                        .toString())
                 .sorted()
                 .collect(Collectors.joining(" / "));
     }

@@ -39,7 +39,8 @@ class ExpressionTest {
                 String digits = word.stream().map(String::valueOf).collect(Collectors.joining());
                 assertEquals(
                         reference.matcher(digits).matches(),
-                        automaton.accepts(word.stream().mapToInt(Integer::intValue).toArray()),
+                        automaton.accepts(
+                                word.stream().mapToInt(Integer::intValue).toArray()),
                         () -> text + " on " + digits);
             }
         }
@@ -90,7 +91,8 @@ class ExpressionTest {
             4294967296  ; is not a known value
             """)
     void aFaultIsRefusedWithItsPlaceAndCause(String text, String cause) {
-        String message = assertThrows(InputException.class, () -> Bctsat.expression(text)).getMessage();
+        String message = assertThrows(InputException.class, () -> Bctsat.expression(text))
+                .getMessage();
         assertTrue(message.startsWith("expression:1: ") && message.contains(cause), message);
     }
 
@@ -99,7 +101,8 @@ class ExpressionTest {
     void aShortTextCannotAskForAHugeAutomaton(String text) {
         assertEquals(
                 LimitException.Limit.REPETITIONS,
-                assertThrows(LimitException.class, () -> Bctsat.expression(text)).limit());
+                assertThrows(LimitException.class, () -> Bctsat.expression(text))
+                        .limit());
     }
 
     private static String expression(RandomModels random, int depth) {
@@ -107,7 +110,8 @@ class ExpressionTest {
             case 0 -> LABELS.get(random.between(0, LABELS.size() - 1));
             case 1, 2 -> expression(random, depth - 1) + " " + expression(random, depth - 1);
             case 3 -> "(" + expression(random, depth - 1) + " | " + expression(random, depth - 1) + ")";
-            default -> "(" + expression(random, depth - 1) + ")" + QUANTIFIERS.get(random.between(0, QUANTIFIERS.size() - 1));
+            default ->
+                "(" + expression(random, depth - 1) + ")" + QUANTIFIERS.get(random.between(0, QUANTIFIERS.size() - 1));
         };
     }
 }

@@ -71,14 +71,16 @@ class CellsTest {
             s[0] x[0] ; (r,c0)      ; a symbol can only equal another symbol
             """)
     void aFaultyCellIsRefusedWithItsLineAndCause(String list, String rows, String cause) {
-        String message = assertThrows(InputException.class, () -> accepted(table(list, rows))).getMessage();
+        String message = assertThrows(InputException.class, () -> accepted(table(list, rows)))
+                .getMessage();
         assertTrue(message.startsWith("in.xml:4: ") && message.contains(cause), message);
     }
 
     @Test
     void aFaultInAnExpressionHasItsOwnLine() {
         String regular = "<regular><list> x[] </list><expression>\n0\n1 ]\n</expression></regular>";
-        String message = assertThrows(InputException.class, () -> accepted(regular)).getMessage();
+        String message =
+                assertThrows(InputException.class, () -> accepted(regular)).getMessage();
         assertTrue(message.startsWith("in.xml:6: in the expression, at ']'"), message);
     }
 
@@ -86,7 +88,10 @@ class CellsTest {
     void aSymbolThatNoVariableHasIsPointedOut() {
         List<String> warnings = new ArrayList<>();
         byte[] xml = Samples.instance(VARIABLES, table("s[]", "(r,rde)")).getBytes(UTF_8);
-        new ModelReader().add(new ByteArrayInputStream(xml), "in.xml").warnings(warnings::add).read();
+        new ModelReader()
+                .add(new ByteArrayInputStream(xml), "in.xml")
+                .warnings(warnings::add)
+                .read();
         assertEquals(List.of("in.xml:4: no variable has the value 'rde', so it matches nothing"), warnings);
     }
 
@@ -98,7 +103,10 @@ class CellsTest {
         Model model = Samples.read(Samples.instance(VARIABLES, xml));
         Constraint constraint = model.constraints().get(0);
         List<Variable> scope = constraint.scope();
-        return BruteForce.accepted(constraint.relation(), scope.stream().map(Variable::domain).toList()).stream()
+        return BruteForce.accepted(
+                        constraint.relation(),
+                        scope.stream().map(Variable::domain).toList())
+                .stream()
                 .map(tuple -> scope.stream()
                         .map(variable -> variable.text(tuple.get(scope.indexOf(variable))))
                         .collect(Collectors.joining()))
