@@ -114,6 +114,7 @@ class AutoTest {
                 "circuit of the DTBE",
                 "branching tree",
                 "determinised",
+                "thinned",
                 "edges of the diagram",
                 "minimal support",
                 "given tree",

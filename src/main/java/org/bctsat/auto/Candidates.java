@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.bctsat.circuit.Prices;
 import org.bctsat.diagram.Diagram;
 import org.bctsat.diagram.Paths;
+import org.bctsat.diagram.Simulation;
 import org.bctsat.diagram.SubsetConstruction;
 import org.bctsat.encoding.AutoEncoding;
 import org.bctsat.tree.BranchingTree;
@@ -41,15 +42,22 @@ final class Candidates {
     /** The diagram's layers read classes. */
     Choice bestFor(Diagram diagram) {
         if (diagram.isEmpty()) return draft("empty clause", TreeSizes.NONE, (values, draft) -> draft.end());
-        Choice best = alongPath(diagram, "");
-        if (!diagram.isDeterministic()) {
-            Optional<Diagram> deterministic = SubsetConstruction.determinise(diagram, 0);
-            if (deterministic.isPresent()) best = best.orSmaller(alongPath(deterministic.get(), ", determinised"));
-        }
+        Choice best = forShape(diagram, "");
+        if (diagram.isDeterministic()) return best;
+        Optional<Diagram> thinner = Simulation.thin(diagram);
+        if (thinner.isPresent()) best = best.orSmaller(forShape(thinner.get(), ", thinned"));
+        Optional<Diagram> deterministic = SubsetConstruction.determinise(diagram, 0);
+        return deterministic.isEmpty() ? best : best.orSmaller(forShape(deterministic.get(), ", determinised"));
+    }
+
+    private Choice forShape(Diagram diagram, String remark) {
+        Choice best = alongPath(diagram, remark);
         if (classOf.length < 3 || classOf.length > BranchingTree.MOST_COLUMNS) return best;
         // Each row of the table takes two literals at the very least.
         Optional<Paths> table = Paths.of(diagram, best.literals() / 2);
-        return table.isEmpty() ? best : best.orSmaller(bestFor(BranchingTree.of(table.get()), "a branching tree"));
+        return table.isEmpty()
+                ? best
+                : best.orSmaller(bestFor(BranchingTree.of(table.get()), "a branching tree" + remark));
     }
 
     private Choice alongPath(Diagram diagram, String remark) {

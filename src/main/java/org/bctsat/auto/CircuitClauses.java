@@ -92,7 +92,7 @@ final class CircuitClauses {
     private void implyParents() {
         int[] ends = new int[circuit.size() + 1];
         forEachEdge((parent, child) -> ends[child + 1]++);
-        Arrays.parallelPrefix(ends, Integer::sum);
+        for (int gate = 0; gate < circuit.size(); gate++) ends[gate + 1] += ends[gate];
         int[] parentLiterals = new int[ends[circuit.size()]];
         forEachEdge((parent, child) -> parentLiterals[ends[child]++] = literals[parent]);
         for (int gate = 0, next = 0; gate < circuit.size(); gate++) {

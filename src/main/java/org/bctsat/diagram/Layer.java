@@ -81,6 +81,23 @@ public final class Layer {
         return new Layer(newLabels, firstEdge, relabelled, target);
     }
 
+    /** With every edge turned round. */
+    Layer reversed(int nodesBelow) {
+        int[] first = new int[nodesBelow + 1];
+        for (int to : target) first[to + 1]++;
+        for (int node = 0; node < nodesBelow; node++) first[node + 1] += first[node];
+        int[] next = first.clone();
+        int[] labelOf = new int[label.length];
+        int[] sourceOf = new int[label.length];
+        for (int node = 0; node < nodes(); node++) {
+            for (int edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
+                labelOf[next[target[edge]]] = label[edge];
+                sourceOf[next[target[edge]]++] = node;
+            }
+        }
+        return new Layer(labels, first, labelOf, sourceOf);
+    }
+
     /** Collects a layer node by node. */
     static final class Builder {
         private final Labels labels;

@@ -44,7 +44,7 @@ record Column(Domain possible, int @Nullable [] cuts) {
         return relation instanceof Automaton || relation instanceof Mdd;
     }
 
-    private static Column of(Table table, int position) {
+    static Column of(Table table, int position) {
         IntSet singles = new IntOpenHashSet();
         Set<Domain> sets = new HashSet<>();
         for (int row = 0; row < table.rows(); row++) {

@@ -38,9 +38,9 @@ public final class Problem {
         return of(constraints, variable -> ValueClasses.eachAlone(variable.domain()));
     }
 
-    /** With wide domains cut into ranges, which is the only step that is safe before the domains' size is known. */
+    /** After the steps that cost the same however wide the domains are. It may then be asked whether they are too wide. */
     public static Problem overRanges(Model model) {
-        List<ValueClasses> values = WideDomains.cut(model);
+        List<ValueClasses> values = WideDomains.cut(model, UnaryTables.apply(model));
         return of(model.constraints(), variable -> values.get(variable.index()));
     }
 

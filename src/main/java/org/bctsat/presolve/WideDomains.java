@@ -23,13 +23,13 @@ final class WideDomains {
 
     private WideDomains() {}
 
-    /** By the index of the variable. */
-    static List<ValueClasses> cut(Model model) {
+    /** Both lists are by the index of the variable. */
+    static List<ValueClasses> cut(Model model, List<Domain> domains) {
         Map<Variable, Set<Place>> places = new HashMap<>();
         for (Constraint constraint : model.constraints()) {
             for (int position = 0; position < constraint.scope().size(); position++) {
                 Variable variable = constraint.scope().get(position);
-                if (variable.domain().size() <= NARROW) continue;
+                if (domains.get(variable.index()).size() <= NARROW) continue;
                 places.computeIfAbsent(variable, unseen -> new HashSet<>())
                         .add(new Place(constraint.relation(), Column.isUniform(constraint.relation()) ? 0 : position));
             }
@@ -39,12 +39,11 @@ final class WideDomains {
         List<ValueClasses> values = new ArrayList<>();
         for (Variable variable : model.variables()) {
             Set<Place> own = places.get(variable);
+            Domain domain = domains.get(variable.index());
             values.add(
                     own == null
-                            ? ValueClasses.eachAlone(variable.domain())
-                            : known.computeIfAbsent(
-                                    Map.entry(variable.domain(), own),
-                                    unseen -> cut(variable.domain(), read(own, columns))));
+                            ? ValueClasses.eachAlone(domain)
+                            : known.computeIfAbsent(Map.entry(domain, own), unseen -> cut(domain, read(own, columns))));
         }
         return values;
     }
