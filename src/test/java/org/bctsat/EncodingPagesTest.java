@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -66,15 +67,21 @@ class EncodingPagesTest {
                 "| Encoding | " + String.join(" | ", SIZED) + " |\n|---" + "|--:".repeat(SIZED.size()) + "|\n");
         List<Model> models =
                 SIZED.stream().map(name -> Bctsat.read(Samples.file(name))).toList();
-        for (Encoding encoding : Encoding.named()) {
-            table.append(link(encoding));
+        Map<String, Options> rows = new LinkedHashMap<>();
+        for (Strength level :
+                List.of(Strength.WEAK_CONSISTENCY, Strength.DOMAIN_CONSISTENCY, Strength.PROPAGATION_COMPLETENESS)) {
+            rows.put("| [`auto`](auto/README.md), " + level + " |", new Options().strength(level));
+        }
+        for (Encoding encoding : Encoding.named()) rows.put(link(encoding), published(encoding));
+        rows.forEach((heading, options) -> {
+            table.append(heading);
             for (Model model : models)
                 table.append(String.format(
                         Locale.ROOT,
                         " %,d |",
-                        Bctsat.compile(model, published(encoding)).size().literals()));
+                        Bctsat.compile(model, options).size().literals()));
             table.append('\n');
-        }
+        });
         assertSection(PAGES.resolve("README.md"), "sizes", table);
     }
 

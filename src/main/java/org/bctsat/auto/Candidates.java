@@ -2,6 +2,7 @@ package org.bctsat.auto;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bctsat.circuit.Prices;
 import org.bctsat.diagram.Diagram;
@@ -22,6 +23,9 @@ final class Candidates {
     interface Recipe {
         void write(int[][] values, Draft draft);
     }
+
+    /** Up to this many literals, the domain consistent circuit can win at the other strengths too. */
+    private static final int SMALL = 2_000;
 
     private final int[][] classOf;
     private final AutoEncoding encoding;
@@ -72,19 +76,27 @@ final class Candidates {
     Choice bestFor(Tree tree, String name) {
         TreeSizes sizes = reducer.reduce(tree);
         NumberedTree numbered = NumberedTree.of(tree, tree.arcsFromRoot());
+        Supplier<Choice> domainConsistent = () -> circuit(numbered, Prices.BOTH_WAYS, name, sizes);
         return switch (encoding) {
-            case WEAK_CONSISTENCY ->
-                circuit(numbered, Prices.DOWNWARDS, name, sizes)
+            case WEAK_CONSISTENCY -> {
+                Choice best = circuit(numbered, Prices.DOWNWARDS, name, sizes)
                         .orSmaller(draft(
                                 "minimal support on " + name,
                                 sizes,
                                 (values, draft) -> SupportClauses.writeFromRoot(numbered, values, draft)));
-            case DOMAIN_CONSISTENCY -> circuit(numbered, Prices.BOTH_WAYS, name, sizes);
-            case PROPAGATION_COMPLETENESS ->
-                draft(
+                yield best.literals() > SMALL ? best : best.orSmaller(domainConsistent.get());
+            }
+            case DOMAIN_CONSISTENCY -> domainConsistent.get();
+            case PROPAGATION_COMPLETENESS -> {
+                Choice support = draft(
                         "support on " + name,
                         sizes,
                         (values, draft) -> SupportClauses.writeBothWays(numbered, values, draft));
+                if (support.literals() > SMALL) yield support;
+                // Without hidden Booleans, domain consistency is propagation completeness.
+                Choice circuit = domainConsistent.get();
+                yield circuit.template().size().variables() == 0 ? support.orSmaller(circuit) : support;
+            }
         };
     }
 
