@@ -24,7 +24,8 @@ final class Draft implements ClauseSink {
     private final int lastOfScope;
     private final Shortener shortener;
     private final IntArrayList clauses = new IntArrayList();
-    private final LongSet binariesOfScope = new LongOpenHashSet();
+    private final boolean hiddenBinariesRepeat;
+private final LongSet binaries = new LongOpenHashSet();
     private final Int2ObjectOpenHashMap<StoredClauses.ValueSet> valueSets = new Int2ObjectOpenHashMap<>();
     private final IntArrayList open = new IntArrayList();
     private int variables = TRUE;
@@ -33,7 +34,8 @@ final class Draft implements ClauseSink {
     /** Takes the size of each variable's domain. */
     Draft(int[] sizes, AutoEncoding encoding) {
         shortener = new Shortener(encoding == AutoEncoding.WEAK_CONSISTENCY, this::keep);
-        scope = IntStream.of(sizes).mapToObj(this::newValues).toArray(int[][]::new);
+        hiddenBinariesRepeat = encoding == AutoEncoding.PROPAGATION_COMPLETENESS;
+scope = IntStream.of(sizes).mapToObj(this::newValues).toArray(int[][]::new);
         lastOfScope = variables;
     }
 
@@ -101,10 +103,10 @@ final class Draft implements ClauseSink {
         count++;
     }
 
-    /** A pair of values that exclude each other is found from both sides. */
+    /** A pair of values that exclude each other is found from both sides. Hidden ones do so only under an exactly-one. */
     private boolean isRepeated(int a, int b) {
-        if (Math.max(Math.abs(a), Math.abs(b)) > lastOfScope) return false;
-        return !binariesOfScope.add((long) Math.min(a, b) << 32 | Integer.toUnsignedLong(Math.max(a, b)));
+        if (!hiddenBinariesRepeat && Math.max(Math.abs(a), Math.abs(b)) > lastOfScope) return false;
+        return !binaries.add((long) Math.min(a, b) << 32 | Integer.toUnsignedLong(Math.max(a, b)));
     }
 
     StoredClauses finish() {

@@ -1,5 +1,7 @@
 package org.bctsat.auto;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import org.bctsat.encoding.ClauseWriter;
 import org.bctsat.matrix.Matrix;
@@ -8,7 +10,7 @@ import org.bctsat.tree.NumberedTree.Edge;
 
 /**
  * The support or minimal support encoding of a tree (Wang 2022, §10.3.3 and §10.4.3), with no Boolean for a hidden value
- * that is just another name for a value of its parent.
+ * that is just another name for a value of its parent or of an original.
  */
 final class SupportClauses {
     private final NumberedTree tree;
@@ -38,30 +40,40 @@ final class SupportClauses {
     }
 
     private void bothWays() {
-        for (Edge edge : tree.edges()) {
-            Matrix back = edge.pairs().transpose();
-            if (edge.to() >= tree.originals()) literals[edge.to()] = declare(edge.pairs(), back, literals[edge.from()]);
-            out.addSupports(edge.pairs(), literals[edge.from()], literals[edge.to()]);
-            out.addSupports(back, literals[edge.to()], literals[edge.from()]);
-        }
+    int[][] synonyms = IntStream.of(tree.sizes()).mapToObj(int[]::new).toArray(int[][]::new);
+    for (Edge edge : tree.edges()) {
+        if (edge.to() < tree.originals()) findSynonyms(edge.pairs(), edge.pairs().transpose(), literals[edge.to()], synonyms[edge.from()]);
     }
+    for (Edge edge : tree.edges()) {
+        Matrix back = edge.pairs().transpose();
+        if (edge.to() >= tree.originals()) {
+            findSynonyms(back, edge.pairs(), literals[edge.from()], synonyms[edge.to()]);
+            literals[edge.to()] = declare(synonyms[edge.to()]);
+        }
+        out.addSupports(edge.pairs(), literals[edge.from()], literals[edge.to()]);
+        out.addSupports(back, literals[edge.to()], literals[edge.from()]);
+    }
+}
 
-    private void fromRoot() {
+private void fromRoot() {
         for (Edge edge : tree.edges()) {
             if (edge.to() >= tree.originals()) literals[edge.to()] = draft.newVariables(tree.sizes()[edge.to()]);
             out.addSupports(edge.pairs(), literals[edge.from()], literals[edge.to()]);
         }
     }
 
-    /** The literals of a hidden variable, exactly one of them true. */
-    private int[] declare(Matrix down, Matrix up, int[] parent) {
-        if (up.rows() == 1) return new int[] {Draft.TRUE};
-        int[] values = new int[up.rows()];
-        int[] supports = new int[up.columns()];
-        for (int value = 0; value < values.length; value++) {
-            if (up.copyRow(value, supports) == 1 && down.rowSize(supports[0]) == 1) values[value] = parent[supports[0]];
-        }
-        if (values.length == 2) {
+    /** Notes the neighbour's literal for each value where the two support only each other. */
+private static void findSynonyms(Matrix there, Matrix back, int[] neighbour, int[] synonyms) {
+    int[] support = new int[there.columns()];
+    for (int value = 0; value < synonyms.length; value++) {
+        if (there.copyRow(value, support) == 1 && back.rowSize(support[0]) == 1) synonyms[value] = neighbour[support[0]];
+    }
+}
+
+/** Fills in the literals that are still 0, and makes exactly one of them all true. */
+private int[] declare(int[] values) {
+if (values.length == 1) return new int[] {Draft.TRUE};
+if (values.length == 2) {
             if (values[1] != 0) return Draft.twoValues(-values[1]);
             return Draft.twoValues(values[0] != 0 ? values[0] : draft.newVariable());
         }
