@@ -80,7 +80,7 @@ final class Assumptions {
     }
 
     /** Headers join regardless of letter case, so the user cannot know which spelling was kept. */
-    private static Optional<Variable> variable(String name, Model model) {
+    static Optional<Variable> variable(String name, Model model) {
         return model.variable(name).or(() -> {
             List<Variable> alike = model.variables().stream()
                     .filter(variable -> variable.name().equalsIgnoreCase(name))

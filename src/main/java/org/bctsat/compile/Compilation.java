@@ -60,11 +60,16 @@ public final class Compilation {
     }
 
     public static Compilation presolved(Model model, Settings settings) {
+        boolean literalForEachValue = settings.encoding() != TreeEncoding.LOG;
+        return of(presolve(model, settings, literalForEachValue), settings);
+    }
+
+    /** See {@link Presolver#simplify}. */
+    public static Problem presolve(Model model, Settings settings, boolean maySpareValues) {
         settings.progress().accept("presolving");
         Problem problem = Problem.overRanges(model);
         SizeLimit.checkDomains(problem, settings);
-        boolean literalForEachValue = settings.encoding() != TreeEncoding.LOG;
-        return of(Presolver.simplify(model, problem, settings.threads(), literalForEachValue), settings);
+        return Presolver.simplify(model, problem, settings.threads(), maySpareValues);
     }
 
     private static Compilation of(Problem problem, Settings settings) {

@@ -35,7 +35,7 @@ public record Form(
         return of(constraint, new Problem.Source(signature, List.of()));
     }
 
-    static List<Form> of(Constraint constraint, Problem.Source source) {
+    public static List<Form> of(Constraint constraint, Problem.Source source) {
         Signature signature = source.signature();
         if (signature.relation() instanceof ConstraintTree)
             return List.of(new Form(constraint, signature, null, signature.allPositions()));

@@ -5,22 +5,22 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 
 /** Two non-negative ints in one long, which sorts by the first and then by the second. */
-final class Pairs {
+public final class Pairs {
     private Pairs() {}
 
-    static long of(int first, int second) {
+    public static long of(int first, int second) {
         return (long) first << 32 | second;
     }
 
-    static int first(long pair) {
+    public static int first(long pair) {
         return (int) (pair >>> 32);
     }
 
-    static int second(long pair) {
+    public static int second(long pair) {
         return (int) pair;
     }
 
-    static void sort(LongArrayList pairs) {
+    public static void sort(LongArrayList pairs) {
         if (pairs.size() > 1) Arrays.sort(pairs.elements(), 0, pairs.size());
     }
 
@@ -30,7 +30,7 @@ final class Pairs {
      *
      * @return where the next run begins
      */
-    static int collectSeconds(LongArrayList sorted, int start, IntArrayList seconds) {
+    public static int collectSeconds(LongArrayList sorted, int start, IntArrayList seconds) {
         long[] pairs = sorted.elements();
         seconds.clear();
         int end = start;

@@ -12,15 +12,15 @@ public final class Sequences {
     /** Open addressing; holds a sequence's number plus one, and 0 where free. */
     private int[] slots = new int[16];
 
-    int count() {
+    public int count() {
         return hashes.size();
     }
 
-    int length(int sequence) {
+    public int length(int sequence) {
         return starts.getInt(sequence + 1) - starts.getInt(sequence);
     }
 
-    int get(int sequence, int index) {
+    public int get(int sequence, int index) {
         return contents.getInt(starts.getInt(sequence) + index);
     }
 

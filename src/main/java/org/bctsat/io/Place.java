@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.bctsat.error.InputException;
 import org.bctsat.error.UnsupportedInputException;
 
-/** A line of a file, for messages. */
+/** A line of a file, for messages. Line 0 stands for a text that has no lines. */
 public record Place(String file, int line) {
     private static final int QUOTED_LENGTH = 40;
 
@@ -14,7 +14,7 @@ public record Place(String file, int line) {
     }
 
     public InputException error(String cause) {
-        return new InputException(file, line, cause);
+        return line == 0 ? new InputException(file, cause) : new InputException(file, line, cause);
     }
 
     public UnsupportedInputException unsupported(String feature) {

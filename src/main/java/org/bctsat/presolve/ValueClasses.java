@@ -40,6 +40,11 @@ public final class ValueClasses {
         return classes == null ? Domain.of(representatives.valueAt(index)) : classes.get(index);
     }
 
+    /** The number of a class's members. */
+    public long size(int index) {
+        return classes == null ? 1 : classes.get(index).size();
+    }
+
     public Domain all() {
         return standFor(representatives);
     }

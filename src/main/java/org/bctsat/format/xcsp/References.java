@@ -12,8 +12,13 @@ import org.bctsat.model.VariableArray;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves {@code y}, {@code x[2]} and slices such as {@code x[][1..3]}. */
-final class References {
+public final class References {
     private References() {}
+
+    /** For a word on the command line, where a fault is located by its flag. */
+    public static List<Variable> inFlag(String flag, String word, Model model) {
+        return variables(word, model, new Place(flag, 0));
+    }
 
     /** Row by row. A slice passes over holes; naming one outright is an error. */
     static List<Variable> variables(String word, Model model, Place place) {
