@@ -3,15 +3,20 @@ package org.bctsat;
 import static java.util.Objects.requireNonNull;
 
 import java.io.InputStream;
+import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.compile.Compilation;
+import org.bctsat.counting.Counter;
 import org.bctsat.error.InputException;
+import org.bctsat.model.Assumption;
 import org.bctsat.model.Automaton;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
@@ -74,10 +79,39 @@ public final class Bctsat {
     /** One solution, if there is any. The time-out covers compiling and solving together. */
     public static Optional<Solution> solve(Model model, Options options) {
         Plan plan = options.snapshot();
-        Plan untimed = new Plan(plan.settings(), plan.presolve(), plan.backend(), plan.seed(), null);
+        Plan untimed = plan.untimed();
         return plan.timed(() -> {
             try (Solver solver = new Cnf(model.copy(), untimed).solver()) {
                 return solver.solve();
+            }
+        });
+    }
+
+    /** The exact number of solutions. */
+    public static BigInteger count(Model model) {
+        return count(model, model.variables(), new Options());
+    }
+
+    /**
+     * The exact number of solutions, where those that agree on the projection's variables count as one. Independent
+     * parts are counted apart, and by the paths through their diagrams wherever those are narrow enough. Only the other
+     * parts are compiled and solved. Without {@linkplain Options#presolve presolve}, this is {@link Solver#count}.
+     * The time-out covers all of it.
+     */
+    public static BigInteger count(
+            Model model, Collection<Variable> projection, Options options, Assumption... assumptions) {
+        projection.forEach(model::requireOwn);
+        Plan plan = options.snapshot();
+        Plan untimed = plan.untimed();
+        return plan.timed(() -> {
+            if (plan.presolve()) {
+                return new Counter(
+                                plan.settings(),
+                                part -> new Cnf(part, untimed).solver().engine())
+                        .count(model, Set.copyOf(projection), List.of(assumptions));
+            }
+            try (Solver solver = new Cnf(model.copy(), untimed).solver()) {
+                return solver.count(projection, assumptions);
             }
         });
     }

@@ -3,7 +3,9 @@ package org.bctsat;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.compile.Compilation;
@@ -12,6 +14,7 @@ import org.bctsat.dimacs.DimacsWriter;
 import org.bctsat.formula.ValueMap;
 import org.bctsat.io.OutputFile;
 import org.bctsat.model.Model;
+import org.bctsat.model.Variable;
 import org.bctsat.sat.ModelSolver;
 import org.bctsat.strength.DomainsByClauses;
 import org.bctsat.strength.DomainsByConstraints;
@@ -70,18 +73,33 @@ public final class Cnf {
 
     /** Writes DIMACS with its value map, whole or not at all. A name in .gz, .xz, .lzma or .bz2 is compressed. */
     public void writeDimacs(Path file) throws IOException {
+        writeDimacs(file, model.variables());
+    }
+
+    /** The same, with only these variables shown to a model counter. */
+    public void writeDimacs(Path file, Collection<Variable> projection) throws IOException {
         formula.requireWithinLimit();
-        plan.timedWrite(() -> OutputFile.write(file, this::write));
+        plan.timedWrite(() -> OutputFile.write(file, out -> write(out, projection)));
     }
 
     /** Writes DIMACS with its value map. The stream is flushed and left open. */
     public void writeDimacs(OutputStream out) throws IOException {
-        formula.requireWithinLimit();
-        plan.timedWrite(() -> write(out));
+        writeDimacs(out, model.variables());
     }
 
-    private void write(OutputStream out) throws IOException {
+    /** The same, with only these variables shown to a model counter. */
+    public void writeDimacs(OutputStream out, Collection<Variable> projection) throws IOException {
+        formula.requireWithinLimit();
+        plan.timedWrite(() -> write(out, projection));
+    }
+
+    private void write(OutputStream out, Collection<Variable> projection) throws IOException {
+        projection.forEach(model::requireOwn);
         DimacsWriter.write(
-                formula, formula.valueMap(), plan.settings().encoding().toString(), out);
+                formula,
+                formula.valueMap(),
+                Set.copyOf(projection),
+                plan.settings().encoding().toString(),
+                out);
     }
 }

@@ -19,6 +19,11 @@ record Plan(
         Backend backend,
         OptionalLong seed,
         @Nullable Duration timeout) {
+    /** For steps whose caller times them together. */
+    Plan untimed() {
+        return new Plan(settings, presolve, backend, seed, null);
+    }
+
     <T> T timed(Supplier<T> work) {
         return TimeLimit.call(timeout, work);
     }

@@ -2,13 +2,16 @@ package org.bctsat;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Solution;
+import org.bctsat.model.Variable;
 import org.bctsat.sat.ModelSolver;
+import org.bctsat.sat.Tally;
 
 /**
  * Answers any number of questions about a compiled model. Assumptions last for one call, and a call that ends at a
@@ -38,12 +41,30 @@ public final class Solver implements AutoCloseable {
 
     /** Hands over at most {@code limit} different solutions, and returns their number. */
     public long forEach(long limit, Consumer<Solution> action, Assumption... assumptions) {
-        return ask(() -> solver.forEach(List.of(assumptions), limit, action));
+        return forEach(solver.model().variables(), limit, action, assumptions);
     }
 
-    /** The number of solutions. It takes a SAT call for each, except that unconstrained variables are multiplied in. */
+    /** The same, with one whole solution for each combination of values that the projection's variables can have. */
+    public long forEach(
+            Collection<Variable> projection, long limit, Consumer<Solution> action, Assumption... assumptions) {
+        return ask(() -> solver.forEach(projection, List.of(assumptions), limit, action));
+    }
+
+    /**
+     * The number of solutions. It takes a SAT call for each, except that values which the clauses do not tell apart are
+     * multiplied in. For large numbers, use {@link Bctsat#count(org.bctsat.model.Model)}.
+     */
     public BigInteger count(Assumption... assumptions) {
-        return ask(() -> solver.count(List.of(assumptions)));
+        return count(solver.model().variables(), assumptions);
+    }
+
+    /** The same, where solutions that agree on the projection's variables count as one. */
+    public BigInteger count(Collection<Variable> projection, Assumption... assumptions) {
+        return ask(() -> {
+            try (Tally tally = solver.tally(projection, List.of(assumptions), (variable, values) -> values.size())) {
+                return tally.finish();
+            }
+        });
     }
 
     /** Removes any temporary files. */
@@ -51,6 +72,10 @@ public final class Solver implements AutoCloseable {
     public void close() {
         closed = true;
         solver.close();
+    }
+
+    ModelSolver engine() {
+        return solver;
     }
 
     private <T> T ask(Supplier<T> question) {

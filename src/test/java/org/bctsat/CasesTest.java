@@ -43,6 +43,10 @@ class CasesTest {
         return cases("core", "wide", "hybrid", "symbolic");
     }
 
+    static Stream<Case> structured() throws IOException {
+        return core().filter(row -> !row.has("huge-count") || !row.has("explosive"));
+    }
+
     static Stream<Case> countable() throws IOException {
         return core().filter(row -> !row.has("huge-count"));
     }
@@ -55,6 +59,12 @@ class CasesTest {
     @MethodSource("core")
     void isSolved(Case row) {
         assertEquals(row.answer().equals("SAT"), Bctsat.solve(row.read()).isPresent());
+    }
+
+    @ParameterizedTest
+    @MethodSource("structured")
+    void isCountedByItsStructure(Case row) {
+        assertEquals(row.solutions(), Bctsat.count(row.read()).toString());
     }
 
     @ParameterizedTest

@@ -2,9 +2,13 @@ package org.bctsat.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.bctsat.Cnf;
+import org.bctsat.model.Model;
+import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -23,6 +27,9 @@ final class EncodeCommand extends CompilingCommand {
                     "The file to write, compressed if it ends in .gz, .xz, .lzma or .bz2. Default: standard output.")
     private @Nullable Path output;
 
+    @Mixin
+    private ProjectFlag project = new ProjectFlag();
+
     @Override
     int execute(Session session) throws IOException {
         if (output != null && !Console.isStandardOutput(output)) {
@@ -30,20 +37,21 @@ final class EncodeCommand extends CompilingCommand {
         } else if (session.json()) {
             throw new UsageException("--json needs -o, or the DIMACS and the JSON would share standard output");
         } else {
-            compile(session).writeDimacs(session.console().out());
+            Model model = readModel(session);
+            List<Variable> projection = project.variables(model);
+            session.compile(model, options(session))
+                    .writeDimacs(session.console().out(), projection);
         }
         return ExitCode.ANSWER;
     }
 
     private void writeFile(Path target, Session session) {
         writeOutput(target, () -> {
-            Cnf cnf = compile(session);
-            cnf.writeDimacs(target);
+            Model model = readModel(session);
+            List<Variable> projection = project.variables(model);
+            Cnf cnf = session.compile(model, options(session));
+            cnf.writeDimacs(target, projection);
             if (session.json()) session.console().print(Json.object(json -> Json.writeSize(cnf.size(), json)) + "\n");
         });
-    }
-
-    private Cnf compile(Session session) {
-        return session.compile(readModel(session), options(session));
     }
 }

@@ -2,7 +2,7 @@ package org.bctsat.cli;
 
 import java.util.Objects;
 import org.bctsat.Backend;
-import org.bctsat.Solver;
+import org.bctsat.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,11 +25,11 @@ abstract class SolvingCommand extends CompilingCommand {
             description = "Any other DIMACS solver. Split into words, never handed to a shell.")
     private @Nullable Backend command;
 
-    Solver openSolver(Session session) {
+    /** Fails at once if the solver is missing, so call it before reading. */
+    Options solvingOptions(Session session) {
         if (named != null && command != null) throw new UsageException("give --solver or --solver-command, not both");
         Backend backend = command != null ? command : Objects.requireNonNullElse(named, Backend.SAT4J);
         backend.requireInstalled();
-        return session.compile(readModel(session), options(session).backend(backend))
-                .solver();
+        return options(session).backend(backend);
     }
 }

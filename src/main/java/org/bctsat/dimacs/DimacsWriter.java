@@ -12,9 +12,11 @@ import java.io.Writer;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Set;
 import org.bctsat.formula.CountingSink;
 import org.bctsat.formula.Formula;
 import org.bctsat.formula.ValueMap;
+import org.bctsat.model.Variable;
 import org.bctsat.runtime.Interrupts;
 
 /** Writes clauses as DIMACS text. A literal takes two table look-ups and one eight-byte store, without a branch. */
@@ -46,11 +48,16 @@ public final class DimacsWriter extends CountingSink {
     }
 
     /** A whole file: the value map, the exact header and the clauses. The stream is flushed and left open. */
-    public static void write(Formula formula, ValueMap values, String encoding, OutputStream out) throws IOException {
+    public static void write(
+            Formula formula, ValueMap values, Set<Variable> projection, String encoding, OutputStream out)
+            throws IOException {
         Writer header = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         ValueMapWriter.write(values, encoding, header);
+        CountingComments counting = new CountingComments(values, projection);
+        counting.writeBeforeHeader(header);
         header.write(
                 "p cnf " + formula.size().variables() + " " + formula.size().clauses() + "\n");
+        counting.writeAfterHeader(header);
         header.flush();
         DimacsWriter writer = new DimacsWriter(out);
         try {

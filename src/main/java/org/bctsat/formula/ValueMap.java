@@ -1,6 +1,7 @@
 package org.bctsat.formula;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -45,8 +46,13 @@ public record ValueMap(Model model, List<List<Meaning>> meanings) {
 
     /** Every Boolean that some meaning mentions, in increasing order. */
     public int[] booleans() {
-        return meanings.stream()
-                .flatMap(List::stream)
+        return booleans(model.variables());
+    }
+
+    /** The same for the meanings of some variables. */
+    public int[] booleans(Collection<Variable> variables) {
+        return variables.stream()
+                .flatMap(variable -> of(variable).stream())
                 .flatMapToInt(meaning -> IntStream.of(meaning.literals()))
                 .map(Math::abs)
                 .distinct()

@@ -2,6 +2,7 @@ package org.bctsat.sat;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Query implements AutoCloseable {
     private final SatSolver solver;
     private final ValueMap values;
+    private final List<Variable> projection;
     private final Map<Variable, Domain> allowed;
     private final IntArrayList assumed = new IntArrayList();
     /** Rules out the last answer; added only if another is asked for. */
@@ -28,18 +30,20 @@ final class Query implements AutoCloseable {
     private int selector;
     private boolean exhausted;
 
-    Query(SatSolver solver, ValueMap values, List<Assumption> assumptions) {
+    Query(SatSolver solver, ValueMap values, Collection<Variable> projection, List<Assumption> assumptions) {
+        projection.forEach(values.model()::requireOwn);
         this.solver = solver;
         this.values = values;
+        this.projection = projection.stream().distinct().toList();
         allowed = values.model().combine(assumptions);
         allowed.forEach(this::assume);
     }
 
     /**
-     * For each variable a set of values, any combination of which is a solution. Only the model's own variables are
-     * blocked: hidden ones are no function of them, so the CNF has more models than the problem has solutions.
+     * Solutions that differ from the earlier ones on the projection. Only its variables are blocked: hidden ones are no
+     * function of the model's, so the CNF has more models than the problem has solutions.
      */
-    Optional<List<Domain>> next() {
+    Optional<Box> next() {
         if (blocking != null) addGuarded(blocking);
         blocking = null;
         Optional<Assignment> model = exhausted ? Optional.empty() : solver.solve(assumed.toIntArray());
@@ -60,18 +64,22 @@ final class Query implements AutoCloseable {
         }
     }
 
-    private List<Domain> decode(Assignment model) {
-        List<Domain> box = new ArrayList<>();
-        IntArrayList clause = new IntArrayList();
+    private Box decode(Assignment model) {
+        List<Meaning> meanings = new ArrayList<>();
+        List<Domain> sides = new ArrayList<>();
         for (Variable variable : values.model().variables()) {
             Meaning meaning = values.meaningUnder(model, variable)
                     .orElseThrow(() -> new IllegalStateException("the model gives " + variable + " no value"));
             Domain wanted = allowed.get(variable);
-            box.add(wanted == null ? meaning.values() : meaning.values().intersection(wanted));
-            for (int literal : meaning.literals()) clause.add(-literal);
+            meanings.add(meaning);
+            sides.add(wanted == null ? meaning.values() : meaning.values().intersection(wanted));
+        }
+        IntArrayList clause = new IntArrayList();
+        for (Variable variable : projection) {
+            for (int literal : meanings.get(variable.index()).literals()) clause.add(-literal);
         }
         blocking = clause;
-        return box;
+        return new Box(values.model(), sides, projection);
     }
 
     private void addGuarded(IntArrayList clause) {

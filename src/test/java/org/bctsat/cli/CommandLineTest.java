@@ -213,8 +213,8 @@ class CommandLineTest {
     @Test
     void aLostPromiseIsAWarningUnlessQuiet() {
         Path repeated = Samples.file("cases/repeat-regular.xml");
-        Run.of("count", repeated).assertFails(0, "6\n", "warning: no propagation strength is promised");
-        assertEquals("6\n", Run.of("count", repeated, "--quiet").answer());
+        String answer = Run.of("solve", repeated, "--quiet").answer();
+        Run.of("solve", repeated).assertFails(0, answer, "warning: no propagation strength is promised");
         assertTrue(Run.of("stats", repeated).answer().contains("a variable occurs twice in its scope"));
     }
 

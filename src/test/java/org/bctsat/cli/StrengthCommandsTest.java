@@ -72,7 +72,14 @@ class StrengthCommandsTest {
         Run run = Run.of("check", file, "--encoding", "all", "--max-literals", 700, "--level", "weak-consistency");
         assertEquals(13, run.out().lines().takeWhile(line -> !line.isEmpty()).count());
         assertTrue(run.out().matches("(?s).*\nmdd-complete-path +unknown\n.*over the limit of 700.*"), run.out());
-        Run.of("count", Samples.file("cases/nfa-blowup-few.xml"), "--encoding", "mdd-minimal", "--max-nodes", 1000)
+        Run.of(
+                        "count",
+                        Samples.file("cases/nfa-blowup-few.xml"),
+                        "--no-presolve",
+                        "--encoding",
+                        "mdd-minimal",
+                        "--max-nodes",
+                        1000)
                 .assertFails(3, "", "--max-nodes raises");
     }
 

@@ -69,7 +69,7 @@ class DimacsTest {
         for (String name : names) model.newVariable(name, Domain.of(name.length()));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Bctsat.compile(model).writeDimacs(out);
-        assertEquals(names.size() + 3, out.toString(UTF_8).lines().count());
+        assertEquals(names.size() + 6, out.toString(UTF_8).lines().count());
         Solution decoded = decode(text(out.toString(UTF_8)), text("SAT\n0")).orElseThrow();
         assertEquals(Bctsat.solve(model).orElseThrow().toString(), decoded.toString());
         String line = SolutionWriter.write(decoded);

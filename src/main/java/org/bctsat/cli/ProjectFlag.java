@@ -1,0 +1,54 @@
+package org.bctsat.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.bctsat.format.xcsp.References;
+import org.bctsat.model.Model;
+import org.bctsat.model.Solution;
+import org.bctsat.model.Variable;
+import org.bctsat.model.VariableArray;
+import picocli.CommandLine.Option;
+
+/** The flag that says which variables tell solutions apart. */
+final class ProjectFlag {
+    private static final String NAME = "--project";
+
+    @Option(
+            names = NAME,
+            order = 3,
+            paramLabel = "x,y",
+            description =
+                    "Take solutions that agree on these variables as one. Also whole arrays, and slices such as x[0][].")
+    private List<String> lists = new ArrayList<>();
+
+    /** In the order given. Without the flag, all. */
+    List<Variable> variables(Model model) {
+        if (lists.isEmpty()) return model.variables();
+        return lists.stream()
+                // A column of a spreadsheet may have a comma in its name.
+                .flatMap(list -> Assumptions.variable(list, model).isPresent()
+                        ? Stream.of(list)
+                        : Stream.of(list.split(",", -1)).map(String::strip))
+                .flatMap(name -> resolve(name, model).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Cuts a solution down to the variables that were asked for. */
+    UnaryOperator<Solution> view(List<Variable> variables) {
+        if (lists.isEmpty()) return solution -> solution;
+        Model shown = new Model();
+        for (Variable variable : variables) shown.newVariable(variable.name(), variable.domain());
+        return solution ->
+                new Solution(shown, variables.stream().mapToInt(solution::value).toArray());
+    }
+
+    private static List<Variable> resolve(String name, Model model) {
+        return model.declaration(name)
+                .map(VariableArray::variables)
+                .or(() -> Assumptions.variable(name, model).map(List::of))
+                .orElseGet(() -> References.inFlag(NAME, name, model));
+    }
+}
