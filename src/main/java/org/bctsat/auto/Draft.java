@@ -25,7 +25,7 @@ final class Draft implements ClauseSink {
     private final Shortener shortener;
     private final IntArrayList clauses = new IntArrayList();
     private final boolean hiddenBinariesRepeat;
-private final LongSet binaries = new LongOpenHashSet();
+    private final LongSet binaries = new LongOpenHashSet();
     private final Int2ObjectOpenHashMap<StoredClauses.ValueSet> valueSets = new Int2ObjectOpenHashMap<>();
     private final IntArrayList open = new IntArrayList();
     private int variables = TRUE;
@@ -35,7 +35,7 @@ private final LongSet binaries = new LongOpenHashSet();
     Draft(int[] sizes, AutoEncoding encoding) {
         shortener = new Shortener(encoding == AutoEncoding.WEAK_CONSISTENCY, this::keep);
         hiddenBinariesRepeat = encoding == AutoEncoding.PROPAGATION_COMPLETENESS;
-scope = IntStream.of(sizes).mapToObj(this::newValues).toArray(int[][]::new);
+        scope = IntStream.of(sizes).mapToObj(this::newValues).toArray(int[][]::new);
         lastOfScope = variables;
     }
 

@@ -61,7 +61,9 @@ final class StoredClauses implements ClauseTemplate {
             for (int value = values.length <= 2 ? 1 : 0; value < values.length; value++)
                 renamed[next++] = values[value];
         }
-        while (next < renamed.length) renamed[next++] = out.newVariable();
+        // CaDiCaL and Kissat first decide the highest numbers. Starting at the root, they build a tuple from left to
+        // right.
+        for (int hidden = renamed.length - 1; hidden >= next; hidden--) renamed[hidden] = out.newVariable();
         for (int variable = 1; variable <= variables; variable++)
             renamed[variables - variable] = -renamed[variables + variable];
         return renamed;
@@ -69,7 +71,8 @@ final class StoredClauses implements ClauseTemplate {
 
     @Override
     public void describe(List<Naming> scope, String prefix, Glossary glossary) {
-        glossary.add((int) size.variables(), (index, truth) -> {
+        glossary.add((int) size.variables(), (made, truth) -> {
+            int index = (int) size.variables() - 1 - made;
             if (!valueSets.containsKey(index)) return (truth ? "" : "¬") + prefix + "g" + (index + 1);
             ValueSet set = valueSets.get(index);
             Naming naming = scope.get(set.column());

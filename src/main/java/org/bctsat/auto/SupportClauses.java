@@ -1,8 +1,7 @@
 package org.bctsat.auto;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.bctsat.encoding.ClauseWriter;
 import org.bctsat.matrix.Matrix;
 import org.bctsat.tree.NumberedTree;
@@ -40,22 +39,23 @@ final class SupportClauses {
     }
 
     private void bothWays() {
-    int[][] synonyms = IntStream.of(tree.sizes()).mapToObj(int[]::new).toArray(int[][]::new);
-    for (Edge edge : tree.edges()) {
-        if (edge.to() < tree.originals()) findSynonyms(edge.pairs(), edge.pairs().transpose(), literals[edge.to()], synonyms[edge.from()]);
-    }
-    for (Edge edge : tree.edges()) {
-        Matrix back = edge.pairs().transpose();
-        if (edge.to() >= tree.originals()) {
-            findSynonyms(back, edge.pairs(), literals[edge.from()], synonyms[edge.to()]);
-            literals[edge.to()] = declare(synonyms[edge.to()]);
+        int[][] synonyms = IntStream.of(tree.sizes()).mapToObj(int[]::new).toArray(int[][]::new);
+        for (Edge edge : tree.edges()) {
+            if (edge.to() < tree.originals())
+                findSynonyms(edge.pairs(), edge.pairs().transpose(), literals[edge.to()], synonyms[edge.from()]);
         }
-        out.addSupports(edge.pairs(), literals[edge.from()], literals[edge.to()]);
-        out.addSupports(back, literals[edge.to()], literals[edge.from()]);
+        for (Edge edge : tree.edges()) {
+            Matrix back = edge.pairs().transpose();
+            if (edge.to() >= tree.originals()) {
+                findSynonyms(back, edge.pairs(), literals[edge.from()], synonyms[edge.to()]);
+                literals[edge.to()] = declare(synonyms[edge.to()]);
+            }
+            out.addSupports(edge.pairs(), literals[edge.from()], literals[edge.to()]);
+            out.addSupports(back, literals[edge.to()], literals[edge.from()]);
+        }
     }
-}
 
-private void fromRoot() {
+    private void fromRoot() {
         for (Edge edge : tree.edges()) {
             if (edge.to() >= tree.originals()) literals[edge.to()] = draft.newVariables(tree.sizes()[edge.to()]);
             out.addSupports(edge.pairs(), literals[edge.from()], literals[edge.to()]);
@@ -63,17 +63,18 @@ private void fromRoot() {
     }
 
     /** Notes the neighbour's literal for each value where the two support only each other. */
-private static void findSynonyms(Matrix there, Matrix back, int[] neighbour, int[] synonyms) {
-    int[] support = new int[there.columns()];
-    for (int value = 0; value < synonyms.length; value++) {
-        if (there.copyRow(value, support) == 1 && back.rowSize(support[0]) == 1) synonyms[value] = neighbour[support[0]];
+    private static void findSynonyms(Matrix there, Matrix back, int[] neighbour, int[] synonyms) {
+        int[] support = new int[there.columns()];
+        for (int value = 0; value < synonyms.length; value++) {
+            if (there.copyRow(value, support) == 1 && back.rowSize(support[0]) == 1)
+                synonyms[value] = neighbour[support[0]];
+        }
     }
-}
 
-/** Fills in the literals that are still 0, and makes exactly one of them all true. */
-private int[] declare(int[] values) {
-if (values.length == 1) return new int[] {Draft.TRUE};
-if (values.length == 2) {
+    /** Fills in the literals that are still 0, and makes exactly one of them all true. */
+    private int[] declare(int[] values) {
+        if (values.length == 1) return new int[] {Draft.TRUE};
+        if (values.length == 2) {
             if (values[1] != 0) return Draft.twoValues(-values[1]);
             return Draft.twoValues(values[0] != 0 ? values[0] : draft.newVariable());
         }
