@@ -32,6 +32,12 @@ public record InputLimits(long bytes, long nesting, long arraySize, long repetit
         check(Limit.REPETITIONS, length, repetitions, subject, "items");
     }
 
+    /** For what is within the limits but hopeless in this heap. Running out would take the collector a long time. */
+    public static void checkMemory(long items, int bytesEach, Supplier<String> subject) {
+        if (items > Runtime.getRuntime().maxMemory() / bytesEach)
+            throw new LimitException(Limit.MEMORY, subject.get() + " cannot fit in memory");
+    }
+
     private static void check(Limit kind, long count, long limit, Supplier<String> subject, String unit) {
         if (count > limit) {
             throw new LimitException(

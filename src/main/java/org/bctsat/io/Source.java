@@ -1,5 +1,6 @@
 package org.bctsat.io;
 
+import java.util.function.Supplier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -90,7 +91,10 @@ public final class Source {
         });
     }
 
-    private InputStream counted(InputStream in, InputLimits allowed) {
+    private InputStream counted(InputStream in, InputLimits allowed) throws IOException {
+        Supplier<String> subject = () -> name + ": its content runs";
+        // A plain file knows its size, and need not be read to be refused.
+        allowed.checkBytes(in.available(), subject);
         return new ProxyInputStream(in) {
             private long bytes;
 
@@ -98,7 +102,7 @@ public final class Source {
             protected void afterRead(int count) {
                 Interrupts.check();
                 bytes += Math.max(count, 0);
-                allowed.checkBytes(bytes, () -> name + ": its content runs");
+                allowed.checkBytes(bytes, subject);
             }
 
             @Override

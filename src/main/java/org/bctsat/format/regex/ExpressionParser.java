@@ -27,6 +27,9 @@ import org.bctsat.runtime.Interrupts;
  * </pre>
  */
 public final class ExpressionParser {
+    /** About what a state and its transition take while the automaton is built. */
+    private static final int BYTES_PER_LABEL = 300;
+
     /** A choice that is being read: its finished options, and the parts of the next one. */
     private record Group(int start, List<Expression> options, List<Expression> parts) {
         Group(int start) {
@@ -47,6 +50,7 @@ public final class ExpressionParser {
     /** The place is where the text begins. */
     public static Automaton automaton(String text, Place place, Alphabet alphabet, InputLimits limits) {
         Expression expression = new ExpressionParser(new ExpressionScanner(text, place, alphabet), limits).parse();
+        InputLimits.checkMemory((long) expression.length(), BYTES_PER_LABEL, () -> place + ": written out, the expression");
         return EpsilonNfa.of(expression).withoutEmptyMoves(limits, place);
     }
 

@@ -1,5 +1,6 @@
 package org.bctsat.format.xcsp;
 
+import org.bctsat.io.InputLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -82,10 +83,8 @@ final class VariableReader {
         xml.limits().checkNesting(shape.length, () -> place + ": the dimensions of " + name + " nest");
         long cells = (long) IntStream.of(shape).asDoubleStream().reduce(1, (product, length) -> product * length);
         cellsSoFar += Math.min(cells, Long.MAX_VALUE - cellsSoFar);
-        String subject = place + ": the " + cells + " cells of " + name;
-        xml.limits().checkArraySize(cellsSoFar, () -> subject + " take the variables");
-        if (cells > Runtime.getRuntime().maxMemory() / BYTES_PER_VARIABLE)
-            throw new LimitException(LimitException.Limit.MEMORY, subject + " cannot fit in memory");
+        xml.limits().checkArraySize(cellsSoFar, () -> place + ": with " + name + ", the variables grow");
+        InputLimits.checkMemory(cellsSoFar, BYTES_PER_VARIABLE, () -> place + ": with " + name + ", the variables");
         return place.locate(() -> VariableArray.cellCount(shape));
     }
 
