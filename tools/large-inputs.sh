@@ -11,10 +11,10 @@ trap 'rm -rf "$work"' EXIT
 
 # A label, a file and a heap.
 measure() {
-  local size seconds kilobytes
-  size=$(JAVA_OPTS=-Xmx$3 env time -f '%e %M' -o "$work/time" "$root/bctsat" encode "$work/$2" -o /dev/null --json)
-  read -r seconds kilobytes <"$work/time"
-  echo "| $1 | $(($(wc -c <"$work/$2") / 1000)) | $(sed -E 's/.*"literals":([0-9]+).*/\1/' <<<"$size") | $3 | $seconds | $((kilobytes / 1024)) |"
+  local size seconds processor kilobytes
+  size=$(JAVA_OPTS=-Xmx$3 env time -f '%e %U %M' -o "$work/time" "$root/bctsat" encode "$work/$2" -o /dev/null --json)
+  read -r seconds processor kilobytes <"$work/time"
+  echo "| $1 | $(($(wc -c <"$work/$2") / 1000)) | $(sed -E 's/.*"literals":([0-9]+).*/\1/' <<<"$size") | $3 | $seconds | $processor | $((kilobytes / 1024)) |"
 }
 
 board() {
@@ -29,8 +29,8 @@ table() {
   measure "$1 rows, CSV" table.csv 2g
 }
 
-echo "| Input | File, kB | Literals | Heap | Seconds | Peak memory, MiB |"
-echo "|---|--:|--:|--:|--:|--:|"
+echo "| Input | File, kB | Literals | Heap | Wall, s | CPU, s | Peak memory, MiB |"
+echo "|---|--:|--:|--:|--:|--:|--:|"
 board 10 8
 board 20 20
 table 100000

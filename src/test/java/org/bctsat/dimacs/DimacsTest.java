@@ -58,7 +58,7 @@ class DimacsTest {
         Solution solution = decode(Source.of(Samples.file("dimacs/format-1.cnf")), text("s SATISFIABLE\nv -1 2 3 -4 0"))
                 .orElseThrow();
         assertEquals(
-                "<instantiation> <list> x[][] \"roof colour\" z w </list> <values> 3 * * -1 2 5 7 </values> </instantiation>",
+                "<instantiation> <list> x[][] \"roof colour\" z w trim </list> <values> 3 * * -1 2 5 7 5 </values> </instantiation>",
                 SolutionWriter.write(solution));
     }
 

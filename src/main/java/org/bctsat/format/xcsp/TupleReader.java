@@ -1,5 +1,6 @@
 package org.bctsat.format.xcsp;
 
+import org.bctsat.io.TextDecoder;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -69,6 +70,9 @@ final class TupleReader {
     String readState() {
         String state = tokens.nextWord().toString();
         if (state.startsWith("%")) throw tokens.place().unsupported("a parameter in place of a state");
+        // Two states that differ only in such bytes would become one.
+        if (state.indexOf(TextDecoder.UNDECODABLE) >= 0)
+            throw tokens.place().error("the name of a state is not UTF-8; declare the file's encoding in <?xml ...?>");
         return state;
     }
 

@@ -149,6 +149,7 @@ class InstanceReaderTest {
             <extension><list> x[0..1] </list><supports> (0,1 </supports></extension>| found the end of <supports>
             <regular><list> x[] </list><transitions/><final> a </final></regular>  | lacks <start>
             <regular><list> x[] </list><start> a b </start></regular>              | must name one state
+            <regular><list> x[] </list><start> \ufffd </start></regular>           | is not UTF-8
             <instantiation><list> x[] </list><values> 0x4 </values></instantiation>| 4 values for 5 variables
             <group><extension><list> %0 </list>ANY<args> x[0..1] </args></group>   | takes 1 arguments, but is given 2
             <group><extension><list> x[0] </list>ANY</group>                       | lacks <args>
