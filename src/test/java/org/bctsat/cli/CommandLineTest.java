@@ -247,7 +247,8 @@ class CommandLineTest {
 
     @Test
     void anArrayThatCannotFitIsRefusedWhereItIsDeclared() {
-        Run.withInput(Samples.instance("<array id='x' size='[2000000000]'> 0 1 </array>", ""), "count", "-")
-                .assertFails(3, "", "standard input:2: the 2000000000 cells of x");
+        String xml = Samples.instance("<array id='x' size='[2000000000]'> 0 1 </array>", "");
+        Run.withInput(xml, "solve", "-", "--max-array-size", "2e9")
+                .assertFails(3, "s UNKNOWN\n", "standard input:2: with x, the variables cannot fit in memory");
     }
 }

@@ -50,7 +50,8 @@ public final class ExpressionParser {
     /** The place is where the text begins. */
     public static Automaton automaton(String text, Place place, Alphabet alphabet, InputLimits limits) {
         Expression expression = new ExpressionParser(new ExpressionScanner(text, place, alphabet), limits).parse();
-        InputLimits.checkMemory((long) expression.length(), BYTES_PER_LABEL, () -> place + ": written out, the expression");
+        InputLimits.checkMemory(
+                (long) expression.length(), BYTES_PER_LABEL, () -> place + ": written out, the expression");
         return EpsilonNfa.of(expression).withoutEmptyMoves(limits, place);
     }
 

@@ -1,10 +1,10 @@
 package org.bctsat.format.xcsp;
 
-import org.bctsat.io.TextDecoder;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.bctsat.format.xcsp.Cell.ValueType;
+import org.bctsat.io.TextDecoder;
 import org.bctsat.model.Domain;
 import org.bctsat.model.SmartTable;
 

@@ -1,6 +1,5 @@
 package org.bctsat.format.xcsp;
 
-import org.bctsat.io.InputLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,7 +9,7 @@ import java.util.StringTokenizer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.bctsat.error.LimitException;
+import org.bctsat.io.InputLimits;
 import org.bctsat.io.Place;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
