@@ -66,6 +66,17 @@ final class Supervisor implements AutoCloseable {
 
     /** Returns why the work must stop, or null once it has ended by itself. */
     private @Nullable RuntimeException watch(Future<Integer> task) throws InterruptedException {
+        while (true) {
+            try {
+                return poll(task);
+            } catch (OutOfMemoryError filledByTheWork) {
+                // The work is about to fail too, which frees the heap for the report.
+                Thread.sleep(TICK_MILLIS);
+            }
+        }
+    }
+
+    private @Nullable RuntimeException poll(Future<Integer> task) throws InterruptedException {
         while (signalled.getCount() > 0) {
             if (timeout != null && progress.elapsed().compareTo(timeout) >= 0) return TimeLimit.exceeded(timeout);
             try {
