@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # tools/large-inputs.sh
-# Encodes a tiling puzzle from regular expressions and a random table, each at full size and at a tenth of it.
+# Encodes a tiling puzzle from regular expressions, a random table and random automata, each at full size and at a tenth of it.
 # Prints a Markdown table of the time and peak memory of the whole process. Needs GNU time.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -29,9 +29,18 @@ table() {
   measure "$1 rows, CSV" table.csv 2g
 }
 
+automata() {
+  "$java" "$root/tools/RandomCsp.java" nfa $(($1 * $2)) 5 "$1" "$2" 12 1 >"$work/automata.xml"
+  measure "$1 automata of arity $2" automata.xml 2g
+}
+
 echo "| Input | File, kB | Literals | Heap | Wall, s | CPU, s | Peak memory, MiB |"
 echo "|---|--:|--:|--:|--:|--:|--:|"
 board 10 8
 board 20 20
 table 100000
 table 1000000
+automata 2 1000
+automata 2 10000
+automata 200 10
+automata 2000 10

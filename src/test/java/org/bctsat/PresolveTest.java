@@ -106,7 +106,7 @@ class PresolveTest {
             Variable wide = model.newVariable("wide", Domain.range(-150, 150).without(Domain.of(random.value(), 77)));
             Variable other = model.newVariable("other", random.domain());
             model.add(random.relation(2), List.of(wide, other));
-            model.add(random.table(2), List.of(other, wide));
+            model.add(seed % 3 == 0 ? random.smartTable(2) : random.table(2), List.of(other, wide));
             assertEquals(BruteForce.solutions(model), listed(model, new Options()), "seed " + seed);
         }
     }

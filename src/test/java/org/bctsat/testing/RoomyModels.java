@@ -40,13 +40,14 @@ public final class RoomyModels {
     }
 
     private Relation relation(int arity) {
-        return switch (random.between(0, 4)) {
+        return switch (random.between(0, 5)) {
             case 0 -> rows(arity, random.between(1, 60), false).allowed();
             case 1 ->
                 rows(arity, random.between(1, random.between(2, 40)), false).forbidden();
             case 2 -> rows(arity, random.between(1, 8), true).allowed();
             case 3 -> rows(arity, random.between(1, 4), true).forbidden();
-            default -> automaton();
+            case 4 -> automaton();
+default -> random.smartTable(arity);
         };
     }
 
