@@ -20,6 +20,5 @@ JAVA_OPTS=-XX:TieredStopAtLevel=1 ./bctsat bench "$folder"/*.xml --timeout "$sec
   --csv "$folder/runs.csv" --html "$folder/report.html" "${configurations[@]}" \
   --config 'auto=--solver cadical' \
   --config 'auto-weak=--strength weak-consistency --solver cadical' \
-  --command 'auto-sat4j=env JAVA_OPTS= ./bctsat solve {file}' \
   --command 'choco=env JAVA_OPTS= tools/peers/run choco {file} {seed}' \
   --command 'cp-sat=env JAVA_OPTS= tools/peers/run cp-sat {file} {seed}'
