@@ -47,7 +47,7 @@ public final class RoomyModels {
             case 2 -> rows(arity, random.between(1, 8), true).allowed();
             case 3 -> rows(arity, random.between(1, 4), true).forbidden();
             case 4 -> automaton();
-default -> random.smartTable(arity);
+            default -> random.smartTable(arity);
         };
     }
 
