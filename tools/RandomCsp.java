@@ -19,6 +19,7 @@ public final class RandomCsp {
             java tools/RandomCsp.java mdd    VARIABLES VALUES CONSTRAINTS ARITY SHARING% SEED
             java tools/RandomCsp.java rb     VARIABLES VALUES CONSTRAINTS ARITY FORBIDDEN% SEED
             java tools/RandomCsp.java shared VARIABLES VALUES CONSTRAINTS ARITY ALLOWED% SEED
+            java tools/RandomCsp.java rows   VARIABLES VALUES CONSTRAINTS ARITY ROWS SEED
             java tools/RandomCsp.java table  COLUMNS VALUES ROWS SEED""";
 
     private static final double MOVE_PROBABILITY = 0.8;
@@ -44,7 +45,7 @@ public final class RandomCsp {
 
     public static void main(String[] args) {
         String line = String.join(" ", args);
-        require(line.matches("(nfa|mdd|rb|shared)( [1-9]\\d{0,8}){6}|table( [1-9]\\d{0,8}){4}"), USAGE);
+        require(line.matches("(nfa|mdd|rb|shared|rows)( [1-9]\\d{0,8}){6}|table( [1-9]\\d{0,8}){4}"), USAGE);
         int[] numbers = Arrays.stream(args).skip(1).mapToInt(Integer::parseInt).toArray();
         boolean table = args[0].equals("table");
         RandomCsp csp = new RandomCsp(numbers[0], numbers[1], numbers[table ? 0 : 3], numbers[numbers.length - 1]);
@@ -55,6 +56,7 @@ public final class RandomCsp {
                     case "mdd" -> csp.diagrams(numbers[2], share(numbers[4]));
                     case "rb" -> csp.modelRb(numbers[2], share(numbers[4]));
                     case "shared" -> csp.sharedTable(numbers[2], share(numbers[4]));
+                    case "rows" -> csp.tables(numbers[2], numbers[4]);
                     default -> csp.oneTable(numbers[2]);
                 });
     }
@@ -176,6 +178,16 @@ public final class RandomCsp {
             parts.add(leaf("args", names(scope)));
         }
         return List.of(element("group", parts.toArray(String[]::new)));
+    }
+
+    /** Each with allowed rows of its own. */
+    private List<String> tables(int count, int rows) {
+        List<String> constraints = new ArrayList<>();
+        while (constraints.size() < count) {
+            String scope = names(distinct(arity, variables));
+            constraints.add(element("extension", leaf("list", scope), leaf("supports", rows(rows, List.of()))));
+        }
+        return constraints;
     }
 
     private List<String> oneTable(int rows) {

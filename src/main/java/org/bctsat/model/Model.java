@@ -114,9 +114,15 @@ public final class Model {
 
     /** A model of the same variables and constraints, which later additions to this one leave as it is. */
     public Model copy() {
+        Model copy = withoutConstraints();
+        copy.constraints.addAll(constraints);
+        return copy;
+    }
+
+    /** A model of the same variables, with no constraints. */
+    public Model withoutConstraints() {
         Model copy = new Model();
         for (VariableArray array : declarations) copy.declare(array, array.variables());
-        copy.constraints.addAll(constraints);
         return copy;
     }
 
