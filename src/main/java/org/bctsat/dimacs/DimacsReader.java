@@ -13,6 +13,8 @@ import org.bctsat.runtime.Interrupts;
 public final class DimacsReader {
     private static final int END = -1;
     private static final Pattern HEADER = Pattern.compile("p\\s+cnf\\s+0*(\\d{1,10})\\s+0*(\\d{1,18})");
+    /** The header of iCNF has no counts, so {@link CubeWriter} gives them in a comment. */
+    private static final Pattern SIZE = Pattern.compile("size (\\d{1,10}) (\\d{1,18})");
 
     /** Is given the text after each "c", and its line. */
     public interface Comments {
@@ -28,6 +30,8 @@ public final class DimacsReader {
     private long line = 1;
     private int variables;
     private long clauses;
+    private String lastComment = "";
+    private boolean endsInCubes;
 
     public DimacsReader(String file, Reader in, Comments comments) {
         this.file = file;
@@ -38,7 +42,9 @@ public final class DimacsReader {
     /** Returns the number of variables. */
     public int readHeader() throws IOException {
         skipToData();
-        Matcher header = HEADER.matcher(restOfLine());
+        String text = restOfLine();
+        endsInCubes = text.equals("p inccnf");
+        Matcher header = endsInCubes ? SIZE.matcher(lastComment) : HEADER.matcher(text);
         if (!header.matches() || Long.parseLong(header.group(1)) >= Integer.MAX_VALUE) {
             throw new InputException(file, line, "expected the DIMACS header 'p cnf VARIABLES CLAUSES'");
         }
@@ -53,6 +59,7 @@ public final class DimacsReader {
         long count = 0;
         // Some benchmark collections end their files with a line that holds a percent sign.
         for (int next = skipToData(); next != END && next != '%'; next = skipToData()) {
+            if (endsInCubes && next == 'a') break;
             int literal = readLiteral();
             if (literal != 0) {
                 clause.add(literal);
@@ -93,7 +100,10 @@ public final class DimacsReader {
             if (next == END || (next > ' ' && next != 'c')) return next;
             position++;
             if (next == '\n') line++;
-            else if (next == 'c') comments.accept(restOfLine(), line);
+            if (next == 'c') {
+                lastComment = restOfLine();
+                comments.accept(lastComment, line);
+            }
         }
     }
 

@@ -59,6 +59,10 @@ public final class DimacsWriter extends CountingSink {
                 "p cnf " + formula.size().variables() + " " + formula.size().clauses() + "\n");
         counting.writeAfterHeader(header);
         header.flush();
+        writeClauses(formula, out);
+    }
+
+    static void writeClauses(Formula formula, OutputStream out) throws IOException {
         DimacsWriter writer = new DimacsWriter(out);
         try {
             formula.emit(writer);
