@@ -1,6 +1,7 @@
 package org.bctsat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.bctsat.error.SolverException;
@@ -37,6 +38,7 @@ public final class Backend {
      * Any solver that prints "s" and "v" lines, such as {@code "glucose -model {cnf}"}. The line is split at spaces
      * outside quotes, and is never handed to a shell. {@code {cnf}} stands for the DIMACS file, which otherwise comes
      * last, and {@code {answer}} for a file that the solver writes its answer to in place of standard output.
+     * {@code {proof}} stands for a file that takes a DRAT proof.
      */
     public static Backend command(String commandLine) {
         return new Backend(commandLine, SolverCommand.parse(commandLine));
@@ -45,6 +47,18 @@ public final class Backend {
     /** Throws {@link SolverException} if the program cannot be found. Worth calling before a long compilation. */
     public void requireInstalled() {
         if (command != null) command.requireInstalled();
+    }
+
+    /** Whether it can serve {@link Cnf#solveWithProof}: CaDiCaL, Kissat, or a command with {@code {proof}} in it. */
+    public boolean writesProofs() {
+        return command != null && command.proving().isPresent();
+    }
+
+    ExternalSolver openProving(Formula formula, OptionalLong seed, Consumer<String> progress) {
+        SolverCommand proving = Optional.ofNullable(command)
+                .flatMap(SolverCommand::proving)
+                .orElseThrow(() -> new IllegalStateException("the solver " + name + " writes no proofs"));
+        return new ExternalSolver(formula, proving, seed, progress);
     }
 
     SatSolver open(Formula formula, OptionalLong seed, Consumer<String> progress) {

@@ -2,19 +2,27 @@ package org.bctsat;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.compile.Compilation;
 import org.bctsat.compile.ModelFormula;
+import org.bctsat.cubes.Cube;
+import org.bctsat.cubes.Splitter;
+import org.bctsat.dimacs.CubeWriter;
 import org.bctsat.dimacs.DimacsWriter;
 import org.bctsat.formula.ValueMap;
 import org.bctsat.io.OutputFile;
 import org.bctsat.model.Model;
+import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
+import org.bctsat.sat.ExternalSolver;
 import org.bctsat.sat.ModelSolver;
 import org.bctsat.strength.DomainsByClauses;
 import org.bctsat.strength.DomainsByConstraints;
@@ -25,6 +33,9 @@ import org.bctsat.strength.DomainsByConstraints;
  */
 public final class Cnf {
     private final Model model;
+    /** What is compiled: the model's variables, then any that a reformulation has added. */
+    private final Model reformulated;
+
     private final Plan plan;
     private final Compilation compilation;
     private final ModelFormula formula;
@@ -32,10 +43,11 @@ public final class Cnf {
     Cnf(Model model, Plan plan) {
         this.model = model;
         this.plan = plan;
+        reformulated = plan.reformulator().apply(model);
         compilation = plan.presolve()
-                ? Compilation.presolved(model, plan.settings())
-                : Compilation.of(model.constraints(), plan.settings());
-        formula = new ModelFormula(model, compilation);
+                ? Compilation.presolved(reformulated, plan.settings())
+                : Compilation.of(reformulated.constraints(), plan.settings());
+        formula = new ModelFormula(reformulated, compilation);
     }
 
     /** Exact. */
@@ -53,22 +65,70 @@ public final class Cnf {
         formula.requireWithinLimit();
         Consumer<String> progress = plan.settings().progress();
         return plan.timed(() -> {
-            ValueMap values = formula.valueMap();
+            ValueMap values = valueMap();
             return new Solver(
                     new ModelSolver(plan.backend().open(formula, plan.seed(), progress), values, progress), plan);
         });
     }
 
+    /**
+     * One solution, or else a written proof that there is none: these clauses as DIMACS, and the solver's DRAT refutation
+     * of them. That certifies the clauses, not that they say what the model says. With a solution, nothing is written.
+     *
+     * @throws IllegalStateException unless the back end {@linkplain Backend#writesProofs writes proofs}
+     */
+    public Optional<Solution> solveWithProof(Path dimacs, Path proof) throws IOException {
+        formula.requireWithinLimit();
+        Consumer<String> progress = plan.settings().progress();
+        List<Solution> found = new ArrayList<>();
+        plan.timedWrite(() -> {
+            ExternalSolver prover = plan.backend().openProving(formula, plan.seed(), progress);
+            try (ModelSolver solver = new ModelSolver(prover, valueMap(), progress)) {
+                if (solver.forEach(List.of(), 1, found::add) > 0) return;
+                Path refutation = prover.proof();
+                progress.accept("keeping the proof");
+                // Nested, so that a failure in either leaves an older pair as it was.
+                OutputFile.write(proof, copy -> {
+                    Files.copy(refutation, copy);
+                    OutputFile.write(dimacs, out -> write(out, model.variables()));
+                });
+            }
+        });
+        return found.stream().findFirst();
+    }
+
+    /** Splits the problem into at most so many parts, by looking ahead with arc consistency. */
+    public Cubes cubes(int most) {
+        return cubes(most, model.variables());
+    }
+
+    /** The same, on these variables only. They are the ones shown to a model counter, so the parts' counts add up. */
+    public Cubes cubes(int most, Collection<Variable> projection) {
+        if (most < 1) throw new IllegalArgumentException("there must be at least 1 cube, not " + most);
+        projection.forEach(model::requireOwn);
+        formula.requireWithinLimit();
+        return plan.timed(() -> {
+            List<Cube> cubes = new Splitter(
+                            formula.valueMap(),
+                            formula.arcConsistency(),
+                            projection,
+                            plan.settings().threads())
+                    .split(most, plan.settings().progress());
+            String encoding = plan.settings().encoding().toString();
+            return new Cubes(cubes, new CubeWriter(formula, valueMap(), Set.copyOf(projection), encoding), plan);
+        });
+    }
+
     /** Says exactly which values are left after some choices. Close it after use. */
     public Configurator configurator() {
-        return new Configurator(solver(), formula.valueMap(), plan);
+        return new Configurator(solver(), valueMap(), plan);
     }
 
     /** Compares unit propagation on these clauses with arc consistency on the constraints. */
     public Propagator propagator() {
         formula.requireWithinLimit();
         return plan.timed(() -> new Propagator(
-                model, plan, new DomainsByClauses(formula), new DomainsByConstraints(model, compilation)));
+                model, plan, new DomainsByClauses(formula), new DomainsByConstraints(reformulated, compilation)));
     }
 
     /** Writes DIMACS with its value map, whole or not at all. A name in .gz, .xz, .lzma or .bz2 is compressed. */
@@ -97,9 +157,16 @@ public final class Cnf {
         projection.forEach(model::requireOwn);
         DimacsWriter.write(
                 formula,
-                formula.valueMap(),
+                valueMap(),
                 Set.copyOf(projection),
                 plan.settings().encoding().toString(),
                 out);
+    }
+
+    /** Of the model's own variables: solutions are read, told apart and checked on those alone. */
+    private ValueMap valueMap() {
+        return new ValueMap(
+                model,
+                formula.valueMap().meanings().subList(0, model.variables().size()));
     }
 }

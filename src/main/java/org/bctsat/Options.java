@@ -19,10 +19,17 @@ public final class Options {
 
     public static final long DEFAULT_MAX_NODES = 1_000_000;
 
+    public static final long DEFAULT_MAX_CELLS = 5_000_000;
+
+    public static final int DEFAULT_JOINED_TABLES = 3;
+
     private Encoding encoding = Encoding.AUTO;
     private Strength strength = Strength.DOMAIN_CONSISTENCY;
     private Reduction reduction = Reduction.LITERALS;
     private boolean presolve = true;
+    private Reformulation reformulation = Reformulation.NONE;
+    private int joinedTables = DEFAULT_JOINED_TABLES;
+    private long maxCells = DEFAULT_MAX_CELLS;
     private int threads = Runtime.getRuntime().availableProcessors();
     private long maxLiterals = DEFAULT_MAX_LITERALS;
     private long maxNodes = DEFAULT_MAX_NODES;
@@ -30,6 +37,7 @@ public final class Options {
     private OptionalLong seed = OptionalLong.empty();
     private @Nullable Duration timeout;
     private Consumer<String> progress = step -> {};
+    private Consumer<String> warnings = warning -> {};
 
     /** The defaults. */
     public Options() {}
@@ -61,6 +69,26 @@ public final class Options {
     /** The default is {@link Reduction#LITERALS}. */
     public Options reduction(Reduction reduction) {
         this.reduction = requireNonNull(reduction);
+        return this;
+    }
+
+    /** The default is {@link Reformulation#NONE}. It applies wherever a whole model is compiled. */
+    public Options reformulation(Reformulation reformulation) {
+        this.reformulation = requireNonNull(reformulation);
+        return this;
+    }
+
+    /** The k of {@link Reformulation#INTERLEAVED}. */
+    public Options joinedTables(int k) {
+        if (k < 2) throw new IllegalArgumentException("a join takes at least 2 tables, not " + k);
+        joinedTables = k;
+        return this;
+    }
+
+    /** How many cells a reformulation's tables may have in all. What would not fit stays as it is, with a {@linkplain #warnings warning}. */
+    public Options maxCells(long maxCells) {
+        if (maxCells < 0) throw new IllegalArgumentException("the limit of " + maxCells + " cells is negative");
+        this.maxCells = maxCells;
         return this;
     }
 
@@ -112,10 +140,17 @@ public final class Options {
         return this;
     }
 
+    /** Is told what a reformulation has left out to stay within {@link #maxCells}. */
+    public Options warnings(Consumer<String> listener) {
+        warnings = requireNonNull(listener);
+        return this;
+    }
+
     Plan snapshot() {
         ConstraintEncoding chosen =
                 encoding == Encoding.AUTO ? AutoEncoding.promising(strength) : encoding.implementation;
         Settings settings = new Settings(chosen, reduction.reducer(chosen), threads, maxLiterals, maxNodes, progress);
-        return new Plan(settings, presolve, backend, seed, timeout);
+        Reformulator reformulator = new Reformulator(reformulation, joinedTables, maxCells, progress, warnings);
+        return new Plan(settings, reformulator, presolve, backend, seed, timeout);
     }
 }

@@ -15,13 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** {@link Options} as they were when a call took them. */
 record Plan(
         Settings settings,
+        Reformulator reformulator,
         boolean presolve,
         Backend backend,
         OptionalLong seed,
         @Nullable Duration timeout) {
     /** For steps whose caller times them together. */
     Plan untimed() {
-        return new Plan(settings, presolve, backend, seed, null);
+        return new Plan(settings, reformulator, presolve, backend, seed, null);
     }
 
     <T> T timed(Supplier<T> work) {

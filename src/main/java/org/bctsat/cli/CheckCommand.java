@@ -58,6 +58,7 @@ final class CheckCommand extends CompilingCommand {
 
     @Override
     int execute(Session session) {
+        refuseReformulation("check");
         List<StrengthReport> reports = readModelOrDimacs(
                 session, model -> checkModel(model, session), (in, name) -> checkDimacs(in, name, session));
         Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);

@@ -38,6 +38,9 @@ abstract class CompilingCommand extends Subcommand {
     @Mixin
     private CompileFlags flags = new CompileFlags();
 
+    @Mixin
+    private ReformulateFlags reformulate = new ReformulateFlags();
+
     /** One model from all the input files. */
     Model readModel(Session session) {
         return input.read(files, session);
@@ -65,11 +68,26 @@ abstract class CompilingCommand extends Subcommand {
     }
 
     Options options(Encoding encoding, Session session) {
-        return flags.options(encoding, session);
+        Options options = flags.options(encoding, session);
+        reformulate.applyTo(options, session);
+        return options;
+    }
+
+    void refuseReformulation(String command) {
+        reformulate.refuse(command);
     }
 
     /** Looks at the target before any time goes into the work, and names it in a failure. */
     void writeOutput(Path target, Output output) {
+        requireWritable(target);
+        try {
+            output.write();
+        } catch (IOException e) {
+            throw cannotWrite(target, e);
+        }
+    }
+
+    void requireWritable(Path target) {
         try {
             OutputFile.requireWritable(target);
             for (Path file : input.allFiles(files)) {
@@ -77,9 +95,12 @@ abstract class CompilingCommand extends Subcommand {
                 if (Files.isRegularFile(target) && Files.exists(read) && Files.isSameFile(read, target))
                     throw new UsageException(target + ": the output would replace the input");
             }
-            output.write();
         } catch (IOException e) {
-            throw new UsageException(target + ": cannot be written: " + IoFailures.reason(e));
+            throw cannotWrite(target, e);
         }
+    }
+
+    static UsageException cannotWrite(Path target, IOException cause) {
+        return new UsageException(target + ": cannot be written: " + IoFailures.reason(cause));
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.bctsat.Backend;
 import org.bctsat.Encoding;
 import org.bctsat.Reduction;
+import org.bctsat.Reformulation;
 import org.bctsat.cnf.Strength;
 import org.bctsat.model.Domain;
 import picocli.CommandLine.ITypeConverter;
@@ -68,6 +69,13 @@ final class Converters {
         @Override
         public Reduction convert(String text) {
             return oneOf(List.of(Reduction.values()), text);
+        }
+    }
+
+    static final class ToReformulation implements ITypeConverter<Reformulation> {
+        @Override
+        public Reformulation convert(String text) {
+            return oneOf(List.of(Reformulation.values()), text);
         }
     }
 

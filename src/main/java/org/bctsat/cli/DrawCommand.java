@@ -42,6 +42,7 @@ final class DrawCommand extends CompilingCommand {
 
     @Override
     int execute(Session session) {
+        refuseReformulation("draw");
         if (session.json()) throw new UsageException("a drawing has no JSON form");
         if (output == null || Console.isStandardOutput(output)) {
             session.console().print(draw(session));

@@ -1,9 +1,12 @@
 package org.bctsat.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.bctsat.Cnf;
+import org.bctsat.Cubes;
+import org.bctsat.io.OutputFolder;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +18,18 @@ import picocli.CommandLine.Option;
         description = "Write the CNF as DIMACS, with the map from values to literals.",
         footer = {
             "  bctsat encode test-data/roster.xml -o roster.cnf.gz",
-            "  bctsat encode test-data/roster.xml --encoding support | cadical"
+            "  bctsat encode test-data/roster.xml --encoding support | cadical",
+            "  bctsat encode test-data/crossword.xml --cubes 16 --folder cubes"
         })
 final class EncodeCommand extends CompilingCommand {
+    private interface WholeTarget {
+        void write(Cnf cnf, List<Variable> projection) throws IOException;
+    }
+
+    private interface CubeTarget {
+        void write(Cubes cubes) throws IOException;
+    }
+
     @Option(
             names = {"-o", "--output"},
             order = 1,
@@ -27,31 +39,81 @@ final class EncodeCommand extends CompilingCommand {
                     "The file to write, compressed if it ends in .gz, .xz, .lzma or .bz2. Default: standard output.")
     private @Nullable Path output;
 
+    @Option(
+            names = "--cubes",
+            order = 4,
+            paramLabel = "N",
+            converter = Converters.ToCount.class,
+            description = "Split the problem into at most N parts that can be solved apart, and write iCNF.")
+    private @Nullable Long mostCubes;
+
+    @Option(
+            names = "--folder",
+            order = 5,
+            paramLabel = "FOLDER",
+            description = "With --cubes: write one DIMACS file for each part into this new or empty folder.")
+    private @Nullable Path folder;
+
     @Mixin
     private ProjectFlag project = new ProjectFlag();
 
     @Override
     int execute(Session session) throws IOException {
-        if (output != null && !Console.isStandardOutput(output)) {
-            writeFile(output, session);
+        if (folder != null) {
+            writeFolder(folder, session);
+        } else if (output != null && !Console.isStandardOutput(output)) {
+            Path file = output;
+            writeOutput(
+                    file,
+                    () -> encode(
+                            session,
+                            (cnf, projection) -> cnf.writeDimacs(file, projection),
+                            cubes -> cubes.writeIcnf(file)));
         } else if (session.json()) {
             throw new UsageException("--json needs -o, or the DIMACS and the JSON would share standard output");
         } else {
-            Model model = readModel(session);
-            List<Variable> projection = project.variables(model);
-            session.compile(model, options(session))
-                    .writeDimacs(session.console().out(), projection);
+            OutputStream out = session.console().out();
+            encode(session, (cnf, projection) -> cnf.writeDimacs(out, projection), cubes -> cubes.writeIcnf(out));
         }
         return ExitCode.ANSWER;
     }
 
-    private void writeFile(Path target, Session session) {
-        writeOutput(target, () -> {
-            Model model = readModel(session);
-            List<Variable> projection = project.variables(model);
-            Cnf cnf = session.compile(model, options(session));
-            cnf.writeDimacs(target, projection);
-            if (session.json()) session.console().print(Json.object(json -> Json.writeSize(cnf.size(), json)) + "\n");
+    private void writeFolder(Path target, Session session) {
+        if (mostCubes == null) throw new UsageException("--folder needs --cubes");
+        if (output != null) throw new UsageException("give -o or --folder, not both");
+        try {
+            OutputFolder.requireWritable(target);
+            split(mostCubes, session, cubes -> cubes.writeDimacs(target));
+        } catch (IOException e) {
+            throw cannotWrite(target, e);
+        }
+    }
+
+    private void encode(Session session, WholeTarget whole, CubeTarget parts) throws IOException {
+        if (mostCubes != null) {
+            split(mostCubes, session, parts);
+            return;
+        }
+        Model model = readModel(session);
+        List<Variable> projection = project.variables(model);
+        Cnf cnf = session.compile(model, options(session));
+        whole.write(cnf, projection);
+        if (session.json()) session.console().print(Json.object(json -> Json.writeSize(cnf.size(), json)) + "\n");
+    }
+
+    private void split(long most, Session session, CubeTarget target) throws IOException {
+        Model model = readModel(session);
+        List<Variable> projection = project.variables(model);
+        Cnf cnf = session.compile(model, options(session));
+        Cubes cubes = cnf.cubes((int) Math.min(most, Integer.MAX_VALUE), projection);
+        if (cubes.size() < most)
+            session.warn("looking ahead leaves only " + cubes.size() + " of the " + most + " cubes");
+        target.write(cubes);
+        if (!session.json()) return;
+        String summary = Json.object(json -> {
+            Json.writeSize(cnf.size(), json);
+            json.writeNumberField("cubes", cubes.size());
         });
+        session.console().print(summary + "\n");
     }
 }

@@ -27,8 +27,25 @@ abstract class SolvingCommand extends CompilingCommand {
 
     /** Fails at once if the solver is missing, so call it before reading. */
     Options solvingOptions(Session session) {
+        return optionsWith(chosenOr(Backend.SAT4J), session);
+    }
+
+    /** The same, for a run that is to leave a proof. */
+    Options provingOptions(Session session) {
+        Backend backend = chosenOr(Backend.CADICAL);
+        if (!backend.writesProofs()) {
+            throw new UsageException(
+                    "--proof needs --solver cadical or kissat, or a --solver-command with {proof} in it");
+        }
+        return optionsWith(backend, session);
+    }
+
+    private Backend chosenOr(Backend otherwise) {
         if (named != null && command != null) throw new UsageException("give --solver or --solver-command, not both");
-        Backend backend = command != null ? command : Objects.requireNonNullElse(named, Backend.SAT4J);
+        return command != null ? command : Objects.requireNonNullElse(named, otherwise);
+    }
+
+    private Options optionsWith(Backend backend, Session session) {
         backend.requireInstalled();
         return options(session).backend(backend);
     }

@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,7 +67,7 @@ public final class ExternalSolver implements SatSolver {
         for (int literal : assumptions) extra.add(new int[] {literal});
         try {
             if (folder == null) folder = TemporaryFiles.newFolder();
-            Path cnf = folder.get().resolve("formula.cnf");
+            Path cnf = cnfFile();
             write(cnf, extra);
             progress.accept("solving: " + command.program());
             Optional<Assignment> model = new SolverProcess(command, folder.get()).run(cnf, variables, seed);
@@ -79,9 +80,21 @@ public final class ExternalSolver implements SatSolver {
         }
     }
 
+    /** Where a {@linkplain SolverCommand#proving() proving} solver has left the proof of its last answer, until closed. */
+    public Path proof() {
+        Path proof = SolverCommand.proofOf(cnfFile());
+        if (!Files.exists(proof))
+            throw new SolverException("the solver " + command.program() + " said UNSATISFIABLE but wrote no proof");
+        return proof;
+    }
+
     @Override
     public void close() {
         if (folder != null) folder.close();
+    }
+
+    private Path cnfFile() {
+        return requireNonNull(folder).get().resolve("formula.cnf");
     }
 
     private void write(Path cnf, List<int[]> extra) throws IOException {

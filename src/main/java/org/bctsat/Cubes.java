@@ -1,0 +1,58 @@
+package org.bctsat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.bctsat.cubes.Cube;
+import org.bctsat.dimacs.CubeWriter;
+import org.bctsat.io.OutputFile;
+import org.bctsat.io.OutputFolder;
+import org.bctsat.model.Assumption;
+
+/** A compiled model in parts that can be solved apart, the largest first. Every solution is in exactly one. */
+public final class Cubes {
+    private final List<Cube> cubes;
+    private final CubeWriter writer;
+    private final Plan plan;
+
+    Cubes(List<Cube> cubes, CubeWriter writer, Plan plan) {
+        this.cubes = cubes;
+        this.writer = writer;
+        this.plan = plan;
+    }
+
+    /** At least 1. */
+    public int size() {
+        return cubes.size();
+    }
+
+    /** Each part as what to assume, for instance in {@link Solver#solve}. */
+    public List<List<Assumption>> assumptions() {
+        return cubes.stream().map(Cube::assumptions).toList();
+    }
+
+    /** Writes the clauses once and then the cubes, whole or not at all, and compressed as the name says. */
+    public void writeIcnf(Path file) throws IOException {
+        plan.timedWrite(() -> OutputFile.write(file, out -> writer.writeIcnf(literals(), out)));
+    }
+
+    /** The stream is flushed and left open. */
+    public void writeIcnf(OutputStream out) throws IOException {
+        plan.timedWrite(() -> writer.writeIcnf(literals(), out));
+    }
+
+    /** Fills a new or empty folder, whole or not at all, with one DIMACS file for each cube: {@code cube-1.cnf} and so on. */
+    public void writeDimacs(Path folder) throws IOException {
+        plan.timedWrite(() -> OutputFolder.write(folder, draft -> {
+            for (int index = 0; index < size(); index++) {
+                int[] cube = cubes.get(index).literals();
+                OutputFile.write(draft.resolve("cube-" + (index + 1) + ".cnf"), out -> writer.writeDimacs(cube, out));
+            }
+        }));
+    }
+
+    private List<int[]> literals() {
+        return cubes.stream().map(Cube::literals).toList();
+    }
+}

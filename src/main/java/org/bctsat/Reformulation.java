@@ -1,0 +1,31 @@
+package org.bctsat;
+
+import java.util.Locale;
+
+/**
+ * How to rewrite the tables of allowed rows before compiling. Each adds variables, which no solution, count or value map
+ * shows. Other kinds of constraint stay as they are.
+ */
+public enum Reformulation {
+    NONE,
+    /** A variable for the rows of each table, linked to the table's variables. It prunes as much as the table does. */
+    HIDDEN,
+    /** Row variables that must agree wherever their tables share a variable: pairwise consistency. */
+    DUAL,
+    /** The links of {@link #HIDDEN} and the agreements of {@link #DUAL}. */
+    DOUBLE,
+    /** Each table as a binary one between two parts of its scope: pairwise consistency where tables share a part. */
+    BIPARTITE,
+    /** A column for each set of several variables that two tables share: pairwise consistency. */
+    FACTOR,
+    /** As {@link #FACTOR}, but the new columns replace those that they cover. */
+    FACTOR_DECOMPOSED,
+    /** Row numbers, and the joins of up to {@linkplain Options#joinedTables k tables}: k-wise consistency. */
+    INTERLEAVED;
+
+    /** As on the command line. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

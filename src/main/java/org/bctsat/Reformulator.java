@@ -1,0 +1,35 @@
+package org.bctsat;
+
+import java.util.function.Consumer;
+import org.bctsat.model.Model;
+import org.bctsat.reformulate.BipartiteEncoding;
+import org.bctsat.reformulate.FactorEncoding;
+import org.bctsat.reformulate.InterleavedEncoding;
+import org.bctsat.reformulate.Rewriting;
+import org.bctsat.reformulate.RowEncodings;
+
+/** A {@link Reformulation} with its parameters. */
+record Reformulator(
+        Reformulation kind, int joinedTables, long maxCells, Consumer<String> progress, Consumer<String> warnings) {
+    /** The result begins with the model's variables, and has the same solutions on them. */
+    Model apply(Model model) {
+        return switch (kind) {
+            case NONE -> model;
+            case HIDDEN -> rewrite(model, RowEncodings::hidden);
+            case DUAL -> rewrite(model, RowEncodings::dual);
+            case DOUBLE -> rewrite(model, RowEncodings::doubled);
+            case BIPARTITE -> rewrite(model, BipartiteEncoding::apply);
+            case FACTOR -> rewrite(model, FactorEncoding::plain);
+            case FACTOR_DECOMPOSED -> rewrite(model, FactorEncoding::decomposed);
+            case INTERLEAVED -> rewrite(model, rewriting -> InterleavedEncoding.apply(rewriting, joinedTables));
+        };
+    }
+
+    private Model rewrite(Model model, Consumer<Rewriting> encoding) {
+        progress.accept("reformulating");
+        Rewriting rewriting = new Rewriting(model, maxCells);
+        encoding.accept(rewriting);
+        rewriting.warnings().forEach(warnings);
+        return rewriting.finish();
+    }
+}
