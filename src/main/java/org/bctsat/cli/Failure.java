@@ -64,6 +64,7 @@ record Failure(int exitCode, String message, @Nullable Status status) {
             case NESTING -> "; --max-nesting raises the limit";
             case ARRAY_SIZE -> "; --max-array-size raises the limit";
             case REPETITIONS -> "; --max-repetitions raises the limit";
+            case RANGE -> "";
             case MEMORY -> moreMemory(phase);
             case NODES -> "; --max-nodes raises the limit";
             case EXTERNAL_SOLVER -> "; raise the limits that it runs under";

@@ -20,6 +20,8 @@ public final class LimitException extends BctsatException {
         ARRAY_SIZE,
         /** How long a repetition may be once it is written out. */
         REPETITIONS,
+        /** The integers that arithmetic can reach, or the values of one variable that can be listed. No option raises it. */
+        RANGE,
         /** The heap. */
         MEMORY,
         /** A limit that an external solver set itself. */

@@ -19,6 +19,8 @@ public final class Model {
     private final Map<String, VariableArray> declarationsByName = new HashMap<>();
     private final Map<String, Variable> variablesByName = new HashMap<>();
 
+    private @Nullable Objective objective;
+
     /** A model without variables. */
     public Model() {}
 
@@ -62,10 +64,29 @@ public final class Model {
         return add(new Constraint(relation.kind() + " #" + (constraints.size() + 1), relation, scope));
     }
 
+    /** The expression must be true. */
+    public Constraint add(Expression condition) {
+        return add(new Constraint("condition #" + (constraints.size() + 1), "condition", condition));
+    }
+
     public Constraint add(Constraint constraint) {
         for (Variable variable : constraint.scope()) requireOwn(variable);
         constraints.add(constraint);
         return constraint;
+    }
+
+    /** Replaces any earlier objective. */
+    public void minimise(Expression cost) {
+        optimise(new Objective(cost, false));
+    }
+
+    /** Replaces any earlier objective. */
+    public void maximise(Expression gain) {
+        optimise(new Objective(gain, true));
+    }
+
+    public Optional<Objective> objective() {
+        return Optional.ofNullable(objective);
     }
 
     /** The arrays and lone variables, as declared. */
@@ -112,18 +133,24 @@ public final class Model {
                 .findFirst();
     }
 
-    /** A model of the same variables and constraints, which later additions to this one leave as it is. */
+    /** A model of the same variables, constraints and objective, which later changes to this one leave as it is. */
     public Model copy() {
         Model copy = withoutConstraints();
         copy.constraints.addAll(constraints);
+        copy.objective = objective;
         return copy;
     }
 
-    /** A model of the same variables, with no constraints. */
+    /** A model of the same variables, with no constraints and no objective. */
     public Model withoutConstraints() {
         Model copy = new Model();
         for (VariableArray array : declarations) copy.declare(array, array.variables());
         return copy;
+    }
+
+    private void optimise(Objective chosen) {
+        chosen.expression().variables().forEach(this::requireOwn);
+        objective = chosen;
     }
 
     private void declare(VariableArray array, List<Variable> members) {

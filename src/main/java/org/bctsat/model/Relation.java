@@ -6,7 +6,7 @@ import java.util.OptionalInt;
  * A set of integer tuples, apart from any variables. Relations are immutable and compare by content, so constraints
  * that say the same thing over the same domains are compiled once.
  */
-public sealed interface Relation permits Table, SmartTable, Automaton, Mdd, ConstraintTree {
+public sealed interface Relation permits Table, SmartTable, Automaton, Mdd, ConstraintTree, Condition {
     /** The length of the tuples, or none if any length will do. */
     OptionalInt arity();
 

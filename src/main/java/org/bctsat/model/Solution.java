@@ -2,6 +2,7 @@ package org.bctsat.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,13 @@ public final class Solution {
     public int value(Variable variable) {
         model.requireOwn(variable);
         return values[variable.index()];
+    }
+
+    /** The value of the model's objective, if it has one. */
+    public OptionalLong cost() {
+        return model.objective()
+                .map(objective -> objective.expression().evaluate(this::value))
+                .orElse(OptionalLong.empty());
     }
 
     /** The symbol of a symbolic variable, or else the integer in decimal. */

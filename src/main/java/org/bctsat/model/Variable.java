@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
  * A variable over integers or, if its domain came from {@link Symbols#domain}, over the codes of symbols. A
  * {@link Model} makes it, and it is equal only to itself.
  */
-public final class Variable {
+public final class Variable implements Expression {
     private final int index;
     private final String name;
     private final Domain domain;
@@ -31,6 +31,11 @@ public final class Variable {
 
     public Domain domain() {
         return domain;
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return List.of(this);
     }
 
     /** Empty for an integer variable. */

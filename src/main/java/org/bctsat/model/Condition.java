@@ -1,0 +1,59 @@
+package org.bctsat.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** An expression as a relation over its variables: the tuples that make it true. */
+public final class Condition implements Relation {
+    private final String kind;
+    private final Expression expression;
+    private final Map<Variable, Integer> positions = new HashMap<>();
+
+    /** The kind is a word for messages, such as "allDifferent". */
+    public Condition(String kind, Expression expression) {
+        this.kind = kind;
+        this.expression = expression;
+        for (Variable variable : expression.variables()) positions.put(variable, positions.size());
+    }
+
+    /** The expression, with the variables of a scope in the places of its own. */
+    public Expression over(List<Variable> scope) {
+        if (scope.equals(expression.variables())) return expression;
+        return expression.replace(variable -> scope.get(position(variable)));
+    }
+
+    @Override
+    public OptionalInt arity() {
+        return OptionalInt.of(positions.size());
+    }
+
+    @Override
+    public boolean accepts(int... tuple) {
+        return tuple.length == positions.size()
+                && expression.evaluate(variable -> tuple[position(variable)]).orElse(0) != 0;
+    }
+
+    @Override
+    public String kind() {
+        return kind;
+    }
+
+    private int position(Variable variable) {
+        return requireNonNull(positions.get(variable));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Condition that && expression.equals(that.expression);
+    }
+
+    @Override
+    public int hashCode() {
+        return expression.hashCode();
+    }
+}
