@@ -26,7 +26,12 @@ import org.jspecify.annotations.Nullable;
  * @param possible it has no tuple with any other value there
  * @param cuts it treats alike all values from one cut up to just before the next; null if it may tell any two apart
  */
-record Column(Domain possible, int @Nullable [] cuts) {
+public record Column(Domain possible, int @Nullable [] cuts) {
+    /** The relation has no tuple with any other value at this place. */
+    public static Domain possible(Relation relation, int position) {
+        return of(relation, position).possible;
+    }
+
     static Column of(Relation relation, int position) {
         if (relation instanceof Table table) return of(table, position);
         if (relation instanceof ConstraintTree tree) return of(tree, position);

@@ -1,0 +1,26 @@
+package org.bctsat.decompose;
+
+import org.bctsat.linear.Binary;
+import org.bctsat.linear.Gates;
+import org.bctsat.model.Domain;
+
+/** An integer with too many values to list, in binary. */
+record Digits(Binary binary, Gates gates) implements Spelling {
+    @Override
+    public int isIn(Domain values) {
+        int[] intervals = new int[values.intervals()];
+        for (int i = 0; i < intervals.length; i++)
+            intervals[i] =
+                    gates.and(avoids(Long.MIN_VALUE, values.low(i) - 1L), avoids(values.high(i) + 1L, Long.MAX_VALUE));
+        return gates.or(intervals);
+    }
+
+    /** Where the guard is true, it lies outside this range. */
+    void exclude(int guard, long low, long high) {
+        for (int[] clause : binary.denials(low, high)) gates.implyAny(guard, clause);
+    }
+
+    private int avoids(long low, long high) {
+        return gates.and(binary.denials(low, high).stream().mapToInt(gates::or).toArray());
+    }
+}

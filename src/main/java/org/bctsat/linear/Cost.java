@@ -1,0 +1,22 @@
+package org.bctsat.linear;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongToIntFunction;
+
+/** What is to be made small: an offset plus terms whose lowest values are 0. */
+public record Cost(long offset, List<Unary> terms) {
+    private static final long MOST_TOTALIZER_CLAUSES = 400_000;
+
+    /** Writes a circuit, and returns what gives each bound up to the highest a literal that enforces it. */
+    public LongToIntFunction bounds(long highest, Gates gates) {
+        Optional<Unary> total = Totalizer.sum(terms, highest - offset, MOST_TOTALIZER_CLAUSES, gates);
+        if (total.isPresent()) return bound -> -total.get().atLeast(bound - offset + 1);
+        Binary sum = new Binary(offset, new Adder(gates).sum(terms));
+        return bound -> {
+            int guard = gates.fresh();
+            for (int[] clause : sum.denials(bound + 1, Long.MAX_VALUE)) gates.implyAny(guard, clause);
+            return guard;
+        };
+    }
+}
