@@ -16,8 +16,8 @@ import org.bctsat.model.Variable;
 import org.bctsat.runtime.Interrupts;
 
 /**
- * A model on its way to a reformulated one. The variables stay, new ones follow them, and a constraint that nothing
- * replaces passes through. All new tables together stay within a limit on their cells.
+ * A model on its way to a reformulated one. The variables stay, new ones follow them, and the objective and each
+ * constraint that nothing replaces pass through. All new tables together stay within a limit on their cells.
  */
 public final class Rewriting {
     /** What a table counts for beside its cells, or the limit would let millions of tiny ones through. */
@@ -48,6 +48,10 @@ public final class Rewriting {
                     .forEach(result::add);
         }
         additions.forEach(result::add);
+        source.objective().ifPresent(objective -> {
+            if (objective.maximises()) result.maximise(objective.expression());
+            else result.minimise(objective.expression());
+        });
         return result;
     }
 

@@ -8,7 +8,7 @@ import org.bctsat.model.Model;
 import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 
-/** Models of tables of allowed rows alone. */
+/** Models of tables that overlap. */
 public final class TableNetworks {
     private TableNetworks() {}
 
@@ -50,6 +50,21 @@ public final class TableNetworks {
                     table.row(tuple.stream().mapToInt(Integer::intValue).toArray());
             }
             model.add(table.allowed(), scope);
+        }
+        return model;
+    }
+
+    /** With stars, sets, forbidden rows, repeated variables and a constraint of any other kind. */
+    public static Model mixed(RandomModels random) {
+        Model model = new Model();
+        List<Variable> all = model.newArray("x", Domain.range(-1, 2), 4).variables();
+        for (int left = random.between(2, 4); left >= 0; left--) {
+            int arity = random.between(2, 4);
+            model.add(
+                    left == 0 ? random.relation(arity) : random.table(arity),
+                    Stream.generate(() -> all.get(random.between(0, all.size() - 1)))
+                            .limit(arity)
+                            .toList());
         }
         return model;
     }

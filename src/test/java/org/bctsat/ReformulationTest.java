@@ -1,0 +1,115 @@
+package org.bctsat;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.bctsat.model.Assumption;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Model;
+import org.bctsat.model.Table;
+import org.bctsat.testing.BruteForce;
+import org.bctsat.testing.Consistencies;
+import org.bctsat.testing.RandomModels;
+import org.bctsat.testing.RoomyModels;
+import org.bctsat.testing.TableNetworks;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.EnumSource.Mode;
+
+class ReformulationTest {
+    private static final List<Encoding> ENCODINGS =
+            List.of(Encoding.AUTO, Encoding.LOG, Encoding.SUPPORT, Encoding.AUTO, Encoding.MDD_MINIMAL);
+
+    @ParameterizedTest
+    @EnumSource(names = "NONE", mode = Mode.EXCLUDE)
+    void keepsTheSolutions(Reformulation reformulation) {
+        for (int seed = 0; seed < 90; seed++) {
+            Model model = switch (seed % 3) {
+                case 0 -> TableNetworks.random(new RandomModels(seed));
+                case 1 -> TableNetworks.mixed(new RandomModels(seed));
+                default -> new RoomyModels(seed).model();
+            };
+            Options options = new Options()
+                    .reformulation(reformulation)
+                    .encoding(ENCODINGS.get(seed % ENCODINGS.size()))
+                    .presolve(seed % 2 == 0);
+            assertSameSolutions(model, options, "seed " + seed);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "NONE", mode = Mode.EXCLUDE)
+    void keepsThemWhereOnlySomeTablesFit(Reformulation reformulation) {
+        List<String> warnings = new ArrayList<>();
+        for (int seed = 0; seed < 60; seed++) {
+            Options options = new Options()
+                    .reformulation(reformulation)
+                    .maxCells(10L * seed)
+                    .warnings(warnings::add);
+            assertSameSolutions(TableNetworks.random(new RandomModels(seed)), options, "seed " + seed);
+        }
+        assertFalse(warnings.isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"HIDDEN,1", "DUAL,2", "DOUBLE,2", "FACTOR,2", "FACTOR_DECOMPOSED,2", "INTERLEAVED,3"})
+    void unitPropagationOnTheClausesReachesKWiseConsistency(Reformulation reformulation, int k) {
+        for (long seed = 0; seed < 40; seed++) {
+            RandomModels random = new RandomModels(seed);
+            Model model = TableNetworks.random(random);
+            List<Assumption> assumptions = TableNetworks.assumptions(model, random);
+            Optional<List<Set<Integer>>> left = Bctsat.compile(
+                            model, new Options().reformulation(reformulation).presolve(false))
+                    .propagator()
+                    .unitPropagation(assumptions.toArray(Assumption[]::new))
+                    .map(domains -> domains.values().stream()
+                            .map(domain -> domain.values().boxed().collect(Collectors.toSet()))
+                            .toList());
+            assertEquals(Consistencies.closure(model, k, assumptions), left, "seed " + seed);
+        }
+    }
+
+    @Test
+    void starsOverWideDomainsAreCountedAndNotWrittenOut() {
+        Model model = new Model();
+        model.add(
+                Table.builder().row(Domain.all(), Domain.all(), Domain.of(7)).allowed(),
+                model.newArray("x", Domain.range(1, 1_000_000), 3).variables());
+        List<String> warnings = new ArrayList<>();
+        Options options = new Options().reformulation(Reformulation.HIDDEN).warnings(warnings::add);
+        assertEquals(
+                Bctsat.compile(model).size(), Bctsat.compile(model, options).size());
+        assertEquals(
+                List.of("the table #1 on x[0] x[1] x[2] is not reformulated, to stay within 5,000,000 cells"),
+                warnings);
+    }
+
+    @Test
+    void newVariablesAvoidTheNamesOfTheModel() {
+        Model model = TableNetworks.of(Domain.range(0, 1), "abc 001 110", "abd 000 101");
+        model.newVariable("row#1", Domain.range(0, 2));
+        assertSameSolutions(model, new Options().reformulation(Reformulation.DOUBLE), "");
+        assertTrue(model.variable("row#2").isEmpty());
+    }
+
+    private static void assertSameSolutions(Model model, Options options, String context) {
+        Set<List<Integer>> expected = BruteForce.solutions(model);
+        List<List<Integer>> found = new ArrayList<>();
+        try (Solver solver = Bctsat.compile(model, options).solver()) {
+            solver.forEach(solution ->
+                    found.add(model.variables().stream().map(solution::value).toList()));
+        }
+        assertEquals(expected, Set.copyOf(found), context);
+        assertEquals(expected.size(), found.size(), context);
+        assertEquals(BigInteger.valueOf(expected.size()), Bctsat.count(model, model.variables(), options), context);
+    }
+}
