@@ -3,6 +3,8 @@ package org.bctsat.runtime;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.bctsat.error.LimitException;
@@ -14,22 +16,36 @@ public final class TimeLimit {
     private boolean running = true;
     private boolean expired;
 
+    /** One thread for all limits, since starting one takes longer than many a limited call. It ends when idle. */
+    private static final class Alarms {
+        static final ScheduledThreadPoolExecutor CLOCK = new ScheduledThreadPoolExecutor(1, task -> {
+            Thread thread = new Thread(task, "bctsat-time-limit");
+            thread.setDaemon(true);
+            return thread;
+        });
+
+        static {
+            CLOCK.setRemoveOnCancelPolicy(true);
+            CLOCK.setKeepAliveTime(1, TimeUnit.SECONDS);
+            CLOCK.allowCoreThreadTimeOut(true);
+        }
+    }
+
     private TimeLimit() {}
 
     /** Throws {@link LimitException} if the work was cut short. The thread never keeps this class's interrupt. */
     public static <T> T call(@Nullable Duration limit, Supplier<T> work) {
         if (limit == null) return work.get();
         TimeLimit timer = new TimeLimit();
-        Thread alarm = new Thread(() -> timer.expireAfter(limit), "bctsat-time-limit");
-        alarm.setDaemon(true);
-        alarm.start();
+        Future<?> alarm =
+                Alarms.CLOCK.schedule(timer::expire, TimeUnit.NANOSECONDS.convert(limit), TimeUnit.NANOSECONDS);
         try {
             return work.get();
         } catch (CancellationException e) {
             throw timer.hasExpired() ? exceeded(limit) : e;
         } finally {
             timer.disarm();
-            alarm.interrupt();
+            alarm.cancel(false);
         }
     }
 
@@ -39,16 +55,9 @@ public final class TimeLimit {
         return new LimitException(LimitException.Limit.TIME, "the time limit of " + seconds + " s has passed");
     }
 
-    private void expireAfter(Duration limit) {
-        try {
-            TimeUnit.NANOSECONDS.sleep(TimeUnit.NANOSECONDS.convert(limit));
-        } catch (InterruptedException finishedInTime) {
-            return;
-        }
-        synchronized (this) {
-            expired = running;
-            if (expired) worker.interrupt();
-        }
+    private synchronized void expire() {
+        expired = running;
+        if (expired) worker.interrupt();
     }
 
     private synchronized boolean hasExpired() {

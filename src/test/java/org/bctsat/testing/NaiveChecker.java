@@ -31,24 +31,33 @@ public record NaiveChecker(RecordedCnf cnf, Set<Integer> inputs) {
     /** Whether this is a counterexample, with 0 for no kept literal. */
     public boolean isCounterexample(Strength level, List<Integer> assumed, int kept) {
         Set<Integer> known = cnf.propagate(assumed).orElse(null);
-        if (known == null || !assumed.stream().allMatch(literal -> mayAssume(level, literal))) return false;
+        return known != null
+                && assumed.stream().allMatch(literal -> mayAssume(level, literal))
+                && overlooks(level, assumed, known, kept);
+    }
+
+    private boolean overlooks(Strength level, List<Integer> assumed, Set<Integer> known, int kept) {
         if (kept != 0)
             return prunes(level)
                     && mayAssume(level, kept)
                     && !known.contains(-kept)
                     && !cnf.isSatisfiable(RecordedCnf.with(assumed, kept));
-        // An input that is in no clause cannot matter, so a witness need not set it.
-        boolean settled = inputs.stream()
+        return !cnf.isSatisfiable(assumed) && (level != WEAK_CONSISTENCY || setsEveryInput(known));
+    }
+
+    /** An input that is in no clause cannot matter, so a witness need not set it. */
+    private boolean setsEveryInput(Set<Integer> known) {
+        return inputs.stream()
                 .filter(input ->
                         cnf.clauses().stream().anyMatch(clause -> clause.contains(input) || clause.contains(-input)))
                 .allMatch(input -> known.contains(input) || known.contains(-input));
-        return (settled || level != WEAK_CONSISTENCY) && !cnf.isSatisfiable(assumed);
     }
 
     private boolean failsUnder(Strength level, List<Integer> assumed) {
         int highest = prunes(level) ? (int) cnf.size().variables() : 0;
-        return cnf.propagate(assumed).isPresent()
-                && IntStream.rangeClosed(-highest, highest).anyMatch(kept -> isCounterexample(level, assumed, kept));
+        Set<Integer> known = cnf.propagate(assumed).orElse(null);
+        return known != null
+                && IntStream.rangeClosed(-highest, highest).anyMatch(kept -> overlooks(level, assumed, known, kept));
     }
 
     private boolean mayAssume(Strength level, int literal) {
