@@ -71,18 +71,18 @@ public final class Bctsat {
         return plan.timed(() -> new Cnf(model.copy(), plan));
     }
 
-    /** One solution, if there is any. */
+    /** One solution, if there is any; with an objective, a best one. */
     public static Optional<Solution> solve(Model model) {
         return solve(model, new Options());
     }
 
-    /** One solution, if there is any. The time-out covers compiling and solving together. */
+    /** The same. The time-out covers compiling and solving together. */
     public static Optional<Solution> solve(Model model, Options options) {
         Plan plan = options.snapshot();
         Plan untimed = plan.untimed();
         return plan.timed(() -> {
             try (Solver solver = new Cnf(model.copy(), untimed).solver()) {
-                return solver.solve();
+                return solver.optimise();
             }
         });
     }
@@ -118,6 +118,7 @@ public final class Bctsat {
 
     /** A picture, in Graphviz's DOT language, of a constraint's diagram and of its tree before and after reduction. */
     public static String draw(Constraint constraint, Options options) {
+requireRelation(constraint);
         Plan plan = options.snapshot();
         return plan.timed(() -> Drawing.dot(constraint, plan.settings()));
     }
@@ -145,6 +146,7 @@ public final class Bctsat {
 
     private static void write(
             Constraint constraint, ValueLiterals literals, ClauseSink sink, Options options, IntConsumer reserve) {
+requireRelation(constraint);
         Plan plan = options.snapshot();
         plan.timed(() -> {
             Compilation compilation = Compilation.of(List.of(constraint), plan.settings());
@@ -162,7 +164,11 @@ public final class Bctsat {
         });
     }
 
-    private static int literal(ValueLiterals literals, Variable variable, int value) {
+    private static void requireRelation(Constraint constraint) {
+if (constraint.isSideConstraint()) throw new IllegalArgumentException("the " + constraint + " is no table, MDD, automaton or tree");
+}
+
+private static int literal(ValueLiterals literals, Variable variable, int value) {
         int literal = literals.literal(variable, value);
         if (literal == 0)
             throw new IllegalArgumentException("0 is no literal, but was given for " + variable + "=" + value);

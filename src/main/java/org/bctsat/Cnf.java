@@ -1,4 +1,6 @@
 package org.bctsat;
+import org.bctsat.cnf.Strength;
+
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -33,8 +35,7 @@ import org.bctsat.strength.DomainsByConstraints;
  */
 public final class Cnf {
     private final Model model;
-    /** What is compiled: the model's variables, then any that a reformulation has added. */
-    private final Model reformulated;
+    
 
     private final Plan plan;
     private final Compilation compilation;
@@ -43,11 +44,8 @@ public final class Cnf {
     Cnf(Model model, Plan plan) {
         this.model = model;
         this.plan = plan;
-        reformulated = plan.reformulator().apply(model);
-        compilation = plan.presolve()
-                ? Compilation.presolved(reformulated, plan.settings())
-                : Compilation.of(reformulated.constraints(), plan.settings());
-        formula = new ModelFormula(reformulated, compilation);
+        formula = ModelFormula.of(plan.reformulator().apply(model), plan.settings(), plan.presolve());
+compilation = formula.compilation();
     }
 
     /** Exact. */
@@ -60,7 +58,13 @@ public final class Cnf {
         return compilation.groups().stream().map(RelationStatistics::new).toList();
     }
 
-    /** A solver that has these clauses. Close it after use. */
+    /** What became of each side constraint, in the model's order. */
+public List<SideStatistics> sideConstraints() {
+Set<Strength> ofDiagrams = plan.settings().encoding().strength();
+return plan.timed(() -> formula.decomposition().accounts().stream().map(account -> new SideStatistics(account, ofDiagrams)).toList());
+}
+
+/** A solver that has these clauses. Close it after use. */
     public Solver solver() {
         formula.requireWithinLimit();
         Consumer<String> progress = plan.settings().progress();
@@ -109,8 +113,7 @@ public final class Cnf {
         formula.requireWithinLimit();
         return plan.timed(() -> {
             List<Cube> cubes = new Splitter(
-                            formula.valueMap(),
-                            formula.arcConsistency(),
+                            formula.classMap(), formula.arcConsistency(),
                             projection,
                             plan.settings().threads())
                     .split(most, plan.settings().progress());
@@ -128,7 +131,7 @@ public final class Cnf {
     public Propagator propagator() {
         formula.requireWithinLimit();
         return plan.timed(() -> new Propagator(
-                model, plan, new DomainsByClauses(formula), new DomainsByConstraints(reformulated, compilation)));
+                model, plan, new DomainsByClauses(formula), new DomainsByConstraints(model, formula)));
     }
 
     /** Writes DIMACS with its value map, whole or not at all. A name in .gz, .xz, .lzma or .bz2 is compressed. */
@@ -165,8 +168,6 @@ public final class Cnf {
 
     /** Of the model's own variables: solutions are read, told apart and checked on those alone. */
     private ValueMap valueMap() {
-        return new ValueMap(
-                model,
-                formula.valueMap().meanings().subList(0, model.variables().size()));
+        return formula.valueMap().narrowedTo(model);
     }
 }

@@ -77,7 +77,8 @@ public final class Configurator implements AutoCloseable {
             Variable variable = values.model().variables().get(index);
             int value = solution.value(variable);
             if (!unseen.get(index).contains(value)) continue;
-            for (Meaning meaning : values.of(variable)) {
+            unseen.set(index, unseen.get(index).without(Domain.of(value)));
+for (Meaning meaning : values.of(variable)) {
                 if (meaning.values().contains(value))
                     unseen.set(index, unseen.get(index).without(meaning.values()));
             }

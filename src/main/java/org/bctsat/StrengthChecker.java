@@ -1,4 +1,8 @@
 package org.bctsat;
+import org.bctsat.strength.SideGroups;
+import org.bctsat.compile.ModelFormula;
+import java.util.Optional;
+
 
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -33,7 +37,10 @@ public final class StrengthChecker {
     /** For options without a time-out. */
     public static final Duration DEFAULT_BUDGET = Duration.ofSeconds(30);
 
-    private final Plan plan;
+    /** Constraints that are alike, and the clauses of the first. */
+private record Case(List<Constraint> constraints, Subject subject, Optional<String> weakness) {}
+
+private final Plan plan;
     private final Set<Strength> levels;
 
     /** Checks these levels or, given none, all of them. */
@@ -50,9 +57,9 @@ public final class StrengthChecker {
     public StrengthReport check(Model model) {
         Deadline end = deadline();
         List<Constraint> constraints = List.copyOf(model.constraints());
-        Compilation compilation =
-                end.call(() -> Compilation.of(constraints, plan.settings())).orElse(null);
-        if (compilation == null) {
+        ModelFormula whole = end.call(() -> ModelFormula.of(model.copy(), plan.settings(), false)).orElse(null);
+List<Case> cases = whole == null ? null : end.call(() -> cases(constraints, whole)).orElse(null);
+if (whole == null || cases == null) {
             return new StrengthReport(
                     levels,
                     level -> Finding.NOTHING_TRIED,
@@ -61,20 +68,15 @@ public final class StrengthChecker {
                     List.of(),
                     List.of("the time ran out while compiling"));
         }
-        List<Subject> subjects = compilation.groups().stream()
-                .map(group -> Subject.of(compilation, group))
-                .toList();
-        List<Examination> examinations = examine(subjects, end);
-        List<StrengthReport> relations = new ArrayList<>();
-        for (Compilation.Group group : compilation.groups()) {
-            String name = "the " + group.constraints().get(0).name();
-            List<String> notes = new ArrayList<>();
-            group.relation()
-                    .weakness()
-                    .ifPresent(reason -> notes.add("no strength is promised for " + name + ": " + reason));
-            relations.add(report(examinations.get(relations.size()), name, group.constraints(), notes));
-        }
-        List<String> allNotes = new ArrayList<>(relations.stream()
+        List<Examination> examinations = examine(cases.stream().map(Case::subject).toList(), end);
+List<StrengthReport> relations = new ArrayList<>();
+for (Case each : cases) {
+String name = "the " + each.constraints.get(0).name();
+List<String> notes = new ArrayList<>();
+each.weakness.ifPresent(reason -> notes.add("no strength is promised for " + name + ": " + reason));
+relations.add(report(examinations.get(relations.size()), name, each.constraints, notes));
+}
+List<String> allNotes = new ArrayList<>(relations.stream()
                 .flatMap(relation -> relation.notes().stream())
                 .toList());
         if (plan.settings().encoding() == TreeEncoding.LOG)
@@ -84,7 +86,7 @@ public final class StrengthChecker {
                 level -> Finding.overAll(relations.stream()
                         .map(relation -> relation.finding(level))
                         .toList()),
-                compilation.size(),
+                whole.size(),
                 constraints,
                 relations,
                 allNotes);
@@ -111,7 +113,19 @@ public final class StrengthChecker {
         return checkDimacs(Source.of(name, in), inputs);
     }
 
-    private StrengthReport checkDimacs(Source source, int[] given) {
+    private List<Case> cases(List<Constraint> constraints, ModelFormula whole) {
+List<Constraint> own = constraints.stream().filter(constraint -> !constraint.isSideConstraint()).toList();
+// The whole has the side constraints' tables too, which are checked as part of those.
+Compilation compilation = own.equals(whole.decomposition().core().constraints()) ? whole.compilation() : Compilation.of(own, plan.settings());
+List<Case> cases = new ArrayList<>();
+for (Compilation.Group group : compilation.groups())
+cases.add(new Case(group.constraints(), Subject.of(compilation, group), group.relation().weakness()));
+for (List<Constraint> alike : SideGroups.of(constraints))
+cases.add(new Case(alike, Subject.of(alike.get(0), plan.settings()), Optional.empty()));
+return cases;
+}
+
+private StrengthReport checkDimacs(Source source, int[] given) {
         Deadline end = deadline();
         DimacsFile file = end.call(() -> DimacsFile.read(source)).orElse(null);
         if (file == null)

@@ -8,7 +8,11 @@ public record CnfSize(long variables, long clauses, long literals) {
         return new CnfSize(sum(variables, other.variables), sum(clauses, other.clauses), sum(literals, other.literals));
     }
 
-    public CnfSize times(long copies) {
+    public CnfSize minus(CnfSize other) {
+return new CnfSize(variables - other.variables, clauses - other.clauses, literals - other.literals);
+}
+
+public CnfSize times(long copies) {
         return new CnfSize(product(variables, copies), product(clauses, copies), product(literals, copies));
     }
 

@@ -107,7 +107,11 @@ public final class Compilation {
         SizeLimit.checkDomains(Problem.asWritten(List.of(constraint)), settings);
     }
 
-    public Settings settings() {
+    public Problem problem() {
+return problem;
+}
+
+public Settings settings() {
         return settings;
     }
 
@@ -137,16 +141,7 @@ public final class Compilation {
 
     /** The CNF of one constraint of a group, in a model that has nothing but copies of its variables as they are encoded. */
     public ModelFormula alone(Group group, Constraint constraint) {
-        Model model = new Model();
-        Map<Variable, Variable> copies = new HashMap<>();
-        constraint.scope().stream()
-                .distinct()
-                .sorted(Comparator.comparingInt(Variable::index))
-                .forEach(variable -> copies.put(variable, model.newVariable(variable.name(), encoded(variable))));
-        List<Variable> scope = constraint.scope().stream()
-                .map(variable -> requireNonNull(copies.get(variable)))
-                .toList();
-        model.add(new Constraint(constraint.name(), constraint.relation(), scope));
+        Model model = Isolation.of(constraint, this::encoded);
         List<Group> only = List.of(new Group(group.relation(), model.constraints()));
         ModelFormula formula = new ModelFormula(
                 model, new Compilation(settings.withoutProgress(), Problem.asWritten(model.constraints()), only));

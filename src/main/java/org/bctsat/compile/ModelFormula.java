@@ -1,4 +1,7 @@
 package org.bctsat.compile;
+import org.bctsat.decompose.SideFormula;
+import org.bctsat.decompose.Decomposition;
+
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,28 +30,56 @@ import org.bctsat.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The CNF of a model: first its variables, then its constraints. A variable that no constraint mentions gets no
+ * The CNF of a model: first its side constraints, then its other variables, then the core's constraints. A variable that no constraint mentions gets no
  * Booleans, so it costs nothing however wide its domain is.
  */
 public final class ModelFormula implements Formula {
     private final Model model;
-    private final Compilation compilation;
+    private final Decomposition decomposition;
+private final SideFormula side;
+private final Compilation compilation;
     private final VariableEncoding variableEncoding;
     private final boolean hasEmptyDomain;
     private final CnfSize size;
 
-    public ModelFormula(Model model, Compilation compilation) {
-        this.model = model;
+    /** For a model without side constraints or an objective. */
+public ModelFormula(Model model, Compilation compilation) {
+this(Decomposition.of(model, false, 0, 0), compilation);
+}
+
+/** The compilation is that of the core. */
+private ModelFormula(Decomposition decomposition, Compilation compilation) {
+this.decomposition = decomposition;
+model = decomposition.core();
         this.compilation = compilation;
         variableEncoding = compilation.settings().encoding().variables();
         hasEmptyDomain = model.variables().stream()
                 .anyMatch(variable -> compilation.encoded(variable).isEmpty());
-        size = compilation.size().plus(new CnfSize(0, hasEmptyDomain ? 1 : 0, 0));
-    }
+        side = decomposition.link(compilation.problem(), variableEncoding);
+CnfSize adopted = side.booleans().keySet().stream().map(variable -> variableEncoding.size(compilation.encoded(variable).size())).reduce(CnfSize.ZERO, CnfSize::plus);
+size = compilation.size().minus(adopted).plus(side.clauses().size()).plus(new CnfSize(0, hasEmptyDomain ? 1 : 0, 0));
+}
+
+/** Takes a model all the way. */
+public static ModelFormula of(Model model, Settings settings, boolean presolve) {
+if (Decomposition.isNeeded(model)) settings.progress().accept("decomposing");
+Decomposition decomposition = Decomposition.of(model, presolve, settings.maxLiterals(), settings.maxNodes());
+Model core = decomposition.core();
+return new ModelFormula(decomposition, presolve ? Compilation.presolved(core, settings) : Compilation.of(core.constraints(), settings));
+}
+
+public Decomposition decomposition() {
+return decomposition;
+}
+
+public Compilation compilation() {
+return compilation;
+}
 
     /** Throws {@link org.bctsat.error.LimitException} if it is larger than the settings allow. */
     public void requireWithinLimit() {
         SizeLimit.check(compilation);
+SizeLimit.check(size, compilation.settings());
     }
 
     @Override
@@ -58,7 +89,8 @@ public final class ModelFormula implements Formula {
 
     @Override
     public void emit(ClauseSink sink) {
-        if (hasEmptyDomain) sink.addClause();
+        side.clauses().emit(sink);
+if (hasEmptyDomain) sink.addClause();
         ClauseWriter out = new ClauseWriter(sink);
         int[][] booleans = declareVariables(out);
         Consumer<String> progress = compilation.settings().progress();
@@ -71,8 +103,19 @@ public final class ModelFormula implements Formula {
                 written -> progress.accept("making clauses: " + written + " of " + total + " constraints"));
     }
 
-    public ValueMap valueMap() {
-        int[][] booleans = declareVariables(new ClauseWriter(new CountingSink()));
+    /** Of the core, whose first variables are the model's. */
+public ValueMap valueMap() {
+List<List<Meaning>> meanings = new ArrayList<>(classMap().meanings());
+side.meanings().forEach((variable, own) -> meanings.set(variable.index(), own));
+side.digits().keySet().forEach(variable -> meanings.set(variable.index(), List.of()));
+return new ValueMap(model, meanings, side.digits(), side.cost());
+}
+
+/** The classes of values that the core tells apart. Side constraints may split them further. */
+public ValueMap classMap() {
+CountingSink numbering = new CountingSink();
+for (long taken = side.clauses().size().variables(); taken > 0; taken--) numbering.newVariable();
+int[][] booleans = declareVariables(new ClauseWriter(numbering));
         List<List<Meaning>> meanings = new ArrayList<>();
         for (Variable variable : model.variables())
             meanings.add(meanings(compilation.values(variable), booleans[variable.index()]));
@@ -82,7 +125,10 @@ public final class ModelFormula implements Formula {
     /** With several constraints, each hidden name begins with its constraint's number, as in c7.h2. */
     public Glossary glossary() {
         Glossary glossary = new Glossary();
-        for (Variable variable : compilation.variables()) variableEncoding.describe(naming(variable), glossary);
+        side.describe(glossary);
+for (Variable variable : compilation.variables()) {
+if (!side.booleans().containsKey(variable)) variableEncoding.describe(naming(variable), glossary);
+}
         Map<Constraint, Integer> numbers = new HashMap<>();
         for (int i = 0; i < model.constraints().size(); i++)
             numbers.putIfAbsent(model.constraints().get(i), i + 1);
@@ -147,8 +193,8 @@ public final class ModelFormula implements Formula {
         int[][] booleans = new int[model.variables().size()][];
         for (Variable variable : compilation.variables()) {
             Interrupts.check();
-            booleans[variable.index()] =
-                    variableEncoding.declare((int) compilation.encoded(variable).size(), out);
+            int[] adopted = side.booleans().get(variable);
+booleans[variable.index()] = adopted != null ? adopted : variableEncoding.declare((int) compilation.encoded(variable).size(), out);
         }
         return booleans;
     }

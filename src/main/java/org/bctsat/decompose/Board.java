@@ -106,8 +106,7 @@ final class Board {
             return Sum.of(view);
         }
         Digits digits = digits(values.low(0), values.high(values.intervals() - 1));
-        for (int i = 1; i < values.intervals(); i++)
-            digits.exclude(Gates.TRUE, values.high(i - 1) + 1L, values.low(i) - 1L);
+        digits.restrict(values, gates);
         spellings.put(variable, digits);
         return sum(digits.binary());
     }

@@ -90,10 +90,7 @@ final class Unknown {
         return subsets.computeIfAbsent(chosen, this::defineSubset);
     }
 
-    /** Where the guard is true, it is one of these cases. */
-    void restrict(int guard, BitSet chosen) {
-        gates.clause(-guard, isIn(chosen));
-    }
+    
 
     /** Writes the clauses that tie its literals together, once no more will be asked for. */
     void seal(ClauseWriter out) {

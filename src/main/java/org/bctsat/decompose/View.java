@@ -1,4 +1,6 @@
 package org.bctsat.decompose;
+import org.bctsat.linear.Gates;
+
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -52,7 +54,14 @@ record View(Unknown unknown, long[] values) implements Spelling {
         return passes(value -> value == (int) value && set.contains((int) value));
     }
 
-    NavigableMap<Long, BitSet> casesByValue() {
+    @Override
+public void restrict(Domain set, Gates gates) {
+for (int i = 0; i < values.length; i++) {
+if (!set.contains((int) values[i])) gates.clause(Gates.negated(unknown.code(i)));
+}
+}
+
+NavigableMap<Long, BitSet> casesByValue() {
         NavigableMap<Long, BitSet> cases = new TreeMap<>();
         for (int i = 0; i < values.length; i++)
             cases.computeIfAbsent(values[i], unseen -> new BitSet()).set(i);

@@ -1,4 +1,7 @@
 package org.bctsat.dimacs;
+import org.bctsat.linear.Binary;
+import org.bctsat.model.Variable;
+
 
 import static java.util.Objects.requireNonNull;
 
@@ -27,7 +30,7 @@ final class ValueMapReader {
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern FORMAT = Pattern.compile("bctsat format (\\d{1,9})");
     private static final Pattern ENTRY =
-            Pattern.compile("(value|array)\\s+(" + JsonStrings.PATTERN + "|\\S+)\\s*(.*)", Pattern.DOTALL);
+            Pattern.compile("(value|array|digits)\\s+(" + JsonStrings.PATTERN + "|\\S+)\\s*(.*)", Pattern.DOTALL);
     private static final Pattern SYMBOL = Pattern.compile("\\G(" + JsonStrings.PATTERN + ")(,|\\s+|\\z)");
 
     private final String file;
@@ -37,7 +40,8 @@ final class ValueMapReader {
 
     private final Map<String, int[]> shapes = new HashMap<>();
     private final Map<String, List<Meaning>> meanings = new HashMap<>();
-    private final Symbols symbols = new Symbols();
+    private final Map<String, ValueMap.Digits> digits = new HashMap<>();
+private final Symbols symbols = new Symbols();
     private final Set<String> symbolic = new HashSet<>();
     private boolean marked;
     private long cells;
@@ -61,8 +65,11 @@ final class ValueMapReader {
         try {
             String name = entry.group(2).startsWith("\"") ? JsonStrings.unquote(entry.group(2)) : entry.group(2);
             names.add(name);
-            if (entry.group(1).equals("array")) addArray(name, numbers(entry.group(3)), line);
-            else addMeaning(name, entry.group(3));
+            switch (entry.group(1)) {
+case "array" -> addArray(name, numbers(entry.group(3)), line);
+case "digits" -> digits.put(name, digits(entry.group(3)));
+default -> addMeaning(name, entry.group(3));
+}
         } catch (IllegalArgumentException e) {
             throw new InputException(file, line, "the value map is damaged: " + e.getMessage());
         }
@@ -85,15 +92,14 @@ final class ValueMapReader {
         } catch (IllegalArgumentException e) {
             throw new InputException(file, "the value map is damaged: " + e.getMessage());
         }
-        return new ValueMap(
-                model,
-                model.variables().stream()
-                        .map(variable -> requireNonNull(meanings.get(variable.name())))
-                        .toList());
+        Map<Variable, ValueMap.Digits> wide = new HashMap<>();
+digits.forEach((name, number) -> model.variable(name).ifPresent(variable -> wide.put(variable, number)));
+return new ValueMap(model, model.variables().stream().map(variable -> meanings.getOrDefault(variable.name(), List.of())).toList(), wide, null);
     }
 
     private @Nullable Domain domain(String variable) {
-        List<Meaning> known = meanings.get(variable);
+        if (digits.containsKey(variable)) return digits.get(variable).values();
+List<Meaning> known = meanings.get(variable);
         if (known == null) return null;
         Domain.Builder domain = Domain.builder();
         for (Meaning meaning : known) domain.add(meaning.values());
@@ -115,7 +121,14 @@ final class ValueMapReader {
         meanings.computeIfAbsent(name, unseen -> new ArrayList<>()).add(quoted ? ofSymbols(text) : ofIntegers(text));
     }
 
-    private static Meaning ofIntegers(String text) {
+    private static ValueMap.Digits digits(String text) {
+String[] parts = SPACES.split(text, 3);
+int[] bits = parts.length < 3 ? new int[0] : numbers(parts[2]);
+if (bits.length == 0 || bits.length > Integer.SIZE) throw new IllegalArgumentException("digits need values, an offset and 1 to 32 literals");
+return new ValueMap.Digits(Domain.parse(parts[0]), new Binary(number(parts[1]), bits));
+}
+
+private static Meaning ofIntegers(String text) {
         String[] parts = SPACES.split(text, 2);
         return new Meaning(Domain.parse(parts[0]), numbers(parts.length > 1 ? parts[1] : ""));
     }

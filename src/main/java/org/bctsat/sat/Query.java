@@ -36,7 +36,7 @@ final class Query implements AutoCloseable {
         this.values = values;
         this.projection = projection.stream().distinct().toList();
         allowed = values.model().combine(assumptions);
-        allowed.forEach(this::assume);
+        allowed.forEach(this::restrict);
     }
 
     /**
@@ -56,10 +56,15 @@ final class Query implements AutoCloseable {
         if (selector != 0) solver.addClause(-selector);
     }
 
-    private void assume(Variable variable, Domain wanted) {
+    void assume(int literal) {
+if (assumed.contains(-literal)) exhausted = true;
+else assumed.add(literal);
+}
+
+private void restrict(Variable variable, Domain wanted) {
         for (int[] clause : values.restriction(variable, wanted)) {
             if (clause.length == 0) exhausted = true;
-            else if (clause.length == 1) assumed.add(clause[0]);
+            else if (clause.length == 1) assume(clause[0]);
             else addGuarded(new IntArrayList(clause));
         }
     }

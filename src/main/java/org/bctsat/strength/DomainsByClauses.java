@@ -38,11 +38,7 @@ public final class DomainsByClauses {
         if (assume(allowed).hasConflict()) return Optional.empty();
         List<Domain> domains = new ArrayList<>();
         for (Variable variable : values.model().variables()) {
-            Domain.Builder left = Domain.builder();
-            for (Meaning meaning : values.of(variable)) {
-                if (meaning.isOpenIn(propagator)) left.add(meaning.values());
-            }
-            domains.add(left.build().intersection(allowed.getOrDefault(variable, Domain.all())));
+            domains.add(values.openValues(variable, propagator).intersection(allowed.getOrDefault(variable, Domain.all())));
         }
         return Optional.of(domains);
     }

@@ -1,4 +1,11 @@
 package org.bctsat.strength;
+import java.util.Set;
+import java.util.List;
+import org.bctsat.compile.Settings;
+import org.bctsat.model.Variable;
+import org.bctsat.compile.Isolation;
+import org.bctsat.model.Constraint;
+
 
 import java.util.BitSet;
 import java.util.function.IntFunction;
@@ -35,7 +42,15 @@ public record Subject(
                 exact ? alone : null);
     }
 
-    /** Someone else's clauses. A variable that is in none of them can affect no level, and is left out. */
+    /** The clauses of a side constraint and of its variables. */
+public static Subject of(Constraint side, Settings settings) {
+ModelFormula alone = ModelFormula.of(Isolation.of(side, Variable::domain), settings.withoutProgress(), false);
+alone.requireWithinLimit();
+List<Variable> own = alone.decomposition().whole().variables();
+return new Subject(alone, IntStream.rangeClosed(1, (int) alone.size().variables()).toArray(), alone.valueMap().booleans(own), () -> alone.glossary()::describe, null);
+}
+
+/** Someone else's clauses. A variable that is in none of them can affect no level, and is left out. */
     public static Subject of(Formula formula, int[] inputs, IntFunction<String> vocabulary) {
         for (int input : inputs) {
             if (input < 1 || input > formula.size().variables()) {

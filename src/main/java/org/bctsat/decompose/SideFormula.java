@@ -1,0 +1,43 @@
+package org.bctsat.decompose;
+import java.util.HashMap;
+import java.util.Map;
+import org.bctsat.model.Variable;
+import org.bctsat.formula.Glossary;
+import org.bctsat.formula.Formula;
+import org.bctsat.formula.ValueMap;
+import org.bctsat.linear.Cost;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.bctsat.linear.Gates;
+
+
+/**
+ * The clauses of the side constraints and the objective. Their Booleans come first in a model's CNF.
+ *
+ * @param booleans for each variable of the core that is spelled here, what the core's clauses are to be written over
+ * @param meanings for the model's variables that are spelled here value by value
+ * @param digits for those that are spelled in binary
+ * @param cost null without an objective
+ */
+public record SideFormula(
+        Formula clauses,
+        Map<Variable, int[]> booleans,
+        Map<Variable, List<ValueMap.Meaning>> meanings,
+        Map<Variable, ValueMap.Digits> digits,
+        @Nullable Cost cost) {
+    /** Enters the Booleans. One that says nothing about a single variable is an "s" and its number. */
+    public void describe(Glossary glossary) {
+        Map<Integer, String> words = new HashMap<>(Map.of(Gates.TRUE, "true", Gates.FALSE, "false"));
+        meanings.forEach((variable, all) -> all.forEach(meaning -> {
+            int[] code = meaning.literals();
+            if (code.length == 0) return;
+            String value = variable.text(meaning.values());
+            // A code of two literals gives the bounds.
+            words.put(code[0], variable + (code.length == 1 ? "=" : "≥") + value);
+            words.putIfAbsent(-code[0], variable + (code.length == 1 ? "≠" : "<") + value);
+        }));
+        glossary.add(
+                (int) clauses.size().variables(),
+                (index, truth) -> words.getOrDefault(truth ? index + 1 : -index - 1, (truth ? "s" : "¬s") + (index + 1)));
+    }
+}
