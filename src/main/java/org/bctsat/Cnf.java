@@ -1,4 +1,6 @@
 package org.bctsat;
+import org.bctsat.dimacs.WcnfWriter;
+
 import org.bctsat.cnf.Strength;
 
 
@@ -156,7 +158,23 @@ return plan.timed(() -> formula.decomposition().accounts().stream().map(account 
         plan.timedWrite(() -> write(out, projection));
     }
 
-    private void write(OutputStream out, Collection<Variable> projection) throws IOException {
+    /** Like {@link #writeDimacs(Path)}, but as WCNF for a MaxSAT solver, with the objective as soft clauses. */
+public void writeWcnf(Path file) throws IOException {
+formula.requireWithinLimit();
+plan.timedWrite(() -> OutputFile.write(file, this::writeWeighted));
+}
+
+/** The same. The stream is flushed and left open. */
+public void writeWcnf(OutputStream out) throws IOException {
+formula.requireWithinLimit();
+plan.timedWrite(() -> writeWeighted(out));
+}
+
+private void writeWeighted(OutputStream out) throws IOException {
+WcnfWriter.write(formula, valueMap(), plan.settings().encoding().toString(), out);
+}
+
+private void write(OutputStream out, Collection<Variable> projection) throws IOException {
         projection.forEach(model::requireOwn);
         DimacsWriter.write(
                 formula,

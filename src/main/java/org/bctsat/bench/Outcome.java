@@ -4,7 +4,9 @@ package org.bctsat.bench;
 public enum Outcome {
     SATISFIABLE,
     UNSATISFIABLE,
-    /** It was stopped at the time limit. */
+    /** It printed a solution, and that there is no better one. */
+OPTIMUM,
+/** It was stopped at the time limit. */
     TIMEOUT,
     /** It gave up, as at a limit of its own. */
     UNKNOWN,
@@ -15,8 +17,12 @@ public enum Outcome {
     WRONG;
 
     boolean isAnswer() {
-        return this == SATISFIABLE || this == UNSATISFIABLE;
-    }
+        return hasSolution() || this == UNSATISFIABLE;
+}
+
+boolean hasSolution() {
+return this == SATISFIABLE || this == OPTIMUM;
+}
 
     @Override
     public String toString() {

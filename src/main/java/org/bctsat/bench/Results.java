@@ -1,4 +1,6 @@
 package org.bctsat.bench;
+import java.util.function.Predicate;
+
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -83,7 +85,7 @@ public final class Results {
         List<String> remarks = new ArrayList<>();
         long unchecked = runs.stream()
                 .filter(run ->
-                        run.outcome() == Outcome.SATISFIABLE && !run.ending().checked())
+                        run.outcome().hasSolution() && !run.ending().checked())
                 .count();
         if (unchecked > 0)
             remarks.add(Text.count(unchecked, "satisfiable answer") + " had no solution that could be checked.");
@@ -145,8 +147,14 @@ public final class Results {
         for (Run run : own) {
             if (run.outcome() == Outcome.WRONG) disagreements.add(run.toString());
         }
-        String yes = whoSays(Outcome.SATISFIABLE, own);
-        String no = whoSays(Outcome.UNSATISFIABLE, own);
+        List<Run> optima = own.stream().filter(run -> run.outcome() == Outcome.OPTIMUM && run.ending().checked()).toList();
+Map<String, List<Run>> byCost = group(optima, run -> run.ending().note());
+if (byCost.size() > 1) {
+disagreements.add(instance.file() + " has an optimum of " + byCost.entrySet().stream()
+.map(same -> same.getKey() + " for " + whoSays(Outcome::hasSolution, same.getValue())).collect(joining(" but ")));
+}
+String yes = whoSays(Outcome::hasSolution, own);
+String no = whoSays(Outcome.UNSATISFIABLE::equals, own);
         if (yes.isEmpty() || no.isEmpty()) return;
         disputed.add(instance);
         boolean proved = own.stream().anyMatch(run -> run.ending().checked());
@@ -154,9 +162,9 @@ public final class Results {
                 + " but unsatisfiable for " + no);
     }
 
-    private static String whoSays(Outcome outcome, List<Run> runs) {
+    private static String whoSays(Predicate<Outcome> verdict, List<Run> runs) {
         return runs.stream()
-                .filter(run -> run.outcome() == outcome)
+                .filter(run -> verdict.test(run.outcome()))
                 .map(run -> run.configuration().name())
                 .distinct()
                 .collect(joining(", "));

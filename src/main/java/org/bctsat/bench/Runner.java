@@ -28,7 +28,7 @@ import org.bctsat.runtime.Interrupts;
 public final class Runner {
     private static final String FILE = "{file}";
     /** Solvers exit with 0, or as SAT solvers do. */
-    private static final Set<Integer> ANSWER_CODES = Set.of(0, 10, 20);
+    private static final Set<Integer> ANSWER_CODES = Set.of(0, 10, 20, 30);
     /** They also exit with 0 on giving up; bctsat then exits with 3. */
     private static final Set<Integer> GIVING_UP_CODES = Set.of(0, 3);
 
@@ -64,8 +64,7 @@ public final class Runner {
             List<String> command = own ? solve(configuration, trial, folder) : expand(configuration, trial);
             Execution execution = Execution.of(command, limit, folder);
             Run.Ending ending = ending(execution);
-            if (ending.outcome() == Outcome.SATISFIABLE)
-                ending = check(execution, ending.time(), trial.instance(), folder);
+            if (ending.outcome().hasSolution()) ending = check(execution, ending, trial.instance(), folder);
             Optional<CnfSize> size = own ? size(configuration, trial.instance(), folder) : Optional.empty();
             return new Run(trial, configuration, build(configuration), limit, ending, size.orElse(null));
         } catch (IOException e) {
@@ -96,7 +95,10 @@ public final class Runner {
         ChildProcess.Exit exit = execution.exit().get();
         List<String> statuses = execution.lines(line -> line.matches("s\\s+[A-Z][A-Z ]{0,30}"));
         String status = statuses.size() == 1 ? statuses.get(0).substring(1).strip() : "";
-        Outcome outcome = switch (status) {
+        // A cost without "optimum" means that the search was cut short.
+if (status.equals("SATISFIABLE") && !execution.lines(line -> line.matches("o\\s+-?\\d+\\b.*")).isEmpty()) status = "UNKNOWN";
+Outcome outcome = switch (status) {
+case "OPTIMUM FOUND" -> ANSWER_CODES.contains(exit.code()) ? Outcome.OPTIMUM : Outcome.ERROR;
             case "SATISFIABLE", "UNSATISFIABLE" ->
                 ANSWER_CODES.contains(exit.code()) ? Outcome.valueOf(status) : Outcome.ERROR;
             case "UNKNOWN" -> GIVING_UP_CODES.contains(exit.code()) ? Outcome.UNKNOWN : Outcome.ERROR;
@@ -112,14 +114,18 @@ public final class Runner {
         return new Run.Ending(outcome, Duration.ofMillis(millis), false, note);
     }
 
-    private Run.Ending check(Execution solver, Duration time, Instance instance, Path folder) throws IOException {
+    private Run.Ending check(Execution solver, Run.Ending claimed, Instance instance, Path folder) throws IOException {
+Duration time = claimed.time();
         if (solver.lines(line -> line.startsWith("v ") || line.startsWith("v\t"))
-                .isEmpty()) return new Run.Ending(Outcome.SATISFIABLE, time, false, "not checked: no v line");
+                .isEmpty()) return new Run.Ending(claimed.outcome(), time, false, "not checked: no v line");
         List<String> arguments =
                 List.of("verify", instance.argument(), solver.output().toString(), "--quiet");
         Duration patience = limit.compareTo(LEAST_CHECKING_TIME) > 0 ? limit : LEAST_CHECKING_TIME;
         Execution verify = Execution.of(bctsat.command(folder, arguments), patience, folder);
-        if (verify.endedWith(0)) return new Run.Ending(Outcome.SATISFIABLE, time, true, "");
+        if (verify.endedWith(0)) {
+String said = String.join("", verify.lines(line -> line.startsWith("OK: ")));
+return new Run.Ending(claimed.outcome(), time, true, said.contains("cost") ? said.substring(said.indexOf("cost")) : "");
+}
         // A JVM that cannot start has the same exit code, so the verdict itself must be there.
         List<String> verdict = verify.lines(line -> line.startsWith("INVALID: "));
         if (verify.endedWith(VIOLATION_CODE) && !verdict.isEmpty())
@@ -127,7 +133,7 @@ public final class Runner {
         String reason = verify.exit().isEmpty()
                 ? "it took too long"
                 : verify.lastWords().replace(solver.output().toString(), "the output");
-        return new Run.Ending(Outcome.SATISFIABLE, time, false, "not checked: " + reason);
+        return new Run.Ending(claimed.outcome(), time, false, "not checked: " + reason);
     }
 
     private Optional<CnfSize> size(Configuration configuration, Instance instance, Path folder) throws IOException {

@@ -19,7 +19,9 @@ final class AnswerPrinter {
     private final boolean json;
     private @Nullable CsvWriter table;
     private List<Variable> expected = List.of();
-    private long solutions;
+    private @Nullable Solution best;
+private long bestCost;
+private long solutions;
     private boolean finished;
 
     AnswerPrinter(Console console, boolean json) {
@@ -47,7 +49,21 @@ final class AnswerPrinter {
         }
     }
 
-    synchronized void list(Solution solution) {
+    /** Prints the cost at once, and keeps the solution for the end. Beside JSON or a table, the cost is a message. */
+synchronized void improve(Solution solution, long cost) {
+if (finished) return;
+best = solution;
+bestCost = cost;
+if (json || table != null) console.message("found a solution of cost " + cost);
+else console.print("o " + cost + "\n");
+}
+
+/** After the last improvement, if there was any. */
+synchronized void finishSearch() {
+finish(best == null ? Status.UNSATISFIABLE : Status.OPTIMUM_FOUND);
+}
+
+synchronized void list(Solution solution) {
         if (finished) return;
         List<Variable> variables = solution.model().variables();
         if (table != null)
@@ -59,8 +75,12 @@ final class AnswerPrinter {
     /** Takes the status for the case that no solution has been listed. */
     synchronized void finish(Status otherwise) {
         if (finished) return;
-        finished = true;
-        Status status = solutions > 0 ? Status.SATISFIABLE : otherwise;
+if (best != null) {
+finishWith(best, otherwise == Status.OPTIMUM_FOUND ? otherwise : Status.SATISFIABLE);
+return;
+}
+finished = true;
+Status status = solutions > 0 ? Status.SATISFIABLE : otherwise;
         if (table != null) {
             finishTable(table, status);
             return;
@@ -71,7 +91,14 @@ final class AnswerPrinter {
                         : "s " + status + "\n");
     }
 
-    /** A table has no place for a status. A limit or a failure has its own message, and leaves no empty table. */
+    private void finishWith(Solution solution, Status status) {
+if (json || table != null) list(solution);
+else console.print("s " + status + "\n" + line(solution));
+if (json) console.print("\n],\"cost\":" + bestCost + ",\"status\":\"" + status + "\"}\n");
+finished = true;
+}
+
+/** A table has no place for a status. A limit or a failure has its own message, and leaves no empty table. */
     private void finishTable(CsvWriter writer, Status status) {
         if (status != Status.UNSATISFIABLE) return;
         if (!expected.isEmpty()) console.print(writer.header(expected));

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Turn a SAT solver's answer into values, after checking it against the CNF.",
+        description = "Turn a SAT or MaxSAT solver's answer into values, after checking it against the CNF.",
         footer = {"  bctsat decode roster.cnf roster.out", "  cadical roster.cnf | bctsat decode roster.cnf -"})
 @SuppressWarnings("NullAway.Init") // picocli sets the files before a command runs.
 final class DecodeCommand extends Subcommand {
@@ -38,11 +38,13 @@ final class DecodeCommand extends Subcommand {
     int execute(Session session) {
         format.applyTo(session);
         session.requireOneStandardInput(List.of(cnf, answer));
-        session.answers()
-                .answer(Decoder.decode(
-                        session.console().source(cnf),
-                        session.console().source(answer),
-                        InputLimits.DEFAULT.withArraySize(maxArraySize)));
+        Decoder.Decoded decoded = Decoder.decode(session.console().source(cnf), session.console().source(answer), InputLimits.DEFAULT.withArraySize(maxArraySize));
+if (decoded.cost().isEmpty()) {
+session.answers().answer(decoded.solution());
+} else {
+session.answers().improve(decoded.solution().orElseThrow(), decoded.cost().getAsLong());
+session.answers().finish(decoded.optimal() ? Status.OPTIMUM_FOUND : Status.SATISFIABLE);
+}
         return ExitCode.ANSWER;
     }
 

@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Write the CNF as DIMACS, with the map from values to literals.",
+        description = "Write the CNF as DIMACS, or with an objective as WCNF, with the map from values to literals.",
         footer = {
             "  bctsat encode test-data/roster.xml -o roster.cnf.gz",
             "  bctsat encode test-data/roster.xml --encoding support | cadical",
@@ -26,7 +26,11 @@ final class EncodeCommand extends CompilingCommand {
         void write(Cnf cnf, List<Variable> projection) throws IOException;
     }
 
-    private interface CubeTarget {
+    private interface WeightedTarget {
+void write(Cnf cnf) throws IOException;
+}
+
+private interface CubeTarget {
         void write(Cubes cubes) throws IOException;
     }
 
@@ -39,7 +43,10 @@ final class EncodeCommand extends CompilingCommand {
                     "The file to write, compressed if it ends in .gz, .xz, .lzma or .bz2. Default: standard output.")
     private @Nullable Path output;
 
-    @Option(
+    @Option(names = "--cnf", order = 2, description = "Write plain DIMACS even if there is an objective, which is then left out.")
+private boolean plain;
+
+@Option(
             names = "--cubes",
             order = 4,
             paramLabel = "N",
@@ -67,13 +74,13 @@ final class EncodeCommand extends CompilingCommand {
                     file,
                     () -> encode(
                             session,
-                            (cnf, projection) -> cnf.writeDimacs(file, projection),
+                            (cnf, projection) -> cnf.writeDimacs(file, projection), cnf -> cnf.writeWcnf(file),
                             cubes -> cubes.writeIcnf(file)));
         } else if (session.json()) {
             throw new UsageException("--json needs -o, or the DIMACS and the JSON would share standard output");
         } else {
             OutputStream out = session.console().out();
-            encode(session, (cnf, projection) -> cnf.writeDimacs(out, projection), cubes -> cubes.writeIcnf(out));
+            encode(session, (cnf, projection) -> cnf.writeDimacs(out, projection), cnf -> cnf.writeWcnf(out), cubes -> cubes.writeIcnf(out));
         }
         return ExitCode.ANSWER;
     }
@@ -89,7 +96,7 @@ final class EncodeCommand extends CompilingCommand {
         }
     }
 
-    private void encode(Session session, WholeTarget whole, CubeTarget parts) throws IOException {
+    private void encode(Session session, WholeTarget whole, WeightedTarget weighted, CubeTarget parts) throws IOException {
         if (mostCubes != null) {
             split(mostCubes, session, parts);
             return;
@@ -97,7 +104,9 @@ final class EncodeCommand extends CompilingCommand {
         Model model = readModel(session);
         List<Variable> projection = project.variables(model);
         Cnf cnf = session.compile(model, options(session));
-        whole.write(cnf, projection);
+        if (plain || model.objective().isEmpty()) whole.write(cnf, projection);
+else if (projection.equals(model.variables())) weighted.write(cnf);
+else throw new UsageException("WCNF has no place for --project; add --cnf");
         if (session.json()) session.console().print(Json.object(json -> Json.writeSize(cnf.size(), json)) + "\n");
     }
 
@@ -106,7 +115,8 @@ final class EncodeCommand extends CompilingCommand {
         List<Variable> projection = project.variables(model);
         Cnf cnf = session.compile(model, options(session));
         Cubes cubes = cnf.cubes((int) Math.min(most, Integer.MAX_VALUE), projection);
-        if (cubes.size() < most)
+        if (model.objective().isPresent() && !plain) session.warn("cubes leave the objective out");
+if (cubes.size() < most)
             session.warn("looking ahead leaves only " + cubes.size() + " of the " + most + " cubes");
         target.write(cubes);
         if (!session.json()) return;

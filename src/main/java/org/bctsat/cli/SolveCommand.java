@@ -17,7 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Find a solution, or list several.",
+        description = "Find a solution or the optimum, or list several solutions.",
         footer = {
             "  bctsat solve test-data/nonogram.xml",
             "  bctsat solve test-data/bicycle.xml --limit 5 --json",
@@ -69,12 +69,16 @@ final class SolveCommand extends SolvingCommand {
         UnaryOperator<Solution> view = project.view(projection);
         try (Solver solver = session.compile(model, options).solver()) {
             if (all || limit != null) {
-                solver.forEach(
+if (model.objective().isPresent()) session.warn("--all and --limit list any solutions, and ignore the objective");
+solver.forEach(
                         projection,
                         limit == null ? Long.MAX_VALUE : limit,
                         solution -> answers.list(view.apply(solution)));
                 answers.finish(Status.UNSATISFIABLE);
-            } else {
+            } else if (model.objective().isPresent()) {
+solver.optimise(better -> answers.improve(view.apply(better), better.cost().orElseThrow()));
+answers.finishSearch();
+} else {
                 answers.answer(solver.solve().map(view));
             }
         }
@@ -97,8 +101,8 @@ final class SolveCommand extends SolvingCommand {
         } catch (IOException e) {
             throw cannotWrite(target, e);
         }
-        if (solution.isPresent()) session.warn("there is a solution, so no proof is written");
-        else if (cnf.relations().isEmpty())
+        if (solution.isPresent()) session.warn("there is a solution, so no proof is written" + (model.objective().isPresent() ? "; --proof ignores the objective" : ""));
+else if (cnf.size().literals() == 0)
             session.warn("no constraint was left to compile, so the proof shows nothing; --no-presolve keeps them all");
         session.answers().answer(solution.map(project.view(projection)));
     }

@@ -16,7 +16,7 @@ final class StatsCommand extends CompilingCommand {
     int execute(Session session) {
         Model model = readModel(session);
         Cnf cnf = Bctsat.compile(model, options(session));
-        StatsReport report = new StatsReport(model, cnf.relations(), cnf.size());
+        StatsReport report = new StatsReport(model, cnf.relations(), new SideReport(cnf.sideConstraints()), cnf.size());
         session.console().print(session.json() ? report.json() : report.table());
         return ExitCode.ANSWER;
     }

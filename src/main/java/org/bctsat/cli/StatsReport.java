@@ -15,7 +15,7 @@ import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
 
 /** The sizes of a compiled model, as a table or as JSON. */
-record StatsReport(Model model, List<RelationStatistics> relations, CnfSize total) {
+record StatsReport(Model model, List<RelationStatistics> relations, SideReport side, CnfSize total) {
     /** A size that every relation has. */
     private record Measure(String key, String heading, ToLongFunction<RelationStatistics> size) {}
 
@@ -37,6 +37,7 @@ record StatsReport(Model model, List<RelationStatistics> relations, CnfSize tota
                     json.writeArrayFieldStart("relations");
                     for (RelationStatistics relation : relations) writeRelation(relation, json);
                     json.writeEndArray();
+side.write(json);
                 })
                 + "\n";
     }
@@ -61,18 +62,13 @@ record StatsReport(Model model, List<RelationStatistics> relations, CnfSize tota
             constraints =
                     constraints.plus(relation.cnf().times(relation.constraints().size()));
         }
-        table.text("domains of " + model.variables().size() + " variables").blanks(2 + STAGES.size());
-        addSize(
-                        table,
-                        new CnfSize(
-                                total.variables() - constraints.variables(),
-                                total.clauses() - constraints.clauses(),
-                                total.literals() - constraints.literals()))
-                .endRow();
+        if (!side.isEmpty()) addSize(table.text("side constraints").blanks(2 + STAGES.size()), side.size()).endRow();
+table.text("domains of " + model.variables().size() + " variables" + (model.objective().isPresent() ? ", objective" : "")).blanks(2 + STAGES.size());
+addSize(table, total.minus(constraints).minus(side.size())).endRow();
         table.text("total, over all uses").number(compiled()).blanks(1);
         for (Measure stage : STAGES) table.number(sum(stage));
         addSize(table, total).endRow();
-        return table + remarks();
+        return table + side.table() + remarks();
     }
 
     private static TextTable addSize(TextTable table, CnfSize size) {
@@ -88,7 +84,7 @@ record StatsReport(Model model, List<RelationStatistics> relations, CnfSize tota
 
     private String remarks() {
         Set<String> lines = new LinkedHashSet<>();
-        if (compiled() < model.constraints().size())
+        if (side.isEmpty() && compiled() < model.constraints().size())
             lines.add(
                     "Presolve left " + compiled() + " of " + model.constraints().size() + " constraints.");
         for (RelationStatistics relation : relations) {

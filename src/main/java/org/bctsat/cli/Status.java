@@ -4,6 +4,10 @@ package org.bctsat.cli;
 enum Status {
     SATISFIABLE,
     UNSATISFIABLE,
-    UNKNOWN,
-    UNSUPPORTED
+    OPTIMUM_FOUND, UNKNOWN, UNSUPPORTED;
+
+@Override
+public String toString() {
+return name().replace('_', ' ');
+}
 }

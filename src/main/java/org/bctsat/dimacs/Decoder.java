@@ -1,4 +1,6 @@
 package org.bctsat.dimacs;
+import java.util.OptionalLong;
+
 
 import java.util.Optional;
 import org.bctsat.error.InputException;
@@ -17,28 +19,39 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a SAT solver's answer back into values, from the CNF file alone. */
 public final class Decoder {
-    private Decoder() {}
+    /**
+ * @param solution empty if the answer is "unsatisfiable"
+ * @param cost the objective's value, for a solution of WCNF
+ * @param optimal whether the solver says so
+ */
+public record Decoded(Optional<Solution> solution, OptionalLong cost, boolean optimal) {}
 
-    /** Empty if the answer is "unsatisfiable". A model is checked against every clause first. */
-    public static Optional<Solution> decode(Source cnf, Source answer, InputLimits limits) {
+private Decoder() {}
+
+    /** A model is checked against every hard clause first. */
+public static Decoded decode(Source cnf, Source answer, InputLimits limits) {
         return cnf.readText(in -> {
             ValueMapReader comments = new ValueMapReader(cnf.name(), limits);
-            DimacsReader dimacs = new DimacsReader(cnf.name(), in, comments::comment);
+            SoftClauses soft = new SoftClauses();
+DimacsReader dimacs = new DimacsReader(cnf.name(), in, (text, line) -> {
+comments.comment(text, line);
+soft.comment(text);
+});
             int variables = dimacs.readHeader();
             ValueMap values = comments.finish();
-            Assignment model = modelOf(SatAnswer.read(answer, variables), answer.name());
+            SatAnswer said = SatAnswer.read(answer, variables, dimacs.isWeighted());
+Assignment model = modelOf(said, answer.name());
             if (model == null) {
                 dimacs.readClauses(new CountingSink());
-                return Optional.empty();
-            }
+                return new Decoded(Optional.empty(), OptionalLong.empty(), false); }
             ClauseChecker checker = new ClauseChecker(model);
-            dimacs.readClauses(checker);
+            dimacs.readClauses(checker, (clause, weight) -> soft.add(weight, clause, model));
             checker.firstViolated().ifPresent(clause -> {
                 throw new SolverException(
                         answer.name() + ": the model is wrong, or for another CNF: it violates clause " + clause
                                 + " of " + cnf.name());
             });
-            return Optional.of(solution(values, model, cnf.name()));
+            return new Decoded(Optional.of(solution(values, model, cnf.name())), dimacs.isWeighted() ? OptionalLong.of(soft.objective()) : OptionalLong.empty(), said.verdict() == SatAnswer.Verdict.OPTIMUM);
         });
     }
 
@@ -49,7 +62,7 @@ public final class Decoder {
             case UNKNOWN ->
                 throw new LimitException(LimitException.Limit.EXTERNAL_SOLVER, file + ": the solver gave up");
             case UNSATISFIABLE -> null;
-            case SATISFIABLE -> {
+            case SATISFIABLE, OPTIMUM -> {
                 if (answer.model() == null) throw new InputException(file, "says SATISFIABLE, but holds no model");
                 yield answer.model();
             }

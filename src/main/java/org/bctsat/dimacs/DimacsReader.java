@@ -1,4 +1,7 @@
 package org.bctsat.dimacs;
+import it.unimi.dsi.fastutil.ints.IntList;
+
+import java.util.function.ObjLongConsumer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
@@ -16,7 +19,12 @@ public final class DimacsReader {
     /** The header of iCNF has no counts, so {@link CubeWriter} gives them in a comment. */
     private static final Pattern SIZE = Pattern.compile("size (\\d{1,10}) (\\d{1,18})");
 
-    /** Is given the text after each "c", and its line. */
+    /** WCNF has no header at all, so {@link WcnfWriter} gives the counts in a comment. */
+private static final Pattern WEIGHTED = Pattern.compile("wcnf (\\d{1,10}) (\\d{1,18})");
+
+private static final long LARGEST_WEIGHT = 1L << 62;
+
+/** Is given the text after each "c", and its line. */
     public interface Comments {
         void accept(String text, long line);
     }
@@ -32,6 +40,7 @@ public final class DimacsReader {
     private long clauses;
     private String lastComment = "";
     private boolean endsInCubes;
+private boolean weighted;
 
     public DimacsReader(String file, Reader in, Comments comments) {
         this.file = file;
@@ -42,9 +51,10 @@ public final class DimacsReader {
     /** Returns the number of variables. */
     public int readHeader() throws IOException {
         skipToData();
-        String text = restOfLine();
-        endsInCubes = text.equals("p inccnf");
-        Matcher header = endsInCubes ? SIZE.matcher(lastComment) : HEADER.matcher(text);
+        weighted = WEIGHTED.matcher(lastComment).matches();
+String text = weighted ? "" : restOfLine();
+endsInCubes = text.equals("p inccnf");
+        Matcher header = endsInCubes ? SIZE.matcher(lastComment) : weighted ? WEIGHTED.matcher(lastComment) : HEADER.matcher(text);
         if (!header.matches() || Long.parseLong(header.group(1)) >= Integer.MAX_VALUE) {
             throw new InputException(file, line, "expected the DIMACS header 'p cnf VARIABLES CLAUSES'");
         }
@@ -53,18 +63,35 @@ public final class DimacsReader {
         return variables;
     }
 
-    /** Does not ask the sink for variables. */
-    public void readClauses(ClauseSink sink) throws IOException {
+    boolean isWeighted() {
+return weighted;
+}
+
+/** Does not ask the sink for variables. Of WCNF, it gets the hard clauses. */
+public void readClauses(ClauseSink sink) throws IOException {
+readClauses(sink, (clause, weight) -> {});
+}
+
+void readClauses(ClauseSink sink, ObjLongConsumer<IntList> softClauses) throws IOException {
+long weight = 0;
+boolean weightIsDue = weighted;
         IntArrayList clause = new IntArrayList();
         long count = 0;
         // Some benchmark collections end their files with a line that holds a percent sign.
         for (int next = skipToData(); next != END && next != '%'; next = skipToData()) {
             if (endsInCubes && next == 'a') break;
-            int literal = readLiteral();
-            if (literal != 0) {
-                clause.add(literal);
-            } else {
-                sink.addClause(clause.elements(), clause.size());
+            if (weightIsDue) {
+weight = readWeight();
+weightIsDue = false;
+continue;
+}
+int literal = readLiteral();
+if (literal != 0) {
+clause.add(literal);
+} else {
+if (weight == 0) sink.addClause(clause.elements(), clause.size());
+else softClauses.accept(clause, weight);
+weightIsDue = weighted;
                 clause.clear();
                 count++;
             }
@@ -75,7 +102,19 @@ public final class DimacsReader {
         }
     }
 
-    private int readLiteral() throws IOException {
+    /** 0 for a hard clause. */
+private long readWeight() throws IOException {
+if (peek() == 'h') {
+position++;
+return 0;
+}
+long weight = 0;
+for (; peek() >= '0' && peek() <= '9' && weight <= LARGEST_WEIGHT / 10; position++) weight = 10 * weight + peek() - '0';
+if (weight == 0 || peek() > ' ') throw new InputException(file, line, "a clause must begin with h or a weight");
+return weight;
+}
+
+private int readLiteral() throws IOException {
         boolean negative = peek() == '-';
         if (negative) position++;
         long variable = 0;

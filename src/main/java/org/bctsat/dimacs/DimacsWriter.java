@@ -41,6 +41,7 @@ public final class DimacsWriter extends CountingSink {
     private final OutputStream out;
     private final byte[] buffer = new byte[BUFFER_SIZE + ROOM_FOR_LITERAL];
     private int filled;
+private boolean hard;
 
     /** As a sink it cannot throw {@link IOException}, so a failure to write is an {@link UncheckedIOException}. */
     public DimacsWriter(OutputStream out) {
@@ -63,7 +64,17 @@ public final class DimacsWriter extends CountingSink {
     }
 
     static void writeClauses(Formula formula, OutputStream out) throws IOException {
-        DimacsWriter writer = new DimacsWriter(out);
+send(formula, new DimacsWriter(out), out);
+}
+
+/** As in WCNF, with an "h" before each. */
+static void writeHardClauses(Formula formula, OutputStream out) throws IOException {
+DimacsWriter writer = new DimacsWriter(out);
+writer.hard = true;
+send(formula, writer, out);
+}
+
+private static void send(Formula formula, DimacsWriter writer, OutputStream out) throws IOException {
         try {
             formula.emit(writer);
             writer.flush();
@@ -85,6 +96,10 @@ public final class DimacsWriter extends CountingSink {
     protected void accept(int[] literals, int count) {
         byte[] bytes = buffer;
         int end = filled;
+if (hard) {
+bytes[end++] = 'h';
+bytes[end++] = ' ';
+}
         for (int i = 0; i < count; i++) {
             end = append(literals[i], bytes, end);
             if (end >= BUFFER_SIZE) {

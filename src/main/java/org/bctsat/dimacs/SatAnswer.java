@@ -19,7 +19,9 @@ public record SatAnswer(Verdict verdict, @Nullable Assignment model) {
     public enum Verdict {
         SATISFIABLE,
         UNSATISFIABLE,
-        /** It gave up. */
+        /** Only from a MaxSAT solver. */
+OPTIMUM,
+/** It gave up. */
         UNKNOWN,
         /** It said none of the above. */
         MISSING
@@ -27,19 +29,26 @@ public record SatAnswer(Verdict verdict, @Nullable Assignment model) {
 
     /** Throws {@link InputException} for an answer that makes no sense for a CNF with this many variables. */
     public static SatAnswer read(Source source, int variables) {
-        return source.readText(in -> new Parser(source.name(), variables).parse(in));
-    }
+        return read(source, variables, false);
+}
+
+/** A MaxSAT solver may also give its model as one string of zeros and ones. */
+static SatAnswer read(Source source, int variables, boolean maxSat) {
+return source.readText(in -> new Parser(source.name(), variables, maxSat).parse(in));
+}
 
     private static final class Parser {
         private final String file;
         private final int variables;
+private final boolean maxSat;
         private final BitSet trueVariables = new BitSet();
         private final BitSet falseVariables = new BitSet();
         private Verdict verdict = Verdict.MISSING;
         private boolean hasModel;
         private long line;
 
-        Parser(String file, int variables) {
+        Parser(String file, int variables, boolean maxSat) {
+this.maxSat = maxSat;
             this.file = file;
             this.variables = variables;
         }
@@ -57,10 +66,11 @@ public record SatAnswer(Verdict verdict, @Nullable Assignment model) {
             return new SatAnswer(verdict, hasModel || variables == 0 ? new Assignment(trueVariables) : null);
         }
 
-        private static Verdict verdictOf(String text) {
+        private Verdict verdictOf(String text) {
             return switch (text.startsWith("s ") ? text.substring(2).strip() : text) {
                 case "SATISFIABLE", "SAT" -> Verdict.SATISFIABLE;
-                case "UNSATISFIABLE", "UNSAT" -> Verdict.UNSATISFIABLE;
+                case "OPTIMUM FOUND" -> maxSat ? Verdict.OPTIMUM : Verdict.MISSING;
+case "UNSATISFIABLE", "UNSAT" -> Verdict.UNSATISFIABLE;
                 case "UNKNOWN", "INDETERMINATE", "INDET", "c UNKNOWN" -> Verdict.UNKNOWN;
                 default -> Verdict.MISSING;
             };
@@ -74,7 +84,17 @@ public record SatAnswer(Verdict verdict, @Nullable Assignment model) {
             verdict = said;
         }
 
-        private void readLiterals(String text) {
+        private void readBits(String bits) {
+if (bits.length() > variables) throw new InputException(file, line, "the model has " + bits.length() + " values, but the WCNF has " + variables + " variables");
+hasModel = true;
+for (int i = 0; i < bits.length(); i++) trueVariables.set(i + 1, bits.charAt(i) == '1');
+}
+
+private void readLiterals(String text) {
+if (maxSat && !hasModel && text.strip().matches("[01]+")) {
+readBits(text.strip());
+return;
+}
             for (StringTokenizer words = new StringTokenizer(text); words.hasMoreTokens(); ) {
                 hasModel = true;
                 int literal = literal(words.nextToken());

@@ -12,7 +12,9 @@ import java.util.function.LongToIntFunction;
  * @param defined a literal that is true where the objective has a value
  */
 public record Cost(long offset, List<Unary> terms, int defined) {
-    private static final long MOST_TOTALIZER_CLAUSES = 400_000;
+    public static final Cost NONE = new Cost(0, List.of(), Gates.TRUE);
+
+private static final long MOST_TOTALIZER_CLAUSES = 400_000;
 
     /** Writes a circuit, and returns what gives each bound up to the highest a literal that enforces it. */
     public LongToIntFunction bounds(long highest, Gates gates) {

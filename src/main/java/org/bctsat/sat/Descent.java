@@ -28,7 +28,7 @@ final class Descent {
     Descent(SatSolver solver, ValueMap values, List<Assumption> assumptions) {
         this.solver = solver;
         this.values = values;
-        cost = Objects.requireNonNullElse(values.cost(), new Cost(0, List.of(), Gates.TRUE));
+        cost = Objects.requireNonNullElse(values.cost(), Cost.NONE);
         this.assumptions = assumptions;
     }
 

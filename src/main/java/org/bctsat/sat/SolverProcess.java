@@ -53,7 +53,7 @@ final class SolverProcess {
                 if (exitCode != 0 && exitCode != UNSATISFIABLE)
                     throw failure("said UNSATISFIABLE but failed", exitCode);
             }
-            case SATISFIABLE -> {
+            case SATISFIABLE, OPTIMUM -> {
                 if (exitCode != 0 && exitCode != SATISFIABLE) throw failure("said SATISFIABLE but failed", exitCode);
                 if (answer.model() == null) throw failure("said SATISFIABLE but printed no model", exitCode);
                 return Optional.of(answer.model());

@@ -117,7 +117,7 @@ class DimacsTest {
     }
 
     private static Optional<Solution> decode(Source cnf, Source answer) {
-        return Decoder.decode(cnf, answer, InputLimits.DEFAULT);
+        return Decoder.decode(cnf, answer, InputLimits.DEFAULT).solution();
     }
 
     private static void assertRefused(String expected, String cnf, String answer) {

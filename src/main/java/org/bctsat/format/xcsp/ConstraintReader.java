@@ -1,4 +1,7 @@
 package org.bctsat.format.xcsp;
+import java.util.Optional;
+import org.bctsat.model.Constraint;
+
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,13 +17,13 @@ final class ConstraintReader {
 
     private final XmlCursor xml;
     private final Model model;
-    private final Symbols symbols;
+    private final SideReader sides;
     private final TemplateReader templates;
 
     ConstraintReader(XmlCursor xml, Model model, Symbols symbols, Consumer<String> warnings) {
         this.xml = xml;
         this.model = model;
-        this.symbols = symbols;
+        sides = new SideReader(xml, model, symbols);
         templates = new TemplateReader(xml, model, symbols, warnings);
     }
 
@@ -37,16 +40,25 @@ final class ConstraintReader {
                     xml.allowAttributes();
                     depth++;
                 }
-                case "group" -> readGroup();
-                case "slide" -> readSlide();
-                default -> templates.read().postAlone();
+                case "group" -> readSeveral(this::readGroup);
+case "slide" -> readSeveral(this::readSlide);
+default -> templates.read().alone().forEach(model::add);
             }
         }
     }
 
-    private void readGroup() {
-        Place place = xml.place();
-        xml.allowAttributes();
+    private void readSeveral(Consumer<List<Constraint>> reader) {
+String name = xml.name() + " at line " + xml.place().line();
+Optional<Guard> guard = Guard.read(xml, model);
+List<Constraint> constraints = new ArrayList<>();
+reader.accept(constraints);
+if (guard.isPresent()) model.add(guard.get().reify(name, constraints));
+else constraints.forEach(model::add);
+}
+
+private void readGroup(List<Constraint> constraints) {
+Place place = xml.place();
+Guard.allowBeside(xml);
         if (!xml.nextChild() || xml.name().equals("args")) throw place.error("<group> must begin with a constraint");
         Template template = templates.read();
         if (!xml.nextChild()) throw place.error("<group> lacks <args>");
@@ -54,17 +66,13 @@ final class ConstraintReader {
             if (!xml.name().equals("args"))
                 throw xml.place().error("expected <args> in <group>, but found <" + xml.name() + ">");
             xml.allowAttributes();
-            template.post(Terms.read(xml, model, this::isSymbol).withoutHoles());
+            constraints.addAll(template.with(Terms.read(xml, model, sides::isSymbol).withoutHoles()));
         } while (xml.nextChild());
     }
 
-    private boolean isSymbol(String word) {
-        return model.declaration(word).isEmpty() && symbols.find(word).isPresent();
-    }
-
-    private void readSlide() {
+    private void readSlide(List<Constraint> constraints) {
         Place place = xml.place();
-        xml.allowAttributes("circular");
+        Guard.allowBeside(xml, "circular");
         xml.allowValues("circular", "true", "false");
         boolean circular = "true".equals(xml.attribute("circular"));
         List<Track> tracks = new ArrayList<>();
@@ -84,7 +92,7 @@ final class ConstraintReader {
         Track first = tracks.get(0);
         long lastStart = first.list().items().size() - (circular ? 1L : first.collect());
         for (long step = 0; step * first.offset() <= lastStart; step++) {
-            template.post(new Terms(window(tracks, step, circular), place));
+            constraints.addAll(template.with(new Terms(window(tracks, step, circular), place)));
         }
     }
 

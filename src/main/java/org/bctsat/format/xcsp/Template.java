@@ -1,19 +1,20 @@
 package org.bctsat.format.xcsp;
+import org.bctsat.model.Constraint;
+
 
 import java.util.List;
 import org.bctsat.io.Place;
 
 /**
- * A constraint element that has been read. A group or slide posts it once for each list of arguments; anywhere else
- * it is posted once, with none.
+ * A constraint element that has been read. A group or slide fills it in once for each list of arguments; anywhere else it stands alone.
  *
  * @param lists all its lists that may hold parameters
  */
-record Template(Place place, List<Terms> lists, Poster poster) {
-    /** Adds the constraint to the model, given the lists with their parameters filled in. */
-    interface Poster {
-        void post(List<Terms> lists, int line);
-    }
+record Template(Place place, List<Terms> lists, Builder builder) {
+/** Makes the constraints, given the lists with their parameters filled in, and the place of the arguments. */
+interface Builder {
+List<Constraint> build(List<Terms> lists, Place where);
+}
 
     int parameters() {
         return lists.stream().mapToInt(Terms::parameters).max().orElse(0);
@@ -23,22 +24,21 @@ record Template(Place place, List<Terms> lists, Poster poster) {
         return lists.stream().anyMatch(Terms::hasRest);
     }
 
-    void postAlone() {
+    List<Constraint> alone() {
         if (parameters() > 0 || hasRest())
             throw place.error("parameters such as %0 need a <group> or <slide> around them");
-        poster.post(lists, place.line());
+        return builder.build(lists, place);
     }
 
-    void post(Terms arguments) {
+    List<Constraint> with(Terms arguments) {
         int given = arguments.items().size();
         int parameters = parameters();
         if (given < parameters || (given > parameters && !hasRest())) {
             throw arguments.place().error("the template takes " + parameters + " arguments, but is given " + given);
         }
-        poster.post(
-                lists.stream()
+        return builder.build(lists.stream()
                         .map(list -> list.substitute(arguments, parameters))
                         .toList(),
-                arguments.place().line());
+                arguments.place());
     }
 }

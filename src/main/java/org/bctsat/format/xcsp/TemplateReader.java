@@ -1,4 +1,7 @@
 package org.bctsat.format.xcsp;
+import java.util.ArrayList;
+import java.util.Optional;
+
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -48,6 +51,12 @@ final class TemplateReader {
 
     /** Reads from just inside the element to its end. */
     Template read() {
+Optional<Guard> guard = Guard.read(xml, model);
+Template template = readKind();
+return guard.map(present -> present.around(template)).orElse(template);
+}
+
+private Template readKind() {
         Place place = xml.place();
         String id = xml.attribute("id");
         String name = xml.name() + (id == null ? "" : " " + id) + " at line ";
@@ -55,19 +64,17 @@ final class TemplateReader {
             case "extension" -> {
                 // The cells say what they are, so the type adds nothing.
                 xml.allowValues("type", "hybrid", "hybrid-1", "hybrid-2", "smart");
-                xml.allowAttributes("type");
+                Guard.allowBeside(xml, "type");
                 yield relationOnList(place, name, this::readTable);
             }
-            case "regular" -> {
-                xml.allowAttributes();
+            case "regular" -> { Guard.allowBeside(xml);
                 yield relationOnList(place, name, list -> readAutomaton());
             }
-            case "mdd" -> {
-                xml.allowAttributes();
+            case "mdd" -> { Guard.allowBeside(xml);
                 yield relationOnList(place, name, list -> readMdd());
             }
             case "instantiation" -> instantiation(place, name);
-            default -> throw xml.unsupportedElement();
+default -> new SideReader(xml, model, symbols).constraint(name);
         };
     }
 
@@ -77,12 +84,11 @@ final class TemplateReader {
         xml.enter("list", "startIndex");
         Terms list = Terms.read(xml, model).withoutHoles();
         Typed typed = rest.apply(list);
-        return new Template(place, List.of(list), (lists, line) -> {
-            Terms scope = lists.get(0);
-            Constraint constraint =
-                    scope.place().locate(() -> new Constraint(name + line, typed.relation(), scope.variables()));
-            typed.scopeCheck().accept(constraint.scope());
-            model.add(constraint);
+        return new Template(place, List.of(list), (lists, where) -> {
+Terms scope = lists.get(0);
+Constraint constraint = scope.place().locate(() -> new Constraint(name + where.line(), typed.relation(), scope.variables()));
+typed.scopeCheck().accept(constraint.scope());
+return List.of(constraint);
         });
     }
 
@@ -186,18 +192,20 @@ final class TemplateReader {
     /** A unary table for each variable: they propagate as well as one row would, and need no tree. */
     private Template instantiation(Place place, String name) {
         // As on a solution that has been pasted in.
-        xml.allowAttributes("type", "cost");
+        Guard.allowBeside(xml, "type", "cost");
         Instantiation written = Instantiation.read(xml, model);
-        return new Template(place, List.of(written.list(), written.values()), (lists, line) -> {
-            new Instantiation(lists.get(0), lists.get(1)).forEach((variable, text) -> {
+        return new Template(place, List.of(written.list(), written.values()), (lists, where) -> {
+List<Constraint> constraints = new ArrayList<>();
+new Instantiation(lists.get(0), lists.get(1)).forEach((variable, text) -> {
                 if (variable.symbols().isPresent() && symbols.find(text).isEmpty())
                     throw lists.get(1)
                             .place()
                             .error(Place.quote(text) + " is not a symbol, which " + variable + " takes");
                 OptionalInt value = variable.valueOf(text);
                 Table table = value.isPresent() ? Table.allowing(new int[] {value.getAsInt()}) : Table.allowing();
-                model.add(new Constraint(name + line, table, List.of(variable)));
-            });
+                constraints.add(new Constraint(name + where.line(), table, List.of(variable)));
+});
+return constraints;
         });
     }
 }

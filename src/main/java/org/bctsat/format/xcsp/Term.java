@@ -1,4 +1,6 @@
 package org.bctsat.format.xcsp;
+import java.util.List;
+
 
 import org.bctsat.model.Variable;
 
@@ -16,7 +18,16 @@ sealed interface Term {
     /** The value of a symbolic variable. */
     record Symbol(String name) implements Term {}
 
-    /** {@code *}. */
+    /** Such as {@code 2..5}. */
+record Interval(Range range) implements Term {}
+
+/** A function and its arguments, such as {@code add(x,1)}, or a tuple or set. */
+record Compound(String name, List<Term> parts) implements Term {
+static final String TUPLE = "";
+static final String SET = "set";
+}
+
+/** {@code *}. */
     record Star() implements Term {}
 
     /** {@code %0}, {@code %1} and so on, in the template of a group or slide. */

@@ -1,15 +1,13 @@
 package org.bctsat.format.xcsp;
-
-import java.util.ArrayList;
-import java.util.Collections;
+import org.bctsat.model.Model;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.ArrayList;
 import org.bctsat.io.Place;
-import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
-import org.jspecify.annotations.Nullable;
 
-/** The text of a {@code <list>}, {@code <args>} or {@code <values>}, and where it begins. */
+
+/** The text of an element such as {@code <list>}, {@code <args>} or {@code <values>}, and where it begins. */
 record Terms(List<Term> items, Place place) {
     /** Reads to the end of the element. Every name must be a variable. */
     static Terms read(XmlCursor xml, Model model) {
@@ -18,17 +16,7 @@ record Terms(List<Term> items, Place place) {
 
     /** The same, where some names are symbols. */
     static Terms read(XmlCursor xml, Model model, Predicate<String> isSymbol) {
-        Terms terms = new Terms(new ArrayList<>(), xml.place());
-        for (Tokens tokens = new Tokens(xml); tokens.hasNext(); ) {
-            List<Term> next = tokens.comes('"')
-                    ? readQuoted(tokens, model, isSymbol)
-                    : parse(tokens.nextWord().toString(), model, isSymbol, xml);
-            xml.limits()
-                    .checkArraySize((long) terms.items.size() + next.size(), () -> xml.place() + ": the list grows");
-            terms.items.addAll(next);
-        }
-        xml.leave();
-        return terms;
+        return new TermParser(xml, model, isSymbol).read();
     }
 
     /** One more than the highest numbered parameter. */
@@ -36,17 +24,17 @@ record Terms(List<Term> items, Place place) {
         int count = 0;
         for (Term item : items) {
             if (item instanceof Term.Parameter parameter) count = Math.max(count, parameter.index() + 1);
+            if (item instanceof Term.Compound compound) count = Math.max(count, inside(compound).parameters());
         }
         return count;
     }
 
     boolean hasRest() {
-        return items.stream().anyMatch(Term.Rest.class::isInstance);
+        return items.stream().anyMatch(item -> item instanceof Term.Rest || (item instanceof Term.Compound compound && inside(compound).hasRest()));
     }
 
     Terms withoutHoles() {
-        return new Terms(
-                items.stream().filter(item -> !(item instanceof Term.Hole)).toList(), place);
+        return new Terms(items.stream().filter(item -> !(item instanceof Term.Hole)).toList(), place);
     }
 
     /** Fills in the parameters. Whatever is wrong with the result is then reported where the arguments are. */
@@ -54,8 +42,8 @@ record Terms(List<Term> items, Place place) {
         List<Term> filled = new ArrayList<>();
         for (Term item : items) {
             if (item instanceof Term.Parameter parameter) filled.add(arguments.items.get(parameter.index()));
-            else if (item instanceof Term.Rest)
-                filled.addAll(arguments.items.subList(restBegins, arguments.items.size()));
+            else if (item instanceof Term.Rest) filled.addAll(arguments.items.subList(restBegins, arguments.items.size()));
+            else if (item instanceof Term.Compound compound) filled.add(new Term.Compound(compound.name(), inside(compound).substitute(arguments, restBegins).items));
             else filled.add(item);
         }
         return new Terms(filled, arguments.place);
@@ -71,51 +59,22 @@ record Terms(List<Term> items, Place place) {
         return variables;
     }
 
-    private static List<Term> readQuoted(Tokens tokens, Model model, Predicate<String> isSymbol) {
-        String name = tokens.nextQuoted();
-        if (isSymbol.test(name)) return List.of(new Term.Symbol(name));
-        return references(name, tokens.comes('[') ? tokens.nextWord().toString() : "", model, tokens.place());
+    Terms inside(Term.Compound compound) {
+        return new Terms(compound.parts(), place);
     }
 
-    private static List<Term> parse(String word, Model model, Predicate<String> isSymbol, XmlCursor xml) {
-        char first = word.charAt(0);
-        if (first == '%') return List.of(parameter(word, xml.place()));
-        if (first == '*' || first == '-' || first == '+' || Character.isDigit(first)) return repeatedValue(word, xml);
-        if (isSymbol.test(word)) return List.of(new Term.Symbol(word));
-        String name = References.nameIn(word);
-        return references(name, word.substring(name.length()), model, xml.place());
-    }
-
-    private static List<Term> references(String name, String indices, Model model, Place place) {
-        List<@Nullable Variable> cells = References.cells(name, indices, model, place);
-        boolean slice = indices.contains("[]") || indices.contains("..");
-        if (!slice && cells.get(0) == null)
-            throw place.error(name + indices + " has no domain, so it is not a variable");
-        return cells.stream()
-                .<Term>map(cell -> cell == null ? new Term.Hole() : new Term.Reference(cell))
-                .toList();
-    }
-
-    private static Term parameter(String word, Place place) {
-        if (word.equals("%...")) return new Term.Rest();
-        long index = Tokens.parseInteger(word.substring(1));
-        if (index < 0 || index >= Integer.MAX_VALUE)
-            throw place.error(Place.quote(word) + " is not a parameter such as %0 or %...");
-        return new Term.Parameter((int) index);
-    }
-
-    /** {@code 7}, {@code *}, or {@code 1x16} for sixteen ones. */
-    private static List<Term> repeatedValue(String word, XmlCursor xml) {
-        int cross = word.indexOf('x');
-        String text = cross < 0 ? word : word.substring(0, cross);
-        long times = cross < 0 ? 1 : Tokens.parseInteger(word.substring(cross + 1));
-        long value = Tokens.parseInteger(text);
-        boolean star = text.equals("*");
-        if ((!star && value == Tokens.NOT_AN_INTEGER) || times < 1) {
-            throw xml.place().error(Place.quote(word) + " is not an integer, a * or a repetition such as 1x16");
+    /** The items, which must be tuples. */
+    List<Terms> tuples() {
+        List<Terms> tuples = new ArrayList<>();
+        for (Term item : items) {
+            if (!(item instanceof Term.Compound tuple) || !tuple.name().equals(Term.Compound.TUPLE)) throw place.error("expected tuples such as (a,b)");
+            tuples.add(inside(tuple));
         }
-        xml.limits().checkRepetitions(times, () -> xml.place() + ": " + Place.quote(word) + " repeats");
-        return Collections.nCopies(
-                (int) Math.min(times, Integer.MAX_VALUE), star ? new Term.Star() : new Term.Constant(value));
+        return tuples;
+    }
+
+    Term only() {
+        if (items.size() != 1) throw place.error("expected one item, but found " + items.size());
+        return items.get(0);
     }
 }

@@ -13,7 +13,7 @@ final class Tokens {
     static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_.$#-]*");
 
     /** Beyond every int. Larger numbers are cut down to it, which keeps them outside every domain. */
-    private static final long HUGE = 1L << 40;
+    static final long HUGE = 1L << 59;
 
     private final XmlCursor xml;
     private final StringBuilder word = new StringBuilder();
@@ -55,7 +55,18 @@ final class Tokens {
         return word;
     }
 
-    /** A JSON string, which is how a solution spells a name or symbol that is no identifier. */
+    /** Like {@link #nextWord}, but a brace ends it too. */
+String nextAtom() {
+word.setLength(0);
+for (int c = xml.skipSpaces(); isWordPart(c) && c != '{' && c != '}'; c = xml.peek()) {
+word.append((char) c);
+xml.advance();
+}
+if (word.isEmpty()) throw place().error("expected a value or a name but found " + describeNext());
+return word.toString();
+}
+
+/** A JSON string, which is how a solution spells a name or symbol that is no identifier. */
     String nextQuoted() {
         word.setLength(0);
         boolean escaped = true;
