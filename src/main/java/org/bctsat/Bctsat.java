@@ -118,7 +118,7 @@ public final class Bctsat {
 
     /** A picture, in Graphviz's DOT language, of a constraint's diagram and of its tree before and after reduction. */
     public static String draw(Constraint constraint, Options options) {
-requireRelation(constraint);
+        requireRelation(constraint);
         Plan plan = options.snapshot();
         return plan.timed(() -> Drawing.dot(constraint, plan.settings()));
     }
@@ -146,7 +146,7 @@ requireRelation(constraint);
 
     private static void write(
             Constraint constraint, ValueLiterals literals, ClauseSink sink, Options options, IntConsumer reserve) {
-requireRelation(constraint);
+        requireRelation(constraint);
         Plan plan = options.snapshot();
         plan.timed(() -> {
             Compilation compilation = Compilation.of(List.of(constraint), plan.settings());
@@ -165,10 +165,11 @@ requireRelation(constraint);
     }
 
     private static void requireRelation(Constraint constraint) {
-if (constraint.isSideConstraint()) throw new IllegalArgumentException("the " + constraint + " is no table, MDD, automaton or tree");
-}
+        if (constraint.isSideConstraint())
+            throw new IllegalArgumentException("the " + constraint + " is no table, MDD, automaton or tree");
+    }
 
-private static int literal(ValueLiterals literals, Variable variable, int value) {
+    private static int literal(ValueLiterals literals, Variable variable, int value) {
         int literal = literals.literal(variable, value);
         if (literal == 0)
             throw new IllegalArgumentException("0 is no literal, but was given for " + variable + "=" + value);

@@ -1,8 +1,4 @@
 package org.bctsat;
-import org.bctsat.dimacs.WcnfWriter;
-
-import org.bctsat.cnf.Strength;
-
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,12 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.bctsat.cnf.CnfSize;
+import org.bctsat.cnf.Strength;
 import org.bctsat.compile.Compilation;
 import org.bctsat.compile.ModelFormula;
 import org.bctsat.cubes.Cube;
 import org.bctsat.cubes.Splitter;
 import org.bctsat.dimacs.CubeWriter;
 import org.bctsat.dimacs.DimacsWriter;
+import org.bctsat.dimacs.WcnfWriter;
 import org.bctsat.formula.ValueMap;
 import org.bctsat.io.OutputFile;
 import org.bctsat.model.Model;
@@ -37,7 +35,6 @@ import org.bctsat.strength.DomainsByConstraints;
  */
 public final class Cnf {
     private final Model model;
-    
 
     private final Plan plan;
     private final Compilation compilation;
@@ -47,7 +44,7 @@ public final class Cnf {
         this.model = model;
         this.plan = plan;
         formula = ModelFormula.of(plan.reformulator().apply(model), plan.settings(), plan.presolve());
-compilation = formula.compilation();
+        compilation = formula.compilation();
     }
 
     /** Exact. */
@@ -61,12 +58,14 @@ compilation = formula.compilation();
     }
 
     /** What became of each side constraint, in the model's order. */
-public List<SideStatistics> sideConstraints() {
-Set<Strength> ofDiagrams = plan.settings().encoding().strength();
-return plan.timed(() -> formula.decomposition().accounts().stream().map(account -> new SideStatistics(account, ofDiagrams)).toList());
-}
+    public List<SideStatistics> sideConstraints() {
+        Set<Strength> ofDiagrams = plan.settings().encoding().strength();
+        return plan.timed(() -> formula.decomposition().accounts().stream()
+                .map(account -> new SideStatistics(account, ofDiagrams))
+                .toList());
+    }
 
-/** A solver that has these clauses. Close it after use. */
+    /** A solver that has these clauses. Close it after use. */
     public Solver solver() {
         formula.requireWithinLimit();
         Consumer<String> progress = plan.settings().progress();
@@ -115,7 +114,8 @@ return plan.timed(() -> formula.decomposition().accounts().stream().map(account 
         formula.requireWithinLimit();
         return plan.timed(() -> {
             List<Cube> cubes = new Splitter(
-                            formula.classMap(), formula.arcConsistency(),
+                            formula.classMap(),
+                            formula.arcConsistency(),
                             projection,
                             plan.settings().threads())
                     .split(most, plan.settings().progress());
@@ -132,8 +132,8 @@ return plan.timed(() -> formula.decomposition().accounts().stream().map(account 
     /** Compares unit propagation on these clauses with arc consistency on the constraints. */
     public Propagator propagator() {
         formula.requireWithinLimit();
-        return plan.timed(() -> new Propagator(
-                model, plan, new DomainsByClauses(formula), new DomainsByConstraints(model, formula)));
+        return plan.timed(() ->
+                new Propagator(model, plan, new DomainsByClauses(formula), new DomainsByConstraints(model, formula)));
     }
 
     /** Writes DIMACS with its value map, whole or not at all. A name in .gz, .xz, .lzma or .bz2 is compressed. */
@@ -159,22 +159,22 @@ return plan.timed(() -> formula.decomposition().accounts().stream().map(account 
     }
 
     /** Like {@link #writeDimacs(Path)}, but as WCNF for a MaxSAT solver, with the objective as soft clauses. */
-public void writeWcnf(Path file) throws IOException {
-formula.requireWithinLimit();
-plan.timedWrite(() -> OutputFile.write(file, this::writeWeighted));
-}
+    public void writeWcnf(Path file) throws IOException {
+        formula.requireWithinLimit();
+        plan.timedWrite(() -> OutputFile.write(file, this::writeWeighted));
+    }
 
-/** The same. The stream is flushed and left open. */
-public void writeWcnf(OutputStream out) throws IOException {
-formula.requireWithinLimit();
-plan.timedWrite(() -> writeWeighted(out));
-}
+    /** The same. The stream is flushed and left open. */
+    public void writeWcnf(OutputStream out) throws IOException {
+        formula.requireWithinLimit();
+        plan.timedWrite(() -> writeWeighted(out));
+    }
 
-private void writeWeighted(OutputStream out) throws IOException {
-WcnfWriter.write(formula, valueMap(), plan.settings().encoding().toString(), out);
-}
+    private void writeWeighted(OutputStream out) throws IOException {
+        WcnfWriter.write(formula, valueMap(), plan.settings().encoding().toString(), out);
+    }
 
-private void write(OutputStream out, Collection<Variable> projection) throws IOException {
+    private void write(OutputStream out, Collection<Variable> projection) throws IOException {
         projection.forEach(model::requireOwn);
         DimacsWriter.write(
                 formula,

@@ -78,7 +78,7 @@ public final class Configurator implements AutoCloseable {
             int value = solution.value(variable);
             if (!unseen.get(index).contains(value)) continue;
             unseen.set(index, unseen.get(index).without(Domain.of(value)));
-for (Meaning meaning : values.of(variable)) {
+            for (Meaning meaning : values.of(variable)) {
                 if (meaning.values().contains(value))
                     unseen.set(index, unseen.get(index).without(meaning.values()));
             }

@@ -1,10 +1,10 @@
 package org.bctsat;
-import org.bctsat.cnf.CnfSize;
+
 import java.util.Set;
-import org.bctsat.model.Constraint;
+import org.bctsat.cnf.CnfSize;
 import org.bctsat.cnf.Strength;
 import org.bctsat.decompose.Decomposition;
-
+import org.bctsat.model.Constraint;
 
 /** What became of one side constraint on its way to CNF. */
 public final class SideStatistics {

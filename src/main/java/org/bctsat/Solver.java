@@ -35,16 +35,16 @@ public final class Solver implements AutoCloseable {
     }
 
     /** A best solution by the model's objective, if there is any. Without an objective, any solution. */
-public Optional<Solution> optimise(Assumption... assumptions) {
-return optimise(solution -> {}, assumptions);
-}
+    public Optional<Solution> optimise(Assumption... assumptions) {
+        return optimise(solution -> {}, assumptions);
+    }
 
-/** The same. Each solution that is better than all before is handed over at once, so a time-out loses none. */
-public Optional<Solution> optimise(Consumer<Solution> improved, Assumption... assumptions) {
-return ask(() -> solver.optimise(List.of(assumptions), improved));
-}
+    /** The same. Each solution that is better than all before is handed over at once, so a time-out loses none. */
+    public Optional<Solution> optimise(Consumer<Solution> improved, Assumption... assumptions) {
+        return ask(() -> solver.optimise(List.of(assumptions), improved));
+    }
 
-/** Hands over each solution once, and returns their number. */
+    /** Hands over each solution once, and returns their number. */
     public long forEach(Consumer<Solution> action, Assumption... assumptions) {
         return forEach(Long.MAX_VALUE, action, assumptions);
     }

@@ -1,8 +1,4 @@
 package org.bctsat;
-import org.bctsat.strength.SideGroups;
-import org.bctsat.compile.ModelFormula;
-import java.util.Optional;
-
 
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -11,10 +7,12 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.Strength;
 import org.bctsat.compile.Compilation;
+import org.bctsat.compile.ModelFormula;
 import org.bctsat.dimacs.DimacsFile;
 import org.bctsat.encoding.TreeEncoding;
 import org.bctsat.error.InputException;
@@ -26,6 +24,7 @@ import org.bctsat.model.Model;
 import org.bctsat.runtime.Deadline;
 import org.bctsat.strength.Examination;
 import org.bctsat.strength.Schedule;
+import org.bctsat.strength.SideGroups;
 import org.bctsat.strength.Subject;
 
 /**
@@ -38,9 +37,9 @@ public final class StrengthChecker {
     public static final Duration DEFAULT_BUDGET = Duration.ofSeconds(30);
 
     /** Constraints that are alike, and the clauses of the first. */
-private record Case(List<Constraint> constraints, Subject subject, Optional<String> weakness) {}
+    private record Case(List<Constraint> constraints, Subject subject, Optional<String> weakness) {}
 
-private final Plan plan;
+    private final Plan plan;
     private final Set<Strength> levels;
 
     /** Checks these levels or, given none, all of them. */
@@ -57,9 +56,11 @@ private final Plan plan;
     public StrengthReport check(Model model) {
         Deadline end = deadline();
         List<Constraint> constraints = List.copyOf(model.constraints());
-        ModelFormula whole = end.call(() -> ModelFormula.of(model.copy(), plan.settings(), false)).orElse(null);
-List<Case> cases = whole == null ? null : end.call(() -> cases(constraints, whole)).orElse(null);
-if (whole == null || cases == null) {
+        ModelFormula whole = end.call(() -> ModelFormula.of(model.copy(), plan.settings(), false))
+                .orElse(null);
+        List<Case> cases =
+                whole == null ? null : end.call(() -> cases(constraints, whole)).orElse(null);
+        if (whole == null || cases == null) {
             return new StrengthReport(
                     levels,
                     level -> Finding.NOTHING_TRIED,
@@ -68,15 +69,16 @@ if (whole == null || cases == null) {
                     List.of(),
                     List.of("the time ran out while compiling"));
         }
-        List<Examination> examinations = examine(cases.stream().map(Case::subject).toList(), end);
-List<StrengthReport> relations = new ArrayList<>();
-for (Case each : cases) {
-String name = "the " + each.constraints.get(0).name();
-List<String> notes = new ArrayList<>();
-each.weakness.ifPresent(reason -> notes.add("no strength is promised for " + name + ": " + reason));
-relations.add(report(examinations.get(relations.size()), name, each.constraints, notes));
-}
-List<String> allNotes = new ArrayList<>(relations.stream()
+        List<Examination> examinations =
+                examine(cases.stream().map(Case::subject).toList(), end);
+        List<StrengthReport> relations = new ArrayList<>();
+        for (Case each : cases) {
+            String name = "the " + each.constraints.get(0).name();
+            List<String> notes = new ArrayList<>();
+            each.weakness.ifPresent(reason -> notes.add("no strength is promised for " + name + ": " + reason));
+            relations.add(report(examinations.get(relations.size()), name, each.constraints, notes));
+        }
+        List<String> allNotes = new ArrayList<>(relations.stream()
                 .flatMap(relation -> relation.notes().stream())
                 .toList());
         if (plan.settings().encoding() == TreeEncoding.LOG)
@@ -114,18 +116,25 @@ List<String> allNotes = new ArrayList<>(relations.stream()
     }
 
     private List<Case> cases(List<Constraint> constraints, ModelFormula whole) {
-List<Constraint> own = constraints.stream().filter(constraint -> !constraint.isSideConstraint()).toList();
-// The whole has the side constraints' tables too, which are checked as part of those.
-Compilation compilation = own.equals(whole.decomposition().core().constraints()) ? whole.compilation() : Compilation.of(own, plan.settings());
-List<Case> cases = new ArrayList<>();
-for (Compilation.Group group : compilation.groups())
-cases.add(new Case(group.constraints(), Subject.of(compilation, group), group.relation().weakness()));
-for (List<Constraint> alike : SideGroups.of(constraints))
-cases.add(new Case(alike, Subject.of(alike.get(0), plan.settings()), Optional.empty()));
-return cases;
-}
+        List<Constraint> own = constraints.stream()
+                .filter(constraint -> !constraint.isSideConstraint())
+                .toList();
+        // The whole has the side constraints' tables too, which are checked as part of those.
+        Compilation compilation = own.equals(whole.decomposition().core().constraints())
+                ? whole.compilation()
+                : Compilation.of(own, plan.settings());
+        List<Case> cases = new ArrayList<>();
+        for (Compilation.Group group : compilation.groups())
+            cases.add(new Case(
+                    group.constraints(),
+                    Subject.of(compilation, group),
+                    group.relation().weakness()));
+        for (List<Constraint> alike : SideGroups.of(constraints))
+            cases.add(new Case(alike, Subject.of(alike.get(0), plan.settings()), Optional.empty()));
+        return cases;
+    }
 
-private StrengthReport checkDimacs(Source source, int[] given) {
+    private StrengthReport checkDimacs(Source source, int[] given) {
         Deadline end = deadline();
         DimacsFile file = end.call(() -> DimacsFile.read(source)).orElse(null);
         if (file == null)

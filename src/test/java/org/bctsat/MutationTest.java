@@ -99,7 +99,8 @@ class MutationTest {
     @Test
     void dimacsAndItsValueMap() {
         withstands(texts(CNF), MUTATIONS, IN_A_FILE, bytes -> {
-            Solution solution = Decoder.decode(source("in", bytes), source("other", ANSWER.getBytes(UTF_8)), LIMITS).solution()
+            Solution solution = Decoder.decode(source("in", bytes), source("other", ANSWER.getBytes(UTF_8)), LIMITS)
+                    .solution()
                     .orElseThrow();
             assertEquals(1, SolutionWriter.write(solution).lines().count());
         });

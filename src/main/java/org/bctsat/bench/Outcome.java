@@ -5,8 +5,8 @@ public enum Outcome {
     SATISFIABLE,
     UNSATISFIABLE,
     /** It printed a solution, and that there is no better one. */
-OPTIMUM,
-/** It was stopped at the time limit. */
+    OPTIMUM,
+    /** It was stopped at the time limit. */
     TIMEOUT,
     /** It gave up, as at a limit of its own. */
     UNKNOWN,
@@ -18,11 +18,11 @@ OPTIMUM,
 
     boolean isAnswer() {
         return hasSolution() || this == UNSATISFIABLE;
-}
+    }
 
-boolean hasSolution() {
-return this == SATISFIABLE || this == OPTIMUM;
-}
+    boolean hasSolution() {
+        return this == SATISFIABLE || this == OPTIMUM;
+    }
 
     @Override
     public String toString() {

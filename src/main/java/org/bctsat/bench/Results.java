@@ -1,6 +1,4 @@
 package org.bctsat.bench;
-import java.util.function.Predicate;
-
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -20,6 +18,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.bctsat.cnf.CnfSize;
 
 /** What a set of runs comes to. The scores cover the trials that every configuration has run. */
@@ -84,8 +83,7 @@ public final class Results {
     public List<String> remarks() {
         List<String> remarks = new ArrayList<>();
         long unchecked = runs.stream()
-                .filter(run ->
-                        run.outcome().hasSolution() && !run.ending().checked())
+                .filter(run -> run.outcome().hasSolution() && !run.ending().checked())
                 .count();
         if (unchecked > 0)
             remarks.add(Text.count(unchecked, "satisfiable answer") + " had no solution that could be checked.");
@@ -147,14 +145,18 @@ public final class Results {
         for (Run run : own) {
             if (run.outcome() == Outcome.WRONG) disagreements.add(run.toString());
         }
-        List<Run> optima = own.stream().filter(run -> run.outcome() == Outcome.OPTIMUM && run.ending().checked()).toList();
-Map<String, List<Run>> byCost = group(optima, run -> run.ending().note());
-if (byCost.size() > 1) {
-disagreements.add(instance.file() + " has an optimum of " + byCost.entrySet().stream()
-.map(same -> same.getKey() + " for " + whoSays(Outcome::hasSolution, same.getValue())).collect(joining(" but ")));
-}
-String yes = whoSays(Outcome::hasSolution, own);
-String no = whoSays(Outcome.UNSATISFIABLE::equals, own);
+        List<Run> optima = own.stream()
+                .filter(run -> run.outcome() == Outcome.OPTIMUM && run.ending().checked())
+                .toList();
+        Map<String, List<Run>> byCost = group(optima, run -> run.ending().note());
+        if (byCost.size() > 1) {
+            disagreements.add(instance.file() + " has an optimum of "
+                    + byCost.entrySet().stream()
+                            .map(same -> same.getKey() + " for " + whoSays(Outcome::hasSolution, same.getValue()))
+                            .collect(joining(" but ")));
+        }
+        String yes = whoSays(Outcome::hasSolution, own);
+        String no = whoSays(Outcome.UNSATISFIABLE::equals, own);
         if (yes.isEmpty() || no.isEmpty()) return;
         disputed.add(instance);
         boolean proved = own.stream().anyMatch(run -> run.ending().checked());

@@ -96,9 +96,10 @@ public final class Runner {
         List<String> statuses = execution.lines(line -> line.matches("s\\s+[A-Z][A-Z ]{0,30}"));
         String status = statuses.size() == 1 ? statuses.get(0).substring(1).strip() : "";
         // A cost without "optimum" means that the search was cut short.
-if (status.equals("SATISFIABLE") && !execution.lines(line -> line.matches("o\\s+-?\\d+\\b.*")).isEmpty()) status = "UNKNOWN";
-Outcome outcome = switch (status) {
-case "OPTIMUM FOUND" -> ANSWER_CODES.contains(exit.code()) ? Outcome.OPTIMUM : Outcome.ERROR;
+        if (status.equals("SATISFIABLE")
+                && !execution.lines(line -> line.matches("o\\s+-?\\d+\\b.*")).isEmpty()) status = "UNKNOWN";
+        Outcome outcome = switch (status) {
+            case "OPTIMUM FOUND" -> ANSWER_CODES.contains(exit.code()) ? Outcome.OPTIMUM : Outcome.ERROR;
             case "SATISFIABLE", "UNSATISFIABLE" ->
                 ANSWER_CODES.contains(exit.code()) ? Outcome.valueOf(status) : Outcome.ERROR;
             case "UNKNOWN" -> GIVING_UP_CODES.contains(exit.code()) ? Outcome.UNKNOWN : Outcome.ERROR;
@@ -115,7 +116,7 @@ case "OPTIMUM FOUND" -> ANSWER_CODES.contains(exit.code()) ? Outcome.OPTIMUM : O
     }
 
     private Run.Ending check(Execution solver, Run.Ending claimed, Instance instance, Path folder) throws IOException {
-Duration time = claimed.time();
+        Duration time = claimed.time();
         if (solver.lines(line -> line.startsWith("v ") || line.startsWith("v\t"))
                 .isEmpty()) return new Run.Ending(claimed.outcome(), time, false, "not checked: no v line");
         List<String> arguments =
@@ -123,9 +124,10 @@ Duration time = claimed.time();
         Duration patience = limit.compareTo(LEAST_CHECKING_TIME) > 0 ? limit : LEAST_CHECKING_TIME;
         Execution verify = Execution.of(bctsat.command(folder, arguments), patience, folder);
         if (verify.endedWith(0)) {
-String said = String.join("", verify.lines(line -> line.startsWith("OK: ")));
-return new Run.Ending(claimed.outcome(), time, true, said.contains("cost") ? said.substring(said.indexOf("cost")) : "");
-}
+            String said = String.join("", verify.lines(line -> line.startsWith("OK: ")));
+            return new Run.Ending(
+                    claimed.outcome(), time, true, said.contains("cost") ? said.substring(said.indexOf("cost")) : "");
+        }
         // A JVM that cannot start has the same exit code, so the verdict itself must be there.
         List<String> verdict = verify.lines(line -> line.startsWith("INVALID: "));
         if (verify.endedWith(VIOLATION_CODE) && !verdict.isEmpty())

@@ -20,8 +20,8 @@ final class AnswerPrinter {
     private @Nullable CsvWriter table;
     private List<Variable> expected = List.of();
     private @Nullable Solution best;
-private long bestCost;
-private long solutions;
+    private long bestCost;
+    private long solutions;
     private boolean finished;
 
     AnswerPrinter(Console console, boolean json) {
@@ -50,20 +50,20 @@ private long solutions;
     }
 
     /** Prints the cost at once, and keeps the solution for the end. Beside JSON or a table, the cost is a message. */
-synchronized void improve(Solution solution, long cost) {
-if (finished) return;
-best = solution;
-bestCost = cost;
-if (json || table != null) console.message("found a solution of cost " + cost);
-else console.print("o " + cost + "\n");
-}
+    synchronized void improve(Solution solution, long cost) {
+        if (finished) return;
+        best = solution;
+        bestCost = cost;
+        if (json || table != null) console.message("found a solution of cost " + cost);
+        else console.print("o " + cost + "\n");
+    }
 
-/** After the last improvement, if there was any. */
-synchronized void finishSearch() {
-finish(best == null ? Status.UNSATISFIABLE : Status.OPTIMUM_FOUND);
-}
+    /** After the last improvement, if there was any. */
+    synchronized void finishSearch() {
+        finish(best == null ? Status.UNSATISFIABLE : Status.OPTIMUM_FOUND);
+    }
 
-synchronized void list(Solution solution) {
+    synchronized void list(Solution solution) {
         if (finished) return;
         List<Variable> variables = solution.model().variables();
         if (table != null)
@@ -75,12 +75,12 @@ synchronized void list(Solution solution) {
     /** Takes the status for the case that no solution has been listed. */
     synchronized void finish(Status otherwise) {
         if (finished) return;
-if (best != null) {
-finishWith(best, otherwise == Status.OPTIMUM_FOUND ? otherwise : Status.SATISFIABLE);
-return;
-}
-finished = true;
-Status status = solutions > 0 ? Status.SATISFIABLE : otherwise;
+        if (best != null) {
+            finishWith(best, otherwise == Status.OPTIMUM_FOUND ? otherwise : Status.SATISFIABLE);
+            return;
+        }
+        finished = true;
+        Status status = solutions > 0 ? Status.SATISFIABLE : otherwise;
         if (table != null) {
             finishTable(table, status);
             return;
@@ -92,13 +92,13 @@ Status status = solutions > 0 ? Status.SATISFIABLE : otherwise;
     }
 
     private void finishWith(Solution solution, Status status) {
-if (json || table != null) list(solution);
-else console.print("s " + status + "\n" + line(solution));
-if (json) console.print("\n],\"cost\":" + bestCost + ",\"status\":\"" + status + "\"}\n");
-finished = true;
-}
+        if (json || table != null) list(solution);
+        else console.print("s " + status + "\n" + line(solution));
+        if (json) console.print("\n],\"cost\":" + bestCost + ",\"status\":\"" + status + "\"}\n");
+        finished = true;
+    }
 
-/** A table has no place for a status. A limit or a failure has its own message, and leaves no empty table. */
+    /** A table has no place for a status. A limit or a failure has its own message, and leaves no empty table. */
     private void finishTable(CsvWriter writer, Status status) {
         if (status != Status.UNSATISFIABLE) return;
         if (!expected.isEmpty()) console.print(writer.header(expected));

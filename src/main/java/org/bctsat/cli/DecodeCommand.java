@@ -38,13 +38,17 @@ final class DecodeCommand extends Subcommand {
     int execute(Session session) {
         format.applyTo(session);
         session.requireOneStandardInput(List.of(cnf, answer));
-        Decoder.Decoded decoded = Decoder.decode(session.console().source(cnf), session.console().source(answer), InputLimits.DEFAULT.withArraySize(maxArraySize));
-if (decoded.cost().isEmpty()) {
-session.answers().answer(decoded.solution());
-} else {
-session.answers().improve(decoded.solution().orElseThrow(), decoded.cost().getAsLong());
-session.answers().finish(decoded.optimal() ? Status.OPTIMUM_FOUND : Status.SATISFIABLE);
-}
+        Decoder.Decoded decoded = Decoder.decode(
+                session.console().source(cnf),
+                session.console().source(answer),
+                InputLimits.DEFAULT.withArraySize(maxArraySize));
+        if (decoded.cost().isEmpty()) {
+            session.answers().answer(decoded.solution());
+        } else {
+            session.answers()
+                    .improve(decoded.solution().orElseThrow(), decoded.cost().getAsLong());
+            session.answers().finish(decoded.optimal() ? Status.OPTIMUM_FOUND : Status.SATISFIABLE);
+        }
         return ExitCode.ANSWER;
     }
 

@@ -64,8 +64,10 @@ final class DrawCommand extends CompilingCommand {
     private String draw(Session session) {
         Options options = options(session);
         Constraint constraint = choose(readModel(session).constraints());
-        if (constraint.isSideConstraint()) throw new UsageException("the " + constraint.name() + " has no tree; --constraint picks a table, MDD or automaton");
-session.progress().accept("drawing");
+        if (constraint.isSideConstraint())
+            throw new UsageException(
+                    "the " + constraint.name() + " has no tree; --constraint picks a table, MDD or automaton");
+        session.progress().accept("drawing");
         return Bctsat.draw(constraint, options);
     }
 

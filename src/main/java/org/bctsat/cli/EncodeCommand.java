@@ -27,10 +27,10 @@ final class EncodeCommand extends CompilingCommand {
     }
 
     private interface WeightedTarget {
-void write(Cnf cnf) throws IOException;
-}
+        void write(Cnf cnf) throws IOException;
+    }
 
-private interface CubeTarget {
+    private interface CubeTarget {
         void write(Cubes cubes) throws IOException;
     }
 
@@ -43,10 +43,13 @@ private interface CubeTarget {
                     "The file to write, compressed if it ends in .gz, .xz, .lzma or .bz2. Default: standard output.")
     private @Nullable Path output;
 
-    @Option(names = "--cnf", order = 2, description = "Write plain DIMACS even if there is an objective, which is then left out.")
-private boolean plain;
+    @Option(
+            names = "--cnf",
+            order = 2,
+            description = "Write plain DIMACS even if there is an objective, which is then left out.")
+    private boolean plain;
 
-@Option(
+    @Option(
             names = "--cubes",
             order = 4,
             paramLabel = "N",
@@ -74,13 +77,18 @@ private boolean plain;
                     file,
                     () -> encode(
                             session,
-                            (cnf, projection) -> cnf.writeDimacs(file, projection), cnf -> cnf.writeWcnf(file),
+                            (cnf, projection) -> cnf.writeDimacs(file, projection),
+                            cnf -> cnf.writeWcnf(file),
                             cubes -> cubes.writeIcnf(file)));
         } else if (session.json()) {
             throw new UsageException("--json needs -o, or the DIMACS and the JSON would share standard output");
         } else {
             OutputStream out = session.console().out();
-            encode(session, (cnf, projection) -> cnf.writeDimacs(out, projection), cnf -> cnf.writeWcnf(out), cubes -> cubes.writeIcnf(out));
+            encode(
+                    session,
+                    (cnf, projection) -> cnf.writeDimacs(out, projection),
+                    cnf -> cnf.writeWcnf(out),
+                    cubes -> cubes.writeIcnf(out));
         }
         return ExitCode.ANSWER;
     }
@@ -96,7 +104,8 @@ private boolean plain;
         }
     }
 
-    private void encode(Session session, WholeTarget whole, WeightedTarget weighted, CubeTarget parts) throws IOException {
+    private void encode(Session session, WholeTarget whole, WeightedTarget weighted, CubeTarget parts)
+            throws IOException {
         if (mostCubes != null) {
             split(mostCubes, session, parts);
             return;
@@ -105,8 +114,8 @@ private boolean plain;
         List<Variable> projection = project.variables(model);
         Cnf cnf = session.compile(model, options(session));
         if (plain || model.objective().isEmpty()) whole.write(cnf, projection);
-else if (projection.equals(model.variables())) weighted.write(cnf);
-else throw new UsageException("WCNF has no place for --project; add --cnf");
+        else if (projection.equals(model.variables())) weighted.write(cnf);
+        else throw new UsageException("WCNF has no place for --project; add --cnf");
         if (session.json()) session.console().print(Json.object(json -> Json.writeSize(cnf.size(), json)) + "\n");
     }
 
@@ -116,7 +125,7 @@ else throw new UsageException("WCNF has no place for --project; add --cnf");
         Cnf cnf = session.compile(model, options(session));
         Cubes cubes = cnf.cubes((int) Math.min(most, Integer.MAX_VALUE), projection);
         if (model.objective().isPresent() && !plain) session.warn("cubes leave the objective out");
-if (cubes.size() < most)
+        if (cubes.size() < most)
             session.warn("looking ahead leaves only " + cubes.size() + " of the " + most + " cubes");
         target.write(cubes);
         if (!session.json()) return;

@@ -1,16 +1,16 @@
 package org.bctsat.cli;
-import java.util.Map;
-import org.bctsat.cnf.Strength;
-import org.bctsat.cnf.CnfSize;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.List;
-import java.util.Comparator;
-import java.util.Set;
-import java.util.LinkedHashMap;
-import org.bctsat.SideStatistics;
-import java.util.ArrayList;
-import java.io.IOException;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.bctsat.SideStatistics;
+import org.bctsat.cnf.CnfSize;
+import org.bctsat.cnf.Strength;
 
 /** The side constraints of a compiled model. Those of one kind, encoding and strength share a row. */
 final class SideReport {
@@ -36,11 +36,19 @@ final class SideReport {
     String table() {
         if (rows.isEmpty()) return "";
         TextTable table = new TextTable();
-        table.text("side constraint").number("like it").number("literals").text("promised").text("made of").endRow();
+        table.text("side constraint")
+                .number("like it")
+                .number("literals")
+                .text("promised")
+                .text("made of")
+                .endRow();
         rows.forEach((row, members) -> table.text(members.get(0).constraint().name())
                 .number(members.size() - 1)
                 .number(size(members).literals())
-                .text(row.strength.stream().max(Comparator.naturalOrder()).map(Strength::toString).orElse("nothing"))
+                .text(row.strength.stream()
+                        .max(Comparator.naturalOrder())
+                        .map(Strength::toString)
+                        .orElse("nothing"))
                 .text(row.encoding)
                 .endRow());
         return "\n" + table;

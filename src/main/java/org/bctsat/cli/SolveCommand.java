@@ -69,16 +69,18 @@ final class SolveCommand extends SolvingCommand {
         UnaryOperator<Solution> view = project.view(projection);
         try (Solver solver = session.compile(model, options).solver()) {
             if (all || limit != null) {
-if (model.objective().isPresent()) session.warn("--all and --limit list any solutions, and ignore the objective");
-solver.forEach(
+                if (model.objective().isPresent())
+                    session.warn("--all and --limit list any solutions, and ignore the objective");
+                solver.forEach(
                         projection,
                         limit == null ? Long.MAX_VALUE : limit,
                         solution -> answers.list(view.apply(solution)));
                 answers.finish(Status.UNSATISFIABLE);
             } else if (model.objective().isPresent()) {
-solver.optimise(better -> answers.improve(view.apply(better), better.cost().orElseThrow()));
-answers.finishSearch();
-} else {
+                solver.optimise(better ->
+                        answers.improve(view.apply(better), better.cost().orElseThrow()));
+                answers.finishSearch();
+            } else {
                 answers.answer(solver.solve().map(view));
             }
         }
@@ -101,8 +103,10 @@ answers.finishSearch();
         } catch (IOException e) {
             throw cannotWrite(target, e);
         }
-        if (solution.isPresent()) session.warn("there is a solution, so no proof is written" + (model.objective().isPresent() ? "; --proof ignores the objective" : ""));
-else if (cnf.size().literals() == 0)
+        if (solution.isPresent())
+            session.warn("there is a solution, so no proof is written"
+                    + (model.objective().isPresent() ? "; --proof ignores the objective" : ""));
+        else if (cnf.size().literals() == 0)
             session.warn("no constraint was left to compile, so the proof shows nothing; --no-presolve keeps them all");
         session.answers().answer(solution.map(project.view(projection)));
     }

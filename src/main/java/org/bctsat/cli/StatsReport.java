@@ -37,7 +37,7 @@ record StatsReport(Model model, List<RelationStatistics> relations, SideReport s
                     json.writeArrayFieldStart("relations");
                     for (RelationStatistics relation : relations) writeRelation(relation, json);
                     json.writeEndArray();
-side.write(json);
+                    side.write(json);
                 })
                 + "\n";
     }
@@ -62,9 +62,13 @@ side.write(json);
             constraints =
                     constraints.plus(relation.cnf().times(relation.constraints().size()));
         }
-        if (!side.isEmpty()) addSize(table.text("side constraints").blanks(2 + STAGES.size()), side.size()).endRow();
-table.text("domains of " + model.variables().size() + " variables" + (model.objective().isPresent() ? ", objective" : "")).blanks(2 + STAGES.size());
-addSize(table, total.minus(constraints).minus(side.size())).endRow();
+        if (!side.isEmpty())
+            addSize(table.text("side constraints").blanks(2 + STAGES.size()), side.size())
+                    .endRow();
+        table.text("domains of " + model.variables().size() + " variables"
+                        + (model.objective().isPresent() ? ", objective" : ""))
+                .blanks(2 + STAGES.size());
+        addSize(table, total.minus(constraints).minus(side.size())).endRow();
         table.text("total, over all uses").number(compiled()).blanks(1);
         for (Measure stage : STAGES) table.number(sum(stage));
         addSize(table, total).endRow();

@@ -4,10 +4,12 @@ package org.bctsat.cli;
 enum Status {
     SATISFIABLE,
     UNSATISFIABLE,
-    OPTIMUM_FOUND, UNKNOWN, UNSUPPORTED;
+    OPTIMUM_FOUND,
+    UNKNOWN,
+    UNSUPPORTED;
 
-@Override
-public String toString() {
-return name().replace('_', ' ');
-}
+    @Override
+    public String toString() {
+        return name().replace('_', ' ');
+    }
 }

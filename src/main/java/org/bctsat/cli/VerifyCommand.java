@@ -1,7 +1,4 @@
 package org.bctsat.cli;
-import java.util.OptionalLong;
-import org.bctsat.error.LimitException;
-
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.bctsat.error.LimitException;
 import org.bctsat.format.xcsp.AnswerReader;
 import org.bctsat.format.xcsp.AnswerReader.Claim;
 import org.bctsat.model.Constraint;
@@ -49,44 +48,48 @@ final class VerifyCommand extends Subcommand {
         List<Claim> claims = AnswerReader.read(session.console().source(files.get(last)), model, input.limits());
         session.progress().accept("verifying");
         Map<Variable, Integer> values = new HashMap<>();
-try {
-for (Claim claim : claims) {
-values.clear();
-Optional<String> violation = violation(model, claim.values(), values);
-if (violation.isPresent()) return reject(session, claim, violation.get());
-}
-return accept(session, claims.size(), cost(model, values));
-} catch (ArithmeticException overflow) {
-throw new LimitException(LimitException.Limit.RANGE, "checking the solution takes integers beyond 64 bits");
-}
-}
+        try {
+            for (Claim claim : claims) {
+                values.clear();
+                Optional<String> violation = violation(model, claim.values(), values);
+                if (violation.isPresent()) return reject(session, claim, violation.get());
+            }
+            return accept(session, claims.size(), cost(model, values));
+        } catch (ArithmeticException overflow) {
+            throw new LimitException(LimitException.Limit.RANGE, "checking the solution takes integers beyond 64 bits");
+        }
+    }
 
-private static int reject(Session session, Claim claim, String violation) {
-print(session, "INVALID: the solution at line " + claim.line() + " " + violation, json -> {
-json.writeBooleanField("valid", false);
-json.writeNumberField("line", claim.line());
-json.writeStringField("violation", violation);
-});
-return ExitCode.VIOLATION;
-}
+    private static int reject(Session session, Claim claim, String violation) {
+        print(session, "INVALID: the solution at line " + claim.line() + " " + violation, json -> {
+            json.writeBooleanField("valid", false);
+            json.writeNumberField("line", claim.line());
+            json.writeStringField("violation", violation);
+        });
+        return ExitCode.VIOLATION;
+    }
 
-/** Takes the cost of the last solution. */
-private static int accept(Session session, int solutions, OptionalLong cost) {
-String text = "OK: " + (solutions == 1 ? "the solution satisfies" : "all " + solutions + " solutions satisfy") + " every constraint";
-print(session, text + (cost.isPresent() ? "; cost " + cost.getAsLong() : ""), json -> {
-json.writeBooleanField("valid", true);
-json.writeNumberField("solutions", solutions);
-if (cost.isPresent()) json.writeNumberField("cost", cost.getAsLong());
-});
-return ExitCode.ANSWER;
-}
+    /** Takes the cost of the last solution. */
+    private static int accept(Session session, int solutions, OptionalLong cost) {
+        String text = "OK: " + (solutions == 1 ? "the solution satisfies" : "all " + solutions + " solutions satisfy")
+                + " every constraint";
+        print(session, text + (cost.isPresent() ? "; cost " + cost.getAsLong() : ""), json -> {
+            json.writeBooleanField("valid", true);
+            json.writeNumberField("solutions", solutions);
+            if (cost.isPresent()) json.writeNumberField("cost", cost.getAsLong());
+        });
+        return ExitCode.ANSWER;
+    }
 
-private static OptionalLong cost(Model model, Map<Variable, Integer> values) {
-return model.objective().map(objective -> objective.expression().evaluate(variable -> requireNonNull(values.get(variable)))).orElse(OptionalLong.empty());
-}
+    private static OptionalLong cost(Model model, Map<Variable, Integer> values) {
+        return model.objective()
+                .map(objective -> objective.expression().evaluate(variable -> requireNonNull(values.get(variable))))
+                .orElse(OptionalLong.empty());
+    }
 
     /** Fills in the values. Solvers leave out variables that no constraint mentions, or give them a star; that is no violation. */
-    private static Optional<String> violation(Model model, Map<Variable, String> claimed, Map<Variable, Integer> values) {
+    private static Optional<String> violation(
+            Model model, Map<Variable, String> claimed, Map<Variable, Integer> values) {
         for (Map.Entry<Variable, String> given : claimed.entrySet()) {
             OptionalInt value = given.getKey().valueOf(given.getValue());
             if (value.isEmpty()) {
@@ -104,10 +107,14 @@ return model.objective().map(objective -> objective.expression().evaluate(variab
             if (!constraint.isSatisfiedBy(variable -> requireNonNull(values.get(variable)))) {
                 return Optional.of(
                         "violates the " + constraint.describe(variable -> variable + "=" + claimed.get(variable)));
-            } }
-return model.objective().stream().flatMap(objective -> objective.expression().variables().stream())
-.filter(variable -> !values.containsKey(variable)).findFirst().map(variable -> "has no value for " + variable + ", which the objective needs");
-}
+            }
+        }
+        return model.objective().stream()
+                .flatMap(objective -> objective.expression().variables().stream())
+                .filter(variable -> !values.containsKey(variable))
+                .findFirst()
+                .map(variable -> "has no value for " + variable + ", which the objective needs");
+    }
 
     private static void print(Session session, String text, Json.Fields fields) {
         session.console().print((session.json() ? Json.object(fields) : Console.printable(text)) + "\n");

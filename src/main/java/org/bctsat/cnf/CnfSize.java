@@ -9,10 +9,10 @@ public record CnfSize(long variables, long clauses, long literals) {
     }
 
     public CnfSize minus(CnfSize other) {
-return new CnfSize(variables - other.variables, clauses - other.clauses, literals - other.literals);
-}
+        return new CnfSize(variables - other.variables, clauses - other.clauses, literals - other.literals);
+    }
 
-public CnfSize times(long copies) {
+    public CnfSize times(long copies) {
         return new CnfSize(product(variables, copies), product(clauses, copies), product(literals, copies));
     }
 

@@ -3,7 +3,6 @@ package org.bctsat.compile;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -108,10 +107,10 @@ public final class Compilation {
     }
 
     public Problem problem() {
-return problem;
-}
+        return problem;
+    }
 
-public Settings settings() {
+    public Settings settings() {
         return settings;
     }
 

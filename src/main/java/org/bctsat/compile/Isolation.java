@@ -1,15 +1,16 @@
 package org.bctsat.compile;
-import java.util.List;
-import org.bctsat.model.Model;
+
 import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.HashMap;
-import org.bctsat.model.Constraint;
+import java.util.List;
 import java.util.Map;
-import org.bctsat.model.Domain;
 import java.util.function.Function;
+import org.bctsat.model.Constraint;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
-
 
 /** A constraint in a model of its own, which has nothing but copies of its variables. */
 public final class Isolation {
@@ -22,7 +23,9 @@ public final class Isolation {
                 .distinct()
                 .sorted(Comparator.comparingInt(Variable::index))
                 .forEach(variable -> copies.put(variable, model.newVariable(variable.name(), domains.apply(variable))));
-        List<Variable> scope = constraint.scope().stream().map(variable -> requireNonNull(copies.get(variable))).toList();
+        List<Variable> scope = constraint.scope().stream()
+                .map(variable -> requireNonNull(copies.get(variable)))
+                .toList();
         model.add(new Constraint(constraint.name(), constraint.relation(), scope));
         return model;
     }

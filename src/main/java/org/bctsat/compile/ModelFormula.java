@@ -1,7 +1,4 @@
 package org.bctsat.compile;
-import org.bctsat.decompose.SideFormula;
-import org.bctsat.decompose.Decomposition;
-
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.cnf.CnfSize;
+import org.bctsat.decompose.Decomposition;
+import org.bctsat.decompose.SideFormula;
 import org.bctsat.encoding.ClauseWriter;
 import org.bctsat.encoding.Naming;
 import org.bctsat.encoding.VariableEncoding;
@@ -36,50 +35,59 @@ import org.jspecify.annotations.Nullable;
 public final class ModelFormula implements Formula {
     private final Model model;
     private final Decomposition decomposition;
-private final SideFormula side;
-private final Compilation compilation;
+    private final SideFormula side;
+    private final Compilation compilation;
     private final VariableEncoding variableEncoding;
     private final boolean hasEmptyDomain;
     private final CnfSize size;
 
     /** For a model without side constraints or an objective. */
-public ModelFormula(Model model, Compilation compilation) {
-this(Decomposition.of(model, false, 0, 0), compilation);
-}
+    public ModelFormula(Model model, Compilation compilation) {
+        this(Decomposition.of(model, false, 0, 0), compilation);
+    }
 
-/** The compilation is that of the core. */
-private ModelFormula(Decomposition decomposition, Compilation compilation) {
-this.decomposition = decomposition;
-model = decomposition.core();
+    /** The compilation is that of the core. */
+    private ModelFormula(Decomposition decomposition, Compilation compilation) {
+        this.decomposition = decomposition;
+        model = decomposition.core();
         this.compilation = compilation;
         variableEncoding = compilation.settings().encoding().variables();
         hasEmptyDomain = model.variables().stream()
                 .anyMatch(variable -> compilation.encoded(variable).isEmpty());
         side = decomposition.link(compilation.problem(), variableEncoding);
-CnfSize adopted = side.booleans().keySet().stream().map(variable -> variableEncoding.size(compilation.encoded(variable).size())).reduce(CnfSize.ZERO, CnfSize::plus);
-size = compilation.size().minus(adopted).plus(side.clauses().size()).plus(new CnfSize(0, hasEmptyDomain ? 1 : 0, 0));
-}
+        CnfSize adopted = side.booleans().keySet().stream()
+                .map(variable ->
+                        variableEncoding.size(compilation.encoded(variable).size()))
+                .reduce(CnfSize.ZERO, CnfSize::plus);
+        size = compilation
+                .size()
+                .minus(adopted)
+                .plus(side.clauses().size())
+                .plus(new CnfSize(0, hasEmptyDomain ? 1 : 0, 0));
+    }
 
-/** Takes a model all the way. */
-public static ModelFormula of(Model model, Settings settings, boolean presolve) {
-if (Decomposition.isNeeded(model)) settings.progress().accept("decomposing");
-Decomposition decomposition = Decomposition.of(model, presolve, settings.maxLiterals(), settings.maxNodes());
-Model core = decomposition.core();
-return new ModelFormula(decomposition, presolve ? Compilation.presolved(core, settings) : Compilation.of(core.constraints(), settings));
-}
+    /** Takes a model all the way. */
+    public static ModelFormula of(Model model, Settings settings, boolean presolve) {
+        if (Decomposition.isNeeded(model)) settings.progress().accept("decomposing");
+        Decomposition decomposition = Decomposition.of(model, presolve, settings.maxLiterals(), settings.maxNodes());
+        Model core = decomposition.core();
+        return new ModelFormula(
+                decomposition,
+                presolve ? Compilation.presolved(core, settings) : Compilation.of(core.constraints(), settings));
+    }
 
-public Decomposition decomposition() {
-return decomposition;
-}
+    public Decomposition decomposition() {
+        return decomposition;
+    }
 
-public Compilation compilation() {
-return compilation;
-}
+    public Compilation compilation() {
+        return compilation;
+    }
 
     /** Throws {@link org.bctsat.error.LimitException} if it is larger than the settings allow. */
     public void requireWithinLimit() {
         SizeLimit.check(compilation);
-SizeLimit.check(size, compilation.settings());
+        SizeLimit.check(size, compilation.settings());
     }
 
     @Override
@@ -90,7 +98,7 @@ SizeLimit.check(size, compilation.settings());
     @Override
     public void emit(ClauseSink sink) {
         side.clauses().emit(sink);
-if (hasEmptyDomain) sink.addClause();
+        if (hasEmptyDomain) sink.addClause();
         ClauseWriter out = new ClauseWriter(sink);
         int[][] booleans = declareVariables(out);
         Consumer<String> progress = compilation.settings().progress();
@@ -104,18 +112,18 @@ if (hasEmptyDomain) sink.addClause();
     }
 
     /** Of the core, whose first variables are the model's. */
-public ValueMap valueMap() {
-List<List<Meaning>> meanings = new ArrayList<>(classMap().meanings());
-side.meanings().forEach((variable, own) -> meanings.set(variable.index(), own));
-side.digits().keySet().forEach(variable -> meanings.set(variable.index(), List.of()));
-return new ValueMap(model, meanings, side.digits(), side.cost());
-}
+    public ValueMap valueMap() {
+        List<List<Meaning>> meanings = new ArrayList<>(classMap().meanings());
+        side.meanings().forEach((variable, own) -> meanings.set(variable.index(), own));
+        side.digits().keySet().forEach(variable -> meanings.set(variable.index(), List.of()));
+        return new ValueMap(model, meanings, side.digits(), side.cost());
+    }
 
-/** The classes of values that the core tells apart. Side constraints may split them further. */
-public ValueMap classMap() {
-CountingSink numbering = new CountingSink();
-for (long taken = side.clauses().size().variables(); taken > 0; taken--) numbering.newVariable();
-int[][] booleans = declareVariables(new ClauseWriter(numbering));
+    /** The classes of values that the core tells apart. Side constraints may split them further. */
+    public ValueMap classMap() {
+        CountingSink numbering = new CountingSink();
+        for (long taken = side.clauses().size().variables(); taken > 0; taken--) numbering.newVariable();
+        int[][] booleans = declareVariables(new ClauseWriter(numbering));
         List<List<Meaning>> meanings = new ArrayList<>();
         for (Variable variable : model.variables())
             meanings.add(meanings(compilation.values(variable), booleans[variable.index()]));
@@ -126,9 +134,9 @@ int[][] booleans = declareVariables(new ClauseWriter(numbering));
     public Glossary glossary() {
         Glossary glossary = new Glossary();
         side.describe(glossary);
-for (Variable variable : compilation.variables()) {
-if (!side.booleans().containsKey(variable)) variableEncoding.describe(naming(variable), glossary);
-}
+        for (Variable variable : compilation.variables()) {
+            if (!side.booleans().containsKey(variable)) variableEncoding.describe(naming(variable), glossary);
+        }
         Map<Constraint, Integer> numbers = new HashMap<>();
         for (int i = 0; i < model.constraints().size(); i++)
             numbers.putIfAbsent(model.constraints().get(i), i + 1);
@@ -194,7 +202,10 @@ if (!side.booleans().containsKey(variable)) variableEncoding.describe(naming(var
         for (Variable variable : compilation.variables()) {
             Interrupts.check();
             int[] adopted = side.booleans().get(variable);
-booleans[variable.index()] = adopted != null ? adopted : variableEncoding.declare((int) compilation.encoded(variable).size(), out);
+            booleans[variable.index()] = adopted != null
+                    ? adopted
+                    : variableEncoding.declare(
+                            (int) compilation.encoded(variable).size(), out);
         }
         return booleans;
     }

@@ -57,10 +57,12 @@ final class SizeLimit {
     }
 
     static void check(CnfSize size, Settings settings) {
-if (!fits(size, settings)) throw new LimitException(Limit.LITERALS, "with its side constraints, the model needs " + excess(size, settings));
-}
+        if (!fits(size, settings))
+            throw new LimitException(
+                    Limit.LITERALS, "with its side constraints, the model needs " + excess(size, settings));
+    }
 
-/** The strongest encoding that fits, or else the smallest. */
+    /** The strongest encoding that fits, or else the smallest. */
     private static String advice(Compilation compilation, CnfSize size) {
         String advice = "no tree encoding is smaller";
         long smallest = size.literals();

@@ -1,17 +1,16 @@
 package org.bctsat.counting;
-import java.util.LinkedHashSet;
-import java.util.stream.Collectors;
-
 
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.bctsat.compile.Compilation;
 import org.bctsat.compile.Settings;
 import org.bctsat.formula.Product;
@@ -59,17 +58,19 @@ public final class Counter {
                 .forEach((variable, values) ->
                         narrowed.add(Table.builder().row(values).allowed(), variable));
         SideParts parts = new SideParts(narrowed);
-Map<Boolean, Set<Variable>> byPart = counted.stream().collect(Collectors.partitioningBy(parts::isMixed, Collectors.toCollection(LinkedHashSet::new)));
-BigInteger plain = countPlain(parts.plain(), requireNonNull(byPart.get(false)));
-if (plain.signum() == 0 || parts.mixed().constraints().isEmpty()) return plain;
-try (ModelSolver solver = solvers.apply(parts.mixed());
-Tally tally = solver.tally(requireNonNull(byPart.get(true)), List.of(), (variable, values) -> values.size())) {
-return plain.multiply(tally.finish());
-}
-}
+        Map<Boolean, Set<Variable>> byPart = counted.stream()
+                .collect(Collectors.partitioningBy(parts::isMixed, Collectors.toCollection(LinkedHashSet::new)));
+        BigInteger plain = countPlain(parts.plain(), requireNonNull(byPart.get(false)));
+        if (plain.signum() == 0 || parts.mixed().constraints().isEmpty()) return plain;
+        try (ModelSolver solver = solvers.apply(parts.mixed());
+                Tally tally = solver.tally(
+                        requireNonNull(byPart.get(true)), List.of(), (variable, values) -> values.size())) {
+            return plain.multiply(tally.finish());
+        }
+    }
 
-private BigInteger countPlain(Model model, Set<Variable> counted) {
-Problem problem = Compilation.presolve(model, settings, false);
+    private BigInteger countPlain(Model model, Set<Variable> counted) {
+        Problem problem = Compilation.presolve(model, settings, false);
         if (isRefuted(problem, model.variables())) return BigInteger.ZERO;
         Set<Variable> constrained = Set.copyOf(problem.variables());
         Product free = new Product();

@@ -1,19 +1,19 @@
 package org.bctsat.counting;
-import java.util.Set;
-import java.util.Deque;
-import java.util.HashSet;
-import org.bctsat.runtime.Interrupts;
-import java.util.Map;
-import org.bctsat.model.Domain;
-import java.util.ArrayDeque;
-import org.bctsat.model.Table;
-import java.util.List;
-import org.bctsat.model.Model;
-import java.util.HashMap;
-import org.bctsat.model.Variable;
-import java.util.ArrayList;
-import org.bctsat.model.Constraint;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.bctsat.model.Constraint;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Model;
+import org.bctsat.model.Table;
+import org.bctsat.model.Variable;
+import org.bctsat.runtime.Interrupts;
 
 /** Sets apart what no sweep can count: the constraints that are connected to a side constraint too large to list. */
 final class SideParts {
@@ -26,12 +26,17 @@ final class SideParts {
     SideParts(Model model) {
         plain = model.withoutConstraints();
         mixed = model.withoutConstraints();
-        List<Constraint> constraints = model.constraints().stream().map(SideParts::listIfSmall).toList();
+        List<Constraint> constraints =
+                model.constraints().stream().map(SideParts::listIfSmall).toList();
         Map<Variable, List<Constraint>> uses = new HashMap<>();
-        Deque<Constraint> reached = new ArrayDeque<>(constraints.stream().filter(Constraint::isSideConstraint).toList());
+        Deque<Constraint> reached = new ArrayDeque<>(
+                constraints.stream().filter(Constraint::isSideConstraint).toList());
         if (!reached.isEmpty()) {
             for (Constraint constraint : constraints)
-                constraint.scope().forEach(variable -> uses.computeIfAbsent(variable, unseen -> new ArrayList<>()).add(constraint));
+                constraint
+                        .scope()
+                        .forEach(variable -> uses.computeIfAbsent(variable, unseen -> new ArrayList<>())
+                                .add(constraint));
         }
         while (!reached.isEmpty()) {
             for (Variable variable : reached.remove().scope()) {
@@ -40,7 +45,9 @@ final class SideParts {
         }
         for (int i = 0; i < constraints.size(); i++) {
             Constraint constraint = constraints.get(i);
-            if (constraint.isSideConstraint() || mixedVariables.contains(constraint.scope().get(0))) mixed.add(model.constraints().get(i));
+            if (constraint.isSideConstraint()
+                    || mixedVariables.contains(constraint.scope().get(0)))
+                mixed.add(model.constraints().get(i));
             else plain.add(constraint);
         }
     }
@@ -61,7 +68,9 @@ final class SideParts {
     private static Constraint listIfSmall(Constraint constraint) {
         List<Variable> scope = constraint.scope();
         if (!constraint.isSideConstraint() || scope.isEmpty()) return constraint;
-        double tuples = scope.stream().mapToDouble(variable -> (double) variable.domain().size()).reduce(1, (a, b) -> a * b);
+        double tuples = scope.stream()
+                .mapToDouble(variable -> (double) variable.domain().size())
+                .reduce(1, (a, b) -> a * b);
         if (!(tuples <= MOST_TUPLES)) return constraint;
         Interrupts.check();
         Table.Builder rows = Table.builder();

@@ -1,26 +1,26 @@
 package org.bctsat.decompose;
-import org.bctsat.model.Constraint;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bctsat.cnf.ClauseSink;
+import org.bctsat.cnf.CnfSize;
+import org.bctsat.encoding.ClauseWriter;
+import org.bctsat.encoding.VariableEncoding;
 import org.bctsat.error.LimitException;
+import org.bctsat.formula.CountingSink;
+import org.bctsat.formula.StoredFormula;
+import org.bctsat.linear.Cost;
+import org.bctsat.linear.Gates;
+import org.bctsat.model.Constraint;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Model;
+import org.bctsat.model.Objective;
+import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 import org.bctsat.presolve.Problem;
-import org.bctsat.cnf.ClauseSink;
-import org.bctsat.model.Domain;
-import org.bctsat.linear.Cost;
-import org.bctsat.formula.CountingSink;
-import org.bctsat.encoding.VariableEncoding;
-import org.bctsat.model.Model;
 import org.jspecify.annotations.Nullable;
-import org.bctsat.encoding.ClauseWriter;
-import org.bctsat.cnf.CnfSize;
-import java.util.List;
-import org.bctsat.linear.Gates;
-import org.bctsat.model.Objective;
-import java.util.HashMap;
-import org.bctsat.model.Table;
-import java.util.Map;
-import org.bctsat.formula.StoredFormula;
-import java.util.ArrayList;
-
 
 /**
  * A model in two parts: a core of tables, diagrams and trees, and clauses for the rest. The core has the model's
@@ -57,7 +57,9 @@ public final class Decomposition {
     public static Decomposition of(Model model, boolean narrow, long maxLiterals, long maxNodes) {
         Decomposition decomposition = new Decomposition(model, maxLiterals, maxNodes);
         // An empty domain settles the matter, and the core says so.
-        if (isNeeded(model) && model.variables().stream().noneMatch(variable -> variable.domain().isEmpty())) decomposition.run(narrow);
+        if (isNeeded(model)
+                && model.variables().stream()
+                        .noneMatch(variable -> variable.domain().isEmpty())) decomposition.run(narrow);
         return decomposition;
     }
 
@@ -66,23 +68,26 @@ public final class Decomposition {
     }
 
     public Model whole() {
-return model;
-}
+        return model;
+    }
 
-public Model core() {
+    public Model core() {
         return core;
     }
 
     /** For each side constraint, in the model's order. Each is decomposed again on its own, since in the whole they share parts. */
     public List<Account> accounts() {
-        List<Constraint> side = model.constraints().stream().filter(Constraint::isSideConstraint).toList();
+        List<Constraint> side = model.constraints().stream()
+                .filter(Constraint::isSideConstraint)
+                .toList();
         Model scratch = model.withoutConstraints();
         List<Account> accounts = new ArrayList<>();
         for (int i = 0; i < sizes.size(); i++) {
             CountingSink discarded = new CountingSink();
             discarded.newVariable();
             Board alone = new Board(scratch, new Gates(discarded));
-            new Conditions(alone, this::domain, maxNodes).imply(Gates.TRUE, side.get(i).asExpression(), true);
+            new Conditions(alone, this::domain, maxNodes)
+                    .imply(Gates.TRUE, side.get(i).asExpression(), true);
             accounts.add(new Account(side.get(i), sizes.get(i), alone.recipe));
         }
         return accounts;
@@ -90,7 +95,8 @@ public Model core() {
 
     /** Ties the clauses to what presolve has made of the core. Only the first call's arguments count. */
     public synchronized SideFormula link(Problem problem, VariableEncoding encoding) {
-        if (linked == null) linked = new Linker(board, new ClauseWriter(sink), problem, encoding).link(model, clauses, cost);
+        if (linked == null)
+            linked = new Linker(board, new ClauseWriter(sink), problem, encoding).link(model, clauses, cost);
         return linked;
     }
 
@@ -110,13 +116,19 @@ public Model core() {
         model.objective().ifPresent(objective -> workOn("objective", () -> cost = cost(objective, conditions.terms())));
         for (Variable variable : model.variables()) {
             if (domain(variable).size() < variable.domain().size())
-                core.add(new Constraint("bounds of " + variable, Table.builder().row(domain(variable)).allowed(), List.of(variable)));
+                core.add(new Constraint(
+                        "bounds of " + variable,
+                        Table.builder().row(domain(variable)).allowed(),
+                        List.of(variable)));
         }
     }
 
     private Cost cost(Objective objective, Terms terms) {
         Sum sum = terms.of(objective.expression()).times(objective.maximises() ? -1 : 1);
-        return new Cost(sum.low(), board.unaries(sum.views()), board.gates.and(sum.needs().toIntArray()));
+        return new Cost(
+                sum.low(),
+                board.unaries(sum.views()),
+                board.gates.and(sum.needs().toIntArray()));
     }
 
     private void workOn(String name, Runnable work) {
@@ -126,7 +138,8 @@ public Model core() {
         } catch (ArithmeticException overflow) {
             throw new LimitException(
                     LimitException.Limit.RANGE,
-                    "the arithmetic of the " + name + " may pass 2^61, or 2^31 on its way into a table or automaton; narrow the domains of its variables");
+                    "the arithmetic of the " + name
+                            + " may pass 2^61, or 2^31 on its way into a table or automaton; narrow the domains of its variables");
         } catch (LimitException e) {
             throw new LimitException(e.limit(), "in the " + name + ": " + e.getMessage());
         }

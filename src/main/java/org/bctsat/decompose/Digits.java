@@ -16,11 +16,11 @@ record Digits(Binary binary, Gates gates) implements Spelling {
     }
 
     @Override
-public void restrict(Domain values, Gates sink) {
-binary.restriction(values).forEach(sink::clause);
-}
+    public void restrict(Domain values, Gates sink) {
+        binary.restriction(values).forEach(sink::clause);
+    }
 
-/** Where the guard is true, it lies outside this range. */
+    /** Where the guard is true, it lies outside this range. */
     void exclude(int guard, long low, long high) {
         for (int[] clause : binary.denials(low, high)) gates.implyAny(guard, clause);
     }

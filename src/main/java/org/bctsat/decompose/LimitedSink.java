@@ -1,9 +1,9 @@
 package org.bctsat.decompose;
-import org.bctsat.error.LimitException;
-import org.bctsat.cnf.ClauseSink;
-import java.util.Locale;
-import org.bctsat.runtime.Interrupts;
 
+import java.util.Locale;
+import org.bctsat.cnf.ClauseSink;
+import org.bctsat.error.LimitException;
+import org.bctsat.runtime.Interrupts;
 
 /** Side constraints cannot predict their size, so they are stopped once they pass the limit. */
 final class LimitedSink implements ClauseSink {
@@ -27,7 +27,8 @@ final class LimitedSink implements ClauseSink {
         literalCount += count;
         if (literalCount > maxLiterals) {
             throw new LimitException(
-                    LimitException.Limit.LITERALS, String.format(Locale.ROOT, "the side constraints pass the limit of %,d literals", maxLiterals));
+                    LimitException.Limit.LITERALS,
+                    String.format(Locale.ROOT, "the side constraints pass the limit of %,d literals", maxLiterals));
         }
         sink.addClause(literals, count);
     }

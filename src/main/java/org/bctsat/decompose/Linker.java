@@ -1,23 +1,23 @@
 package org.bctsat.decompose;
-import org.bctsat.model.Variable;
-import org.bctsat.presolve.Problem;
-import java.util.LinkedHashMap;
+
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.bctsat.encoding.ClauseWriter;
+import org.bctsat.encoding.VariableEncoding;
 import org.bctsat.formula.Formula;
 import org.bctsat.formula.ValueMap;
 import org.bctsat.linear.Cost;
 import org.bctsat.model.Domain;
-import org.bctsat.encoding.VariableEncoding;
 import org.bctsat.model.Model;
+import org.bctsat.model.Variable;
+import org.bctsat.presolve.Problem;
 import org.bctsat.presolve.ValueClasses;
 import org.jspecify.annotations.Nullable;
-import org.bctsat.encoding.ClauseWriter;
-import java.util.stream.IntStream;
-import java.util.Set;
-import java.util.List;
-import java.util.HashMap;
-import java.util.Map;
-
 
 /** Gives the core's variables the literals that the side constraints have for them, so that no clauses need join two spellings. */
 record Linker(Board board, ClauseWriter out, Problem problem, VariableEncoding encoding) {
@@ -50,7 +50,8 @@ record Linker(Board board, ClauseWriter out, Problem problem, VariableEncoding e
     private static List<ValueMap.Meaning> meanings(View view, Domain possible) {
         return IntStream.range(0, view.size())
                 .filter(index -> possible.contains((int) view.values()[index]))
-                .mapToObj(index -> new ValueMap.Meaning(Domain.of((int) view.values()[index]), view.unknown().code(index)))
+                .mapToObj(index -> new ValueMap.Meaning(
+                        Domain.of((int) view.values()[index]), view.unknown().code(index)))
                 .toList();
     }
 }

@@ -1,15 +1,15 @@
 package org.bctsat.decompose;
+
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.bctsat.model.Variable;
-import org.bctsat.formula.Glossary;
 import org.bctsat.formula.Formula;
+import org.bctsat.formula.Glossary;
 import org.bctsat.formula.ValueMap;
 import org.bctsat.linear.Cost;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.bctsat.linear.Gates;
-
+import org.bctsat.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The clauses of the side constraints and the objective. Their Booleans come first in a model's CNF.
@@ -38,6 +38,7 @@ public record SideFormula(
         }));
         glossary.add(
                 (int) clauses.size().variables(),
-                (index, truth) -> words.getOrDefault(truth ? index + 1 : -index - 1, (truth ? "s" : "¬s") + (index + 1)));
+                (index, truth) ->
+                        words.getOrDefault(truth ? index + 1 : -index - 1, (truth ? "s" : "¬s") + (index + 1)));
     }
 }

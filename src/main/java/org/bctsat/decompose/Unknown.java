@@ -90,8 +90,6 @@ final class Unknown {
         return subsets.computeIfAbsent(chosen, this::defineSubset);
     }
 
-    
-
     /** Writes the clauses that tie its literals together, once no more will be asked for. */
     void seal(ClauseWriter out) {
         if (size <= 2) return;

@@ -1,6 +1,4 @@
 package org.bctsat.decompose;
-import org.bctsat.linear.Gates;
-
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import org.bctsat.linear.Gates;
 import org.bctsat.model.Domain;
 import org.jspecify.annotations.Nullable;
 
@@ -55,13 +54,13 @@ record View(Unknown unknown, long[] values) implements Spelling {
     }
 
     @Override
-public void restrict(Domain set, Gates gates) {
-for (int i = 0; i < values.length; i++) {
-if (!set.contains((int) values[i])) gates.clause(Gates.negated(unknown.code(i)));
-}
-}
+    public void restrict(Domain set, Gates gates) {
+        for (int i = 0; i < values.length; i++) {
+            if (!set.contains((int) values[i])) gates.clause(Gates.negated(unknown.code(i)));
+        }
+    }
 
-NavigableMap<Long, BitSet> casesByValue() {
+    NavigableMap<Long, BitSet> casesByValue() {
         NavigableMap<Long, BitSet> cases = new TreeMap<>();
         for (int i = 0; i < values.length; i++)
             cases.computeIfAbsent(values[i], unseen -> new BitSet()).set(i);

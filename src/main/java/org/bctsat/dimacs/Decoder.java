@@ -1,8 +1,7 @@
 package org.bctsat.dimacs;
-import java.util.OptionalLong;
-
 
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.bctsat.error.InputException;
 import org.bctsat.error.LimitException;
 import org.bctsat.error.SolverException;
@@ -20,30 +19,33 @@ import org.jspecify.annotations.Nullable;
 /** Turns a SAT solver's answer back into values, from the CNF file alone. */
 public final class Decoder {
     /**
- * @param solution empty if the answer is "unsatisfiable"
- * @param cost the objective's value, for a solution of WCNF
- * @param optimal whether the solver says so
- */
-public record Decoded(Optional<Solution> solution, OptionalLong cost, boolean optimal) {}
+     * What an answer says.
+     *
+     * @param solution empty if the answer is "unsatisfiable"
+     * @param cost the objective's value, for a solution of WCNF
+     * @param optimal whether the solver says so
+     */
+    public record Decoded(Optional<Solution> solution, OptionalLong cost, boolean optimal) {}
 
-private Decoder() {}
+    private Decoder() {}
 
     /** A model is checked against every hard clause first. */
-public static Decoded decode(Source cnf, Source answer, InputLimits limits) {
+    public static Decoded decode(Source cnf, Source answer, InputLimits limits) {
         return cnf.readText(in -> {
             ValueMapReader comments = new ValueMapReader(cnf.name(), limits);
             SoftClauses soft = new SoftClauses();
-DimacsReader dimacs = new DimacsReader(cnf.name(), in, (text, line) -> {
-comments.comment(text, line);
-soft.comment(text);
-});
+            DimacsReader dimacs = new DimacsReader(cnf.name(), in, (text, line) -> {
+                comments.comment(text, line);
+                soft.comment(text);
+            });
             int variables = dimacs.readHeader();
             ValueMap values = comments.finish();
             SatAnswer said = SatAnswer.read(answer, variables, dimacs.isWeighted());
-Assignment model = modelOf(said, answer.name());
+            Assignment model = modelOf(said, answer.name());
             if (model == null) {
                 dimacs.readClauses(new CountingSink());
-                return new Decoded(Optional.empty(), OptionalLong.empty(), false); }
+                return new Decoded(Optional.empty(), OptionalLong.empty(), false);
+            }
             ClauseChecker checker = new ClauseChecker(model);
             dimacs.readClauses(checker, (clause, weight) -> soft.add(weight, clause, model));
             checker.firstViolated().ifPresent(clause -> {
@@ -51,7 +53,10 @@ Assignment model = modelOf(said, answer.name());
                         answer.name() + ": the model is wrong, or for another CNF: it violates clause " + clause
                                 + " of " + cnf.name());
             });
-            return new Decoded(Optional.of(solution(values, model, cnf.name())), dimacs.isWeighted() ? OptionalLong.of(soft.objective()) : OptionalLong.empty(), said.verdict() == SatAnswer.Verdict.OPTIMUM);
+            return new Decoded(
+                    Optional.of(solution(values, model, cnf.name())),
+                    dimacs.isWeighted() ? OptionalLong.of(soft.objective()) : OptionalLong.empty(),
+                    said.verdict() == SatAnswer.Verdict.OPTIMUM);
         });
     }
 

@@ -1,11 +1,10 @@
 package org.bctsat.dimacs;
-import it.unimi.dsi.fastutil.ints.IntList;
-
-import java.util.function.ObjLongConsumer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.function.ObjLongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bctsat.cnf.ClauseSink;
@@ -20,11 +19,11 @@ public final class DimacsReader {
     private static final Pattern SIZE = Pattern.compile("size (\\d{1,10}) (\\d{1,18})");
 
     /** WCNF has no header at all, so {@link WcnfWriter} gives the counts in a comment. */
-private static final Pattern WEIGHTED = Pattern.compile("wcnf (\\d{1,10}) (\\d{1,18})");
+    private static final Pattern WEIGHTED = Pattern.compile("wcnf (\\d{1,10}) (\\d{1,18})");
 
-private static final long LARGEST_WEIGHT = 1L << 62;
+    private static final long LARGEST_WEIGHT = 1L << 62;
 
-/** Is given the text after each "c", and its line. */
+    /** Is given the text after each "c", and its line. */
     public interface Comments {
         void accept(String text, long line);
     }
@@ -40,7 +39,7 @@ private static final long LARGEST_WEIGHT = 1L << 62;
     private long clauses;
     private String lastComment = "";
     private boolean endsInCubes;
-private boolean weighted;
+    private boolean weighted;
 
     public DimacsReader(String file, Reader in, Comments comments) {
         this.file = file;
@@ -52,9 +51,11 @@ private boolean weighted;
     public int readHeader() throws IOException {
         skipToData();
         weighted = WEIGHTED.matcher(lastComment).matches();
-String text = weighted ? "" : restOfLine();
-endsInCubes = text.equals("p inccnf");
-        Matcher header = endsInCubes ? SIZE.matcher(lastComment) : weighted ? WEIGHTED.matcher(lastComment) : HEADER.matcher(text);
+        String text = weighted ? "" : restOfLine();
+        endsInCubes = text.equals("p inccnf");
+        Matcher header = endsInCubes
+                ? SIZE.matcher(lastComment)
+                : weighted ? WEIGHTED.matcher(lastComment) : HEADER.matcher(text);
         if (!header.matches() || Long.parseLong(header.group(1)) >= Integer.MAX_VALUE) {
             throw new InputException(file, line, "expected the DIMACS header 'p cnf VARIABLES CLAUSES'");
         }
@@ -64,34 +65,34 @@ endsInCubes = text.equals("p inccnf");
     }
 
     boolean isWeighted() {
-return weighted;
-}
+        return weighted;
+    }
 
-/** Does not ask the sink for variables. Of WCNF, it gets the hard clauses. */
-public void readClauses(ClauseSink sink) throws IOException {
-readClauses(sink, (clause, weight) -> {});
-}
+    /** Does not ask the sink for variables. Of WCNF, it gets the hard clauses. */
+    public void readClauses(ClauseSink sink) throws IOException {
+        readClauses(sink, (clause, weight) -> {});
+    }
 
-void readClauses(ClauseSink sink, ObjLongConsumer<IntList> softClauses) throws IOException {
-long weight = 0;
-boolean weightIsDue = weighted;
+    void readClauses(ClauseSink sink, ObjLongConsumer<IntList> softClauses) throws IOException {
+        long weight = 0;
+        boolean weightIsDue = weighted;
         IntArrayList clause = new IntArrayList();
         long count = 0;
         // Some benchmark collections end their files with a line that holds a percent sign.
         for (int next = skipToData(); next != END && next != '%'; next = skipToData()) {
             if (endsInCubes && next == 'a') break;
             if (weightIsDue) {
-weight = readWeight();
-weightIsDue = false;
-continue;
-}
-int literal = readLiteral();
-if (literal != 0) {
-clause.add(literal);
-} else {
-if (weight == 0) sink.addClause(clause.elements(), clause.size());
-else softClauses.accept(clause, weight);
-weightIsDue = weighted;
+                weight = readWeight();
+                weightIsDue = false;
+                continue;
+            }
+            int literal = readLiteral();
+            if (literal != 0) {
+                clause.add(literal);
+            } else {
+                if (weight == 0) sink.addClause(clause.elements(), clause.size());
+                else softClauses.accept(clause, weight);
+                weightIsDue = weighted;
                 clause.clear();
                 count++;
             }
@@ -103,18 +104,19 @@ weightIsDue = weighted;
     }
 
     /** 0 for a hard clause. */
-private long readWeight() throws IOException {
-if (peek() == 'h') {
-position++;
-return 0;
-}
-long weight = 0;
-for (; peek() >= '0' && peek() <= '9' && weight <= LARGEST_WEIGHT / 10; position++) weight = 10 * weight + peek() - '0';
-if (weight == 0 || peek() > ' ') throw new InputException(file, line, "a clause must begin with h or a weight");
-return weight;
-}
+    private long readWeight() throws IOException {
+        if (peek() == 'h') {
+            position++;
+            return 0;
+        }
+        long weight = 0;
+        for (; peek() >= '0' && peek() <= '9' && weight <= LARGEST_WEIGHT / 10; position++)
+            weight = 10 * weight + peek() - '0';
+        if (weight == 0 || peek() > ' ') throw new InputException(file, line, "a clause must begin with h or a weight");
+        return weight;
+    }
 
-private int readLiteral() throws IOException {
+    private int readLiteral() throws IOException {
         boolean negative = peek() == '-';
         if (negative) position++;
         long variable = 0;

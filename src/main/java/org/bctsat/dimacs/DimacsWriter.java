@@ -41,7 +41,7 @@ public final class DimacsWriter extends CountingSink {
     private final OutputStream out;
     private final byte[] buffer = new byte[BUFFER_SIZE + ROOM_FOR_LITERAL];
     private int filled;
-private boolean hard;
+    private boolean hard;
 
     /** As a sink it cannot throw {@link IOException}, so a failure to write is an {@link UncheckedIOException}. */
     public DimacsWriter(OutputStream out) {
@@ -64,17 +64,17 @@ private boolean hard;
     }
 
     static void writeClauses(Formula formula, OutputStream out) throws IOException {
-send(formula, new DimacsWriter(out), out);
-}
+        send(formula, new DimacsWriter(out), out);
+    }
 
-/** As in WCNF, with an "h" before each. */
-static void writeHardClauses(Formula formula, OutputStream out) throws IOException {
-DimacsWriter writer = new DimacsWriter(out);
-writer.hard = true;
-send(formula, writer, out);
-}
+    /** As in WCNF, with an "h" before each. */
+    static void writeHardClauses(Formula formula, OutputStream out) throws IOException {
+        DimacsWriter writer = new DimacsWriter(out);
+        writer.hard = true;
+        send(formula, writer, out);
+    }
 
-private static void send(Formula formula, DimacsWriter writer, OutputStream out) throws IOException {
+    private static void send(Formula formula, DimacsWriter writer, OutputStream out) throws IOException {
         try {
             formula.emit(writer);
             writer.flush();
@@ -96,10 +96,10 @@ private static void send(Formula formula, DimacsWriter writer, OutputStream out)
     protected void accept(int[] literals, int count) {
         byte[] bytes = buffer;
         int end = filled;
-if (hard) {
-bytes[end++] = 'h';
-bytes[end++] = ' ';
-}
+        if (hard) {
+            bytes[end++] = 'h';
+            bytes[end++] = ' ';
+        }
         for (int i = 0; i < count; i++) {
             end = append(literals[i], bytes, end);
             if (end >= BUFFER_SIZE) {

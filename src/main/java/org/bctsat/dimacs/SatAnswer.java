@@ -20,8 +20,8 @@ public record SatAnswer(Verdict verdict, @Nullable Assignment model) {
         SATISFIABLE,
         UNSATISFIABLE,
         /** Only from a MaxSAT solver. */
-OPTIMUM,
-/** It gave up. */
+        OPTIMUM,
+        /** It gave up. */
         UNKNOWN,
         /** It said none of the above. */
         MISSING
@@ -30,17 +30,17 @@ OPTIMUM,
     /** Throws {@link InputException} for an answer that makes no sense for a CNF with this many variables. */
     public static SatAnswer read(Source source, int variables) {
         return read(source, variables, false);
-}
+    }
 
-/** A MaxSAT solver may also give its model as one string of zeros and ones. */
-static SatAnswer read(Source source, int variables, boolean maxSat) {
-return source.readText(in -> new Parser(source.name(), variables, maxSat).parse(in));
-}
+    /** A MaxSAT solver may also give its model as one string of zeros and ones. */
+    static SatAnswer read(Source source, int variables, boolean maxSat) {
+        return source.readText(in -> new Parser(source.name(), variables, maxSat).parse(in));
+    }
 
     private static final class Parser {
         private final String file;
         private final int variables;
-private final boolean maxSat;
+        private final boolean maxSat;
         private final BitSet trueVariables = new BitSet();
         private final BitSet falseVariables = new BitSet();
         private Verdict verdict = Verdict.MISSING;
@@ -48,7 +48,7 @@ private final boolean maxSat;
         private long line;
 
         Parser(String file, int variables, boolean maxSat) {
-this.maxSat = maxSat;
+            this.maxSat = maxSat;
             this.file = file;
             this.variables = variables;
         }
@@ -70,7 +70,7 @@ this.maxSat = maxSat;
             return switch (text.startsWith("s ") ? text.substring(2).strip() : text) {
                 case "SATISFIABLE", "SAT" -> Verdict.SATISFIABLE;
                 case "OPTIMUM FOUND" -> maxSat ? Verdict.OPTIMUM : Verdict.MISSING;
-case "UNSATISFIABLE", "UNSAT" -> Verdict.UNSATISFIABLE;
+                case "UNSATISFIABLE", "UNSAT" -> Verdict.UNSATISFIABLE;
                 case "UNKNOWN", "INDETERMINATE", "INDET", "c UNKNOWN" -> Verdict.UNKNOWN;
                 default -> Verdict.MISSING;
             };
@@ -85,16 +85,20 @@ case "UNSATISFIABLE", "UNSAT" -> Verdict.UNSATISFIABLE;
         }
 
         private void readBits(String bits) {
-if (bits.length() > variables) throw new InputException(file, line, "the model has " + bits.length() + " values, but the WCNF has " + variables + " variables");
-hasModel = true;
-for (int i = 0; i < bits.length(); i++) trueVariables.set(i + 1, bits.charAt(i) == '1');
-}
+            if (bits.length() > variables)
+                throw new InputException(
+                        file,
+                        line,
+                        "the model has " + bits.length() + " values, but the WCNF has " + variables + " variables");
+            hasModel = true;
+            for (int i = 0; i < bits.length(); i++) trueVariables.set(i + 1, bits.charAt(i) == '1');
+        }
 
-private void readLiterals(String text) {
-if (maxSat && !hasModel && text.strip().matches("[01]+")) {
-readBits(text.strip());
-return;
-}
+        private void readLiterals(String text) {
+            if (maxSat && !hasModel && text.strip().matches("[01]+")) {
+                readBits(text.strip());
+                return;
+            }
             for (StringTokenizer words = new StringTokenizer(text); words.hasMoreTokens(); ) {
                 hasModel = true;
                 int literal = literal(words.nextToken());

@@ -1,10 +1,10 @@
 package org.bctsat.dimacs;
-import java.util.regex.Pattern;
-import org.bctsat.formula.Assignment;
+
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.regex.Matcher;
-
+import java.util.regex.Pattern;
+import org.bctsat.formula.Assignment;
 
 /** Adds up the weights of the soft clauses that a model violates, and turns that into the objective's value. */
 final class SoftClauses {
@@ -22,7 +22,8 @@ final class SoftClauses {
     }
 
     void add(long weight, IntList clause, Assignment model) {
-        if (clause.intStream().noneMatch(model::satisfies)) value = value.add(BigInteger.valueOf(subtracts ? -weight : weight));
+        if (clause.intStream().noneMatch(model::satisfies))
+            value = value.add(BigInteger.valueOf(subtracts ? -weight : weight));
     }
 
     long objective() {

@@ -1,9 +1,4 @@
 package org.bctsat.dimacs;
-import org.bctsat.linear.Binary;
-import org.bctsat.model.Variable;
-
-
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,9 +14,11 @@ import org.bctsat.formula.ValueMap;
 import org.bctsat.formula.ValueMap.Meaning;
 import org.bctsat.io.InputLimits;
 import org.bctsat.io.JsonStrings;
+import org.bctsat.linear.Binary;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Symbols;
+import org.bctsat.model.Variable;
 import org.bctsat.model.VariableArray;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +38,7 @@ final class ValueMapReader {
     private final Map<String, int[]> shapes = new HashMap<>();
     private final Map<String, List<Meaning>> meanings = new HashMap<>();
     private final Map<String, ValueMap.Digits> digits = new HashMap<>();
-private final Symbols symbols = new Symbols();
+    private final Symbols symbols = new Symbols();
     private final Set<String> symbolic = new HashSet<>();
     private boolean marked;
     private long cells;
@@ -66,10 +63,10 @@ private final Symbols symbols = new Symbols();
             String name = entry.group(2).startsWith("\"") ? JsonStrings.unquote(entry.group(2)) : entry.group(2);
             names.add(name);
             switch (entry.group(1)) {
-case "array" -> addArray(name, numbers(entry.group(3)), line);
-case "digits" -> digits.put(name, digits(entry.group(3)));
-default -> addMeaning(name, entry.group(3));
-}
+                case "array" -> addArray(name, numbers(entry.group(3)), line);
+                case "digits" -> digits.put(name, digits(entry.group(3)));
+                default -> addMeaning(name, entry.group(3));
+            }
         } catch (IllegalArgumentException e) {
             throw new InputException(file, line, "the value map is damaged: " + e.getMessage());
         }
@@ -93,13 +90,19 @@ default -> addMeaning(name, entry.group(3));
             throw new InputException(file, "the value map is damaged: " + e.getMessage());
         }
         Map<Variable, ValueMap.Digits> wide = new HashMap<>();
-digits.forEach((name, number) -> model.variable(name).ifPresent(variable -> wide.put(variable, number)));
-return new ValueMap(model, model.variables().stream().map(variable -> meanings.getOrDefault(variable.name(), List.of())).toList(), wide, null);
+        digits.forEach((name, number) -> model.variable(name).ifPresent(variable -> wide.put(variable, number)));
+        return new ValueMap(
+                model,
+                model.variables().stream()
+                        .map(variable -> meanings.getOrDefault(variable.name(), List.of()))
+                        .toList(),
+                wide,
+                null);
     }
 
     private @Nullable Domain domain(String variable) {
         if (digits.containsKey(variable)) return digits.get(variable).values();
-List<Meaning> known = meanings.get(variable);
+        List<Meaning> known = meanings.get(variable);
         if (known == null) return null;
         Domain.Builder domain = Domain.builder();
         for (Meaning meaning : known) domain.add(meaning.values());
@@ -122,13 +125,14 @@ List<Meaning> known = meanings.get(variable);
     }
 
     private static ValueMap.Digits digits(String text) {
-String[] parts = SPACES.split(text, 3);
-int[] bits = parts.length < 3 ? new int[0] : numbers(parts[2]);
-if (bits.length == 0 || bits.length > Integer.SIZE) throw new IllegalArgumentException("digits need values, an offset and 1 to 32 literals");
-return new ValueMap.Digits(Domain.parse(parts[0]), new Binary(number(parts[1]), bits));
-}
+        String[] parts = SPACES.split(text, 3);
+        int[] bits = parts.length < 3 ? new int[0] : numbers(parts[2]);
+        if (bits.length == 0 || bits.length > Integer.SIZE)
+            throw new IllegalArgumentException("digits need values, an offset and 1 to 32 literals");
+        return new ValueMap.Digits(Domain.parse(parts[0]), new Binary(number(parts[1]), bits));
+    }
 
-private static Meaning ofIntegers(String text) {
+    private static Meaning ofIntegers(String text) {
         String[] parts = SPACES.split(text, 2);
         return new Meaning(Domain.parse(parts[0]), numbers(parts.length > 1 ? parts[1] : ""));
     }

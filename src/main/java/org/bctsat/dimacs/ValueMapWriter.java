@@ -27,8 +27,13 @@ final class ValueMapWriter {
                 String start = "c value " + word(variable.name()) + " ";
                 for (Meaning meaning : values.of(variable))
                     line(start + text(meaning.values(), variable), meaning.literals(), out);
-ValueMap.Digits digits = values.digits().get(variable);
-if (digits != null) line("c digits " + word(variable.name()) + " " + text(digits.values(), variable) + " " + digits.number().offset(), digits.number().bits(), out);
+                ValueMap.Digits digits = values.digits().get(variable);
+                if (digits != null)
+                    line(
+                            "c digits " + word(variable.name()) + " " + text(digits.values(), variable) + " "
+                                    + digits.number().offset(),
+                            digits.number().bits(),
+                            out);
             }
         }
     }

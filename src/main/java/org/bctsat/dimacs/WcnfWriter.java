@@ -1,18 +1,19 @@
 package org.bctsat.dimacs;
-import java.io.OutputStream;
-import org.bctsat.formula.ValueMap;
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import org.bctsat.tree.Cost;
-import java.util.Objects;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.Objects;
 import org.bctsat.formula.Formula;
-import org.bctsat.model.Objective;
+import org.bctsat.formula.ValueMap;
+import org.bctsat.linear.Cost;
 import org.bctsat.linear.Gates;
 import org.bctsat.linear.Unary;
-import java.io.IOException;
-import java.io.Writer;
-
+import org.bctsat.model.Objective;
 
 /** Writes a formula and its cost in the format of the MaxSAT Evaluations since 2022: "h" before a hard clause, a weight before a soft one. */
 public final class WcnfWriter {
@@ -23,7 +24,9 @@ public final class WcnfWriter {
         Cost cost = Objects.requireNonNullElse(values.cost(), Cost.NONE);
         boolean maximises = values.model().objective().map(Objective::maximises).orElse(false);
         boolean partial = cost.defined() != Gates.TRUE;
-        long clauses = formula.size().clauses() + (partial ? 1 : 0) + cost.terms().stream().mapToLong(term -> term.size() - 1).sum();
+        long clauses = formula.size().clauses()
+                + (partial ? 1 : 0)
+                + cost.terms().stream().mapToLong(term -> term.size() - 1).sum();
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         ValueMapWriter.write(values, encoding, text);
         text.write("c objective " + (maximises ? -cost.offset() + " minus" : cost.offset() + " plus") + " cost\n");
@@ -32,7 +35,8 @@ public final class WcnfWriter {
         DimacsWriter.writeHardClauses(formula, out);
         if (partial) text.write("h " + cost.defined() + " 0\n");
         for (Unary term : cost.terms()) {
-            for (int i = 1; i < term.size(); i++) text.write(term.value(i) - term.value(i - 1) + " " + -term.literal(i) + " 0\n");
+            for (int i = 1; i < term.size(); i++)
+                text.write(term.value(i) - term.value(i - 1) + " " + -term.literal(i) + " 0\n");
         }
         text.flush();
     }

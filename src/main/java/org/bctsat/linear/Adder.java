@@ -101,7 +101,7 @@ public final class Adder {
             for (int i = 0; i < inputs.length; i++) {
                 int one = sign * inputs[i];
                 int next = sign * inputs[(i + 1) % 3];
-                gates.clause(one, -next, -sign * inputs[(i + 2) % 3], sign * sum);
+                gates.clause(one, -next, -sign * inputs[(i + 2) % 3], -sign * sum);
                 gates.clause(one, next, -sign * carry);
                 gates.clause(one, -sign * carry, -sign * sum);
             }

@@ -1,11 +1,10 @@
 package org.bctsat.linear;
-import org.bctsat.model.Domain;
-
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.bctsat.model.Domain;
 
 /** A number as bits, the lowest first, plus an offset. */
 public record Binary(long offset, int[] bits) {
@@ -23,18 +22,18 @@ public record Binary(long offset, int[] bits) {
     }
 
     /** The clauses that keep it within these values. */
-public List<int[]> restriction(Domain values) {
-List<int[]> clauses = new ArrayList<>();
-long next = Long.MIN_VALUE;
-for (int i = 0; i < values.intervals(); i++) {
-clauses.addAll(denials(next, values.low(i) - 1L));
-next = values.high(i) + 1L;
-}
-clauses.addAll(denials(next, Long.MAX_VALUE));
-return clauses;
-}
+    public List<int[]> restriction(Domain values) {
+        List<int[]> clauses = new ArrayList<>();
+        long next = Long.MIN_VALUE;
+        for (int i = 0; i < values.intervals(); i++) {
+            clauses.addAll(denials(next, values.low(i) - 1L));
+            next = values.high(i) + 1L;
+        }
+        clauses.addAll(denials(next, Long.MAX_VALUE));
+        return clauses;
+    }
 
-/** The clauses against the values from low to high: one for each of the aligned blocks that they make up. */
+    /** The clauses against the values from low to high: one for each of the aligned blocks that they make up. */
     public List<int[]> denials(long low, long high) {
         List<int[]> clauses = new ArrayList<>();
         long top = (1L << bits.length) - 1;

@@ -1,10 +1,9 @@
 package org.bctsat.linear;
-import java.util.stream.IntStream;
-
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * What is to be made small: an offset plus terms whose lowest values are 0.
@@ -14,11 +13,12 @@ import java.util.function.LongToIntFunction;
 public record Cost(long offset, List<Unary> terms, int defined) {
     public static final Cost NONE = new Cost(0, List.of(), Gates.TRUE);
 
-private static final long MOST_TOTALIZER_CLAUSES = 400_000;
+    private static final long MOST_TOTALIZER_CLAUSES = 400_000;
 
     /** Writes a circuit, and returns what gives each bound up to the highest a literal that enforces it. */
     public LongToIntFunction bounds(long highest, Gates gates) {
-        Optional<Unary> total = isBinary() ? Optional.empty() : Totalizer.sum(terms, highest - offset, MOST_TOTALIZER_CLAUSES, gates);
+        Optional<Unary> total =
+                isBinary() ? Optional.empty() : Totalizer.sum(terms, highest - offset, MOST_TOTALIZER_CLAUSES, gates);
         if (total.isPresent()) return bound -> -total.get().atLeast(bound - offset + 1);
         Binary sum = new Binary(offset, new Adder(gates).sum(terms));
         return bound -> {
@@ -28,8 +28,10 @@ private static final long MOST_TOTALIZER_CLAUSES = 400_000;
         };
     }
 
-/** Digits need no circuit at all. */
-private boolean isBinary() {
-return terms.size() > 1 && IntStream.range(0, terms.size()).allMatch(i -> terms.get(i).size() == 2 && terms.get(i).highest() == 1L << i);
-}
+    /** Digits need no circuit at all. */
+    private boolean isBinary() {
+        return terms.size() > 1
+                && IntStream.range(0, terms.size())
+                        .allMatch(i -> terms.get(i).size() == 2 && terms.get(i).highest() == 1L << i);
+    }
 }

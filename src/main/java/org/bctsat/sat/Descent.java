@@ -1,16 +1,15 @@
 package org.bctsat.sat;
-import java.util.Objects;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.LongToIntFunction;
-import org.bctsat.model.Solution;
 import org.bctsat.formula.ValueMap;
 import org.bctsat.linear.Cost;
-import java.util.List;
-import java.util.Optional;
 import org.bctsat.linear.Gates;
-import java.util.function.Consumer;
 import org.bctsat.model.Assumption;
-
+import org.bctsat.model.Solution;
 
 /**
  * Asks for ever better solutions. A run of successes lengthens the step, so that a wide range of costs takes few calls.
@@ -42,7 +41,9 @@ final class Descent {
         if (cost.terms().isEmpty() || costOf(best) == lowest) return first;
         LongToIntFunction atMost = cost.bounds(costOf(best) - 1, new Gates(solver));
         for (int successes = 0; lowest < costOf(best); ) {
-            long step = Math.min(1L << Math.max(0, Math.min(successes - SHORT_STEPS, Long.SIZE - 2)), (costOf(best) - lowest + 1) / 2);
+            long step = Math.min(
+                    1L << Math.max(0, Math.min(successes - SHORT_STEPS, Long.SIZE - 2)),
+                    (costOf(best) - lowest + 1) / 2);
             long bound = costOf(best) - step;
             Optional<Solution> better = solve(atMost.applyAsInt(bound));
             if (better.isEmpty()) {
@@ -51,7 +52,8 @@ final class Descent {
                 continue;
             }
             best = better.get();
-            if (costOf(best) > bound) throw new IllegalStateException("a model of the CNF passes the bound on the objective");
+            if (costOf(best) > bound)
+                throw new IllegalStateException("a model of the CNF passes the bound on the objective");
             improved.accept(best);
             successes++;
         }

@@ -1,6 +1,4 @@
 package org.bctsat.sat;
-import org.bctsat.linear.Cost;
-
 
 import java.util.Collection;
 import java.util.List;
@@ -55,12 +53,12 @@ public final class ModelSolver implements AutoCloseable {
     }
 
     /** Hands over each better solution, and returns the best. Without an objective, the first is the best. */
-public Optional<Solution> optimise(List<Assumption> assumptions, Consumer<Solution> improved) {
-progress.accept("solving");
-return new Descent(solver, values, assumptions).run(improved);
-}
+    public Optional<Solution> optimise(List<Assumption> assumptions, Consumer<Solution> improved) {
+        progress.accept("solving");
+        return new Descent(solver, values, assumptions).run(improved);
+    }
 
-public Tally tally(Collection<Variable> projection, List<Assumption> assumptions, Tally.Weight weight) {
+    public Tally tally(Collection<Variable> projection, List<Assumption> assumptions, Tally.Weight weight) {
         return new Tally(new Query(solver, values, projection, assumptions), weight, progress);
     }
 

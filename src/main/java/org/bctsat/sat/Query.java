@@ -57,11 +57,11 @@ final class Query implements AutoCloseable {
     }
 
     void assume(int literal) {
-if (assumed.contains(-literal)) exhausted = true;
-else assumed.add(literal);
-}
+        if (assumed.contains(-literal)) exhausted = true;
+        else assumed.add(literal);
+    }
 
-private void restrict(Variable variable, Domain wanted) {
+    private void restrict(Variable variable, Domain wanted) {
         for (int[] clause : values.restriction(variable, wanted)) {
             if (clause.length == 0) exhausted = true;
             else if (clause.length == 1) assume(clause[0]);

@@ -14,7 +14,6 @@ import org.bctsat.cnf.UnitPropagator;
 import org.bctsat.compile.ModelFormula;
 import org.bctsat.formula.Glossary;
 import org.bctsat.formula.ValueMap;
-import org.bctsat.formula.ValueMap.Meaning;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Variable;
 import org.bctsat.runtime.Interrupts;
@@ -38,7 +37,8 @@ public final class DomainsByClauses {
         if (assume(allowed).hasConflict()) return Optional.empty();
         List<Domain> domains = new ArrayList<>();
         for (Variable variable : values.model().variables()) {
-            domains.add(values.openValues(variable, propagator).intersection(allowed.getOrDefault(variable, Domain.all())));
+            domains.add(
+                    values.openValues(variable, propagator).intersection(allowed.getOrDefault(variable, Domain.all())));
         }
         return Optional.of(domains);
     }

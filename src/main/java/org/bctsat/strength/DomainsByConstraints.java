@@ -1,29 +1,29 @@
 package org.bctsat.strength;
-import org.bctsat.compile.ModelFormula;
-import org.bctsat.model.Assumption;
-import org.bctsat.search.ArcConsistency;
-import org.bctsat.model.Constraint;
-import java.util.Optional;
-import java.util.List;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import org.bctsat.compile.Compilation;
-import java.util.ArrayList;
-import org.bctsat.sat.ModelSolver;
-import java.util.Map;
-import java.util.BitSet;
-import org.bctsat.formula.ValueMap;
-import java.util.function.Consumer;
-import org.bctsat.compile.Isolation;
-import org.bctsat.model.Domain;
+
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import org.bctsat.error.LimitException;
-import org.bctsat.sat.Sat4jSolver;
-import org.bctsat.model.Model;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.bctsat.compile.Compilation;
+import org.bctsat.compile.Isolation;
+import org.bctsat.compile.ModelFormula;
+import org.bctsat.error.LimitException;
+import org.bctsat.formula.ValueMap;
+import org.bctsat.model.Assumption;
+import org.bctsat.model.Constraint;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Model;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
-import java.util.OptionalLong;
-
+import org.bctsat.sat.ModelSolver;
+import org.bctsat.sat.Sat4jSolver;
+import org.bctsat.search.ArcConsistency;
 
 /** The domains that full arc consistency leaves: each value has a tuple in every constraint on its variable. */
 public final class DomainsByConstraints {
@@ -37,7 +37,9 @@ public final class DomainsByConstraints {
 
     public DomainsByConstraints(Model model, ModelFormula formula) {
         core = formula.decomposition().core();
-        sideConstraints = model.constraints().stream().filter(Constraint::isSideConstraint).toList();
+        sideConstraints = model.constraints().stream()
+                .filter(Constraint::isSideConstraint)
+                .toList();
         compilation = formula.compilation();
         trees = formula.arcConsistency();
     }
@@ -61,7 +63,8 @@ public final class DomainsByConstraints {
     /** The core knows one value from each class. */
     private boolean filterByCore(List<Domain> domains) {
         List<Domain> classes = new ArrayList<>();
-        for (Variable variable : core.variables()) classes.add(compilation.values(variable).representing(domains.get(variable.index())));
+        for (Variable variable : core.variables())
+            classes.add(compilation.values(variable).representing(domains.get(variable.index())));
         if (classes.stream().anyMatch(Domain::isEmpty) || !filterByTrees(classes)) return false;
         // Where a variable repeats or rows were split, the trees let too much through.
         for (Compilation.Group group : compilation.groups()) {
@@ -72,7 +75,9 @@ public final class DomainsByConstraints {
         }
         for (Variable variable : core.variables()) {
             int index = variable.index();
-            domains.set(index, compilation.values(variable).standFor(classes.get(index)).intersection(domains.get(index)));
+            domains.set(
+                    index,
+                    compilation.values(variable).standFor(classes.get(index)).intersection(domains.get(index)));
         }
         return true;
     }
@@ -81,14 +86,19 @@ public final class DomainsByConstraints {
         BitSet[] indices = new BitSet[domains.size()];
         for (Variable variable : compilation.variables()) {
             BitSet left = new BitSet();
-            domains.get(variable.index()).values().forEach(value -> left.set((int) compilation.encoded(variable).indexOf(value)));
+            domains.get(variable.index())
+                    .values()
+                    .forEach(value ->
+                            left.set((int) compilation.encoded(variable).indexOf(value)));
             indices[variable.index()] = left;
         }
         if (!trees.enforce(indices)) return false;
         for (Variable variable : compilation.variables()) {
             domains.set(
                     variable.index(),
-                    Domain.of(indices[variable.index()].stream().map(compilation.encoded(variable)::valueAt).toArray()));
+                    Domain.of(indices[variable.index()].stream()
+                            .map(compilation.encoded(variable)::valueAt)
+                            .toArray()));
         }
         return true;
     }
@@ -98,29 +108,47 @@ public final class DomainsByConstraints {
             if (domains.get(variable.index()).size() <= MOST_SEARCHED) continue;
             throw new LimitException(
                     LimitException.Limit.RANGE,
-                    "arc consistency on the " + side.name() + " would try over " + MOST_SEARCHED + " values of " + variable + "; assume a narrower range");
+                    "arc consistency on the " + side.name() + " would try over " + MOST_SEARCHED + " values of "
+                            + variable + "; assume a narrower range");
         }
-        return ModelFormula.of(Isolation.of(side, variable -> domains.get(variable.index())), compilation.settings().withoutProgress(), true);
+        return ModelFormula.of(
+                Isolation.of(side, variable -> domains.get(variable.index())),
+                compilation.settings().withoutProgress(),
+                true);
     }
 
     /** Each value that no earlier answer has supported gets a SAT call. False if the constraint has no tuple left. */
     private boolean filterBySearch(ModelFormula alone, List<Domain> domains) {
         ValueMap values = alone.valueMap().narrowedTo(alone.decomposition().whole());
         List<Variable> scope = values.model().variables();
-        int[] indices = scope.stream().mapToInt(copy -> core.variable(copy.name()).orElseThrow().index()).toArray();
-        List<Assumption> current = scope.stream().map(copy -> copy.isIn(domains.get(indices[copy.index()]))).toList();
-        List<IntSet> supported = Stream.<IntSet>generate(IntOpenHashSet::new).limit(scope.size()).toList();
-        Consumer<Solution> note = tuple -> scope.forEach(each -> supported.get(each.index()).add(tuple.value(each)));
-        try (ModelSolver solver = new ModelSolver(new Sat4jSolver(alone, OptionalLong.empty(), step -> {}), values, step -> {})) {
+        int[] indices = scope.stream()
+                .mapToInt(copy -> core.variable(copy.name()).orElseThrow().index())
+                .toArray();
+        List<Assumption> current = scope.stream()
+                .map(copy -> copy.isIn(domains.get(indices[copy.index()])))
+                .toList();
+        List<IntSet> supported =
+                Stream.<IntSet>generate(IntOpenHashSet::new).limit(scope.size()).toList();
+        Consumer<Solution> note =
+                tuple -> scope.forEach(each -> supported.get(each.index()).add(tuple.value(each)));
+        try (ModelSolver solver =
+                new ModelSolver(new Sat4jSolver(alone, OptionalLong.empty(), step -> {}), values, step -> {})) {
             if (solver.forEach(current, 1, note) == 0) return false;
             for (Assumption side : current) {
                 for (int value : side.values().values().toArray()) {
                     if (!supported.get(side.variable().index()).contains(value))
-                        solver.forEach(Stream.concat(current.stream(), Stream.of(side.variable().is(value))).toList(), 1, note);
+                        solver.forEach(
+                                Stream.concat(
+                                                current.stream(),
+                                                Stream.of(side.variable().is(value)))
+                                        .toList(),
+                                1,
+                                note);
                 }
             }
         }
-        for (int i = 0; i < indices.length; i++) domains.set(indices[i], Domain.of(supported.get(i).toIntArray()));
+        for (int i = 0; i < indices.length; i++)
+            domains.set(indices[i], Domain.of(supported.get(i).toIntArray()));
         return true;
     }
 }

@@ -1,16 +1,17 @@
 package org.bctsat.strength;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.bctsat.model.Model;
-import static java.util.Objects.requireNonNull;
-import org.bctsat.runtime.Interrupts;
-import org.bctsat.model.Constraint;
-import java.util.Map;
-import org.bctsat.model.Expression;
-import org.bctsat.model.Domain;
-import org.bctsat.model.Variable;
-import java.util.ArrayList;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bctsat.model.Constraint;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Expression;
+import org.bctsat.model.Model;
+import org.bctsat.model.Variable;
+import org.bctsat.runtime.Interrupts;
 
 /** Finds the side constraints that differ only in the names of their variables, and so need checking once. */
 public final class SideGroups {
@@ -27,7 +28,8 @@ public final class SideGroups {
             Interrupts.check();
             Map<Variable, Variable> renamed = new LinkedHashMap<>();
             for (Variable variable : constraint.scope()) {
-                if (standIns.variables().size() == renamed.size()) standIns.newVariable("s" + renamed.size(), Domain.all());
+                if (standIns.variables().size() == renamed.size())
+                    standIns.newVariable("s" + renamed.size(), Domain.all());
                 renamed.putIfAbsent(variable, standIns.variables().get(renamed.size()));
             }
             Shape shape = new Shape(

@@ -1,20 +1,18 @@
 package org.bctsat.strength;
-import java.util.Set;
-import java.util.List;
-import org.bctsat.compile.Settings;
-import org.bctsat.model.Variable;
-import org.bctsat.compile.Isolation;
-import org.bctsat.model.Constraint;
-
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bctsat.compile.Compilation;
+import org.bctsat.compile.Isolation;
 import org.bctsat.compile.ModelFormula;
+import org.bctsat.compile.Settings;
 import org.bctsat.formula.CountingSink;
 import org.bctsat.formula.Formula;
+import org.bctsat.model.Constraint;
+import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,14 +41,19 @@ public record Subject(
     }
 
     /** The clauses of a side constraint and of its variables. */
-public static Subject of(Constraint side, Settings settings) {
-ModelFormula alone = ModelFormula.of(Isolation.of(side, Variable::domain), settings.withoutProgress(), false);
-alone.requireWithinLimit();
-List<Variable> own = alone.decomposition().whole().variables();
-return new Subject(alone, IntStream.rangeClosed(1, (int) alone.size().variables()).toArray(), alone.valueMap().booleans(own), () -> alone.glossary()::describe, null);
-}
+    public static Subject of(Constraint side, Settings settings) {
+        ModelFormula alone = ModelFormula.of(Isolation.of(side, Variable::domain), settings.withoutProgress(), false);
+        alone.requireWithinLimit();
+        List<Variable> own = alone.decomposition().whole().variables();
+        return new Subject(
+                alone,
+                IntStream.rangeClosed(1, (int) alone.size().variables()).toArray(),
+                alone.valueMap().booleans(own),
+                () -> alone.glossary()::describe,
+                null);
+    }
 
-/** Someone else's clauses. A variable that is in none of them can affect no level, and is left out. */
+    /** Someone else's clauses. A variable that is in none of them can affect no level, and is left out. */
     public static Subject of(Formula formula, int[] inputs, IntFunction<String> vocabulary) {
         for (int input : inputs) {
             if (input < 1 || input > formula.size().variables()) {

@@ -12,7 +12,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.bctsat.Backend;
 import org.bctsat.Bctsat;
 import org.bctsat.Encoding;
 import org.bctsat.testing.BruteForce;
+import org.bctsat.testing.OfficialChecker;
 import org.bctsat.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +29,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.xcsp.parser.callbacks.SolutionChecker;
 
 class CommandLineTest {
     private static final Path EXAMPLE = Samples.file("running-example.xml");
@@ -83,18 +82,9 @@ class CommandLineTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"nonogram.xml", "roster.xml", "pentominoes.xml", "crossword.xml", "bicycle.xml"})
-    void theCheckerOfTheXcspProjectAcceptsOurSolutions(String name) throws Exception {
+    void theCheckerOfTheXcspProjectAcceptsOurSolutions(String name) {
         String answer = Run.of("solve", Samples.file(name)).answer();
-        PrintStream original = System.out;
-        ByteArrayOutputStream verdict = new ByteArrayOutputStream();
-        try {
-            System.setOut(new PrintStream(verdict, true, UTF_8));
-            new SolutionChecker(true, Samples.file(name).toString(), new ByteArrayInputStream(answer.getBytes(UTF_8)));
-        } finally {
-            System.setOut(original);
-        }
-        assertTrue(
-                verdict.toString(UTF_8).lines().anyMatch(line -> line.strip().equals("OK")), verdict.toString(UTF_8));
+        assertTrue(OfficialChecker.accepts(Samples.file(name), answer), answer);
         assertTrue(Run.withInput(answer, "verify", Samples.file(name), "-")
                 .answer()
                 .startsWith("OK"));

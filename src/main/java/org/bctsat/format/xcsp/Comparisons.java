@@ -1,17 +1,15 @@
 package org.bctsat.format.xcsp;
-import org.bctsat.model.Variable;
-import org.bctsat.model.Expression;
-import java.util.stream.IntStream;
-import org.bctsat.model.Domain;
+
 import java.util.ArrayList;
-import org.bctsat.io.Place;
 import java.util.Arrays;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bctsat.model.Automaton;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;
 import org.bctsat.model.Operator;
-
 
 /** The constraints that compare variables, or lists of them, with each other. */
 final class Comparisons {
@@ -23,17 +21,25 @@ final class Comparisons {
             List<List<Term>> rows = rows(fields.take("matrix"));
             List<Term> except = fields.has("except") ? fields.take("except").items() : List.of();
             return Expressions.all(Stream.concat(rows.stream(), transpose(rows).stream())
-                    .map(line -> differ(new Terms(line, fields.place()).withoutHoles().items(), except, operands))
+                    .map(line -> differ(
+                            new Terms(line, fields.place()).withoutHoles().items(), except, operands))
                     .toList());
         }
         List<Fields.Field> lists = fields.takeAll("list");
-        if (lists.size() == 1) return differ(lists.get(0).items(), fields.has("except") ? fields.take("except").items() : List.of(), operands);
-        List<List<Expression>> tuples = lists.stream().map(list -> operands.values(list.items())).toList();
+        if (lists.size() == 1)
+            return differ(
+                    lists.get(0).items(),
+                    fields.has("except") ? fields.take("except").items() : List.of(),
+                    operands);
+        List<List<Expression>> tuples =
+                lists.stream().map(list -> operands.values(list.items())).toList();
         List<Terms> except = fields.has("except") ? fields.take("except").text().tuples() : List.of();
         List<Expression> pairs = new ArrayList<>();
         for (int i = 0; i < tuples.size(); i++) {
             List<Expression> tuple = tuples.get(i);
-            List<Expression> excuses = except.stream().map(excepted -> Expressions.lex(tuple, Operator.EQUAL, operands.values(excepted.items()))).toList();
+            List<Expression> excuses = except.stream()
+                    .map(excepted -> Expressions.lex(tuple, Operator.EQUAL, operands.values(excepted.items())))
+                    .toList();
             for (List<Expression> earlier : tuples.subList(0, i))
                 pairs.add(excuses.stream().reduce(Expressions.lex(earlier, Operator.NOT_EQUAL, tuple), Expression::or));
         }
@@ -43,9 +49,13 @@ final class Comparisons {
     static Expression allEqual(Fields fields) {
         Operands operands = fields.operands();
         List<Fields.Field> lists = fields.takeAll("list");
-        if (lists.size() > 1) return chain(lists.stream().map(list -> operands.values(list.items())).toList(), Operator.EQUAL);
+        if (lists.size() > 1)
+            return chain(
+                    lists.stream().map(list -> operands.values(list.items())).toList(), Operator.EQUAL);
         List<Term> terms = lists.get(0).items();
-return fields.has("except") ? Counts.numberOfValues(terms, fields).le(1) : Expressions.allEqual(operands.values(terms));
+        return fields.has("except")
+                ? Counts.numberOfValues(terms, fields).le(1)
+                : Expressions.allEqual(operands.values(terms));
     }
 
     static Expression ordered(Fields fields) {
@@ -61,8 +71,14 @@ return fields.has("except") ? Counts.numberOfValues(terms, fields).le(1) : Expre
     static Expression lex(Fields fields) {
         Operands operands = fields.operands();
         Operator operator = fields.operator();
-        if (!fields.has("matrix")) return chain(fields.takeAll("list").stream().map(list -> operands.numbers(list.items())).toList(), operator);
-        List<List<Expression>> rows = rows(fields.take("matrix")).stream().map(operands::numbers).toList();
+        if (!fields.has("matrix"))
+            return chain(
+                    fields.takeAll("list").stream()
+                            .map(list -> operands.numbers(list.items()))
+                            .toList(),
+                    operator);
+        List<List<Expression>> rows =
+                rows(fields.take("matrix")).stream().map(operands::numbers).toList();
         return Expressions.all(List.of(chain(rows, operator), chain(transpose(rows), operator)));
     }
 
@@ -70,11 +86,16 @@ return fields.has("except") ? Counts.numberOfValues(terms, fields).le(1) : Expre
     static Expression precedence(Fields fields) {
         List<Expression> terms = fields.numbers("list");
         Fields.Field given = fields.has("values") ? fields.take("values") : null;
-        int[] values = given == null ? fields.operands().valuesOf(terms).values().toArray() : valuesOf(given, fields.operands());
+        int[] values = given == null
+                ? fields.operands().valuesOf(terms).values().toArray()
+                : valuesOf(given, fields.operands());
         Automaton.Builder automaton = Automaton.startingAt("0");
         for (int seen = 0; seen <= values.length; seen++) {
             String state = Integer.toString(seen);
-            automaton.transition(state, Domain.of(Arrays.copyOfRange(values, seen, values.length)).complement(), state);
+            automaton.transition(
+                    state,
+                    Domain.of(Arrays.copyOfRange(values, seen, values.length)).complement(),
+                    state);
             if (seen < values.length) automaton.transition(state, values[seen], Integer.toString(seen + 1));
             if (seen == values.length || given == null || !given.isSet("covered")) automaton.accepting(state);
         }
@@ -83,15 +104,20 @@ return fields.has("except") ? Counts.numberOfValues(terms, fields).le(1) : Expre
 
     /** All of one length. */
     static List<List<Term>> rows(Fields.Field matrix) {
-        List<List<Term>> rows = matrix.text().tuples().stream().map(Terms::items).toList();
-        if (rows.isEmpty() || rows.stream().anyMatch(row -> row.isEmpty() || row.size() != rows.get(0).size()))
+        List<List<Term>> rows =
+                matrix.text().tuples().stream().map(Terms::items).toList();
+        if (rows.isEmpty()
+                || rows.stream()
+                        .anyMatch(row ->
+                                row.isEmpty() || row.size() != rows.get(0).size()))
             throw matrix.text().place().error("a <matrix> needs rows of one length");
         return rows;
     }
 
     private static int[] valuesOf(Fields.Field field, Operands operands) {
         int[] values = field.items().stream()
-                .flatMapToInt(term -> operands.listable(operands.requireConstants(List.of(term))).values())
+                .flatMapToInt(term -> operands.listable(operands.requireConstants(List.of(term)))
+                        .values())
                 .toArray();
         if (Domain.of(values).size() < values.length) throw operands.place().error("a value occurs twice in <values>");
         return values;
@@ -100,14 +126,20 @@ return fields.has("except") ? Counts.numberOfValues(terms, fields).le(1) : Expre
     private static Expression differ(List<Term> terms, List<Term> except, Operands operands) {
         operands.requireComparable(terms, except);
         List<Expression> values = operands.values(terms);
-        return except.isEmpty() ? Expressions.allDifferent(values) : Expressions.allDifferent(values, operands.requireConstants(except));
+        return except.isEmpty()
+                ? Expressions.allDifferent(values)
+                : Expressions.allDifferent(values, operands.requireConstants(except));
     }
 
     private static Expression chain(List<List<Expression>> lists, Operator operator) {
-        return Expressions.all(IntStream.range(1, lists.size()).mapToObj(i -> Expressions.lex(lists.get(i - 1), operator, lists.get(i))).toList());
+        return Expressions.all(IntStream.range(1, lists.size())
+                .mapToObj(i -> Expressions.lex(lists.get(i - 1), operator, lists.get(i)))
+                .toList());
     }
 
     private static <T> List<List<T>> transpose(List<List<T>> rows) {
-        return IntStream.range(0, rows.get(0).size()).mapToObj(column -> rows.stream().map(row -> row.get(column)).toList()).toList();
+        return IntStream.range(0, rows.get(0).size())
+                .mapToObj(column -> rows.stream().map(row -> row.get(column)).toList())
+                .toList();
     }
 }

@@ -1,12 +1,12 @@
 package org.bctsat.format.xcsp;
-import org.bctsat.model.Expression;
-import java.util.stream.IntStream;
-import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.bctsat.model.Expressions;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-
+import java.util.stream.IntStream;
+import org.bctsat.model.Expression;
+import org.bctsat.model.Expressions;
 
 /** The constraints that tie positions in a list to values. */
 final class Connections {
@@ -42,7 +42,8 @@ final class Connections {
         Fields.Field list = fields.take("list");
         UnaryOperator<Expression> wanted = wanted(list.items(), fields);
         List<Expression> terms = operands.values(list.items());
-        if (!fields.has("index")) return Expressions.any(terms.stream().map(wanted).toList());
+        if (!fields.has("index"))
+            return Expressions.any(terms.stream().map(wanted).toList());
         Fields.Field index = fields.take("index");
         return pointsAt(terms, position(index.text().only(), list.start("startIndex"), fields), rank(index), wanted);
     }
@@ -58,15 +59,19 @@ final class Connections {
         }
         Fields.Field second = fields.has("list") ? fields.take("list") : first;
         return Expressions.channel(
-                fromZero(terms, second.start("startIndex")), fromZero(fields.operands().numbers(second.items()), first.start("startIndex")));
+                fromZero(terms, second.start("startIndex")),
+                fromZero(fields.operands().numbers(second.items()), first.start("startIndex")));
     }
 
     static Expression circuit(Fields fields) {
         Fields.Field list = fields.take("list");
         List<Expression> next = fromZero(fields.operands().numbers(list.items()), list.start("startIndex"));
         if (!fields.has("size")) return Expressions.circuit(next);
-        Expression visited = Expressions.sum(IntStream.range(0, next.size()).mapToObj(node -> next.get(node).ne(node)).toList());
-        return Expressions.circuit(next).and(visited.eq(fields.numbers("size", 1).get(0)));
+        Expression visited = Expressions.sum(IntStream.range(0, next.size())
+                .mapToObj(node -> next.get(node).ne(node))
+                .toList());
+        return Expressions.circuit(next)
+                .and(visited.eq(fields.numbers("size", 1).get(0)));
     }
 
     private static Expression cell(Fields fields) {
@@ -75,7 +80,9 @@ final class Connections {
         List<Term> indices = fields.take("index").items();
         if (indices.size() != 2) throw fields.place().error("the <index> of a <matrix> needs a row and a column");
         Expression column = position(indices.get(1), matrix.start("startColIndex"), fields);
-        List<Expression> picked = rows.stream().map(row -> Expressions.element(fields.operands().values(row), column)).toList();
+        List<Expression> picked = rows.stream()
+                .map(row -> Expressions.element(fields.operands().values(row), column))
+                .toList();
         return wanted(rows.stream().flatMap(List::stream).toList(), fields)
                 .apply(Expressions.element(picked, position(indices.get(0), matrix.start("startRowIndex"), fields)));
     }
@@ -94,7 +101,8 @@ final class Connections {
     }
 
     /** The item at the position passes the test, and by the rank, no earlier or no later one does. */
-    private static Expression pointsAt(List<Expression> terms, Expression position, String rank, UnaryOperator<Expression> test) {
+    private static Expression pointsAt(
+            List<Expression> terms, Expression position, String rank, UnaryOperator<Expression> test) {
         List<Expression> parts = new ArrayList<>(List.of(test.apply(Expressions.element(terms, position))));
         for (int i = 0; i < terms.size() && !rank.equals("any"); i++)
             parts.add(test.apply(terms.get(i)).implies(rank.equals("first") ? position.le(i) : position.ge(i)));

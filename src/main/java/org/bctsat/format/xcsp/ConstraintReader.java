@@ -1,12 +1,11 @@
 package org.bctsat.format.xcsp;
-import java.util.Optional;
-import org.bctsat.model.Constraint;
-
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.bctsat.io.Place;
+import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
 import org.bctsat.model.Symbols;
 
@@ -41,24 +40,24 @@ final class ConstraintReader {
                     depth++;
                 }
                 case "group" -> readSeveral(this::readGroup);
-case "slide" -> readSeveral(this::readSlide);
-default -> templates.read().alone().forEach(model::add);
+                case "slide" -> readSeveral(this::readSlide);
+                default -> templates.read().alone().forEach(model::add);
             }
         }
     }
 
     private void readSeveral(Consumer<List<Constraint>> reader) {
-String name = xml.name() + " at line " + xml.place().line();
-Optional<Guard> guard = Guard.read(xml, model);
-List<Constraint> constraints = new ArrayList<>();
-reader.accept(constraints);
-if (guard.isPresent()) model.add(guard.get().reify(name, constraints));
-else constraints.forEach(model::add);
-}
+        String name = xml.name() + " at line " + xml.place().line();
+        Optional<Guard> guard = Guard.read(xml, model);
+        List<Constraint> constraints = new ArrayList<>();
+        reader.accept(constraints);
+        if (guard.isPresent()) model.add(guard.get().reify(name, constraints));
+        else constraints.forEach(model::add);
+    }
 
-private void readGroup(List<Constraint> constraints) {
-Place place = xml.place();
-Guard.allowBeside(xml);
+    private void readGroup(List<Constraint> constraints) {
+        Place place = xml.place();
+        Guard.allowBeside(xml);
         if (!xml.nextChild() || xml.name().equals("args")) throw place.error("<group> must begin with a constraint");
         Template template = templates.read();
         if (!xml.nextChild()) throw place.error("<group> lacks <args>");
@@ -66,7 +65,8 @@ Guard.allowBeside(xml);
             if (!xml.name().equals("args"))
                 throw xml.place().error("expected <args> in <group>, but found <" + xml.name() + ">");
             xml.allowAttributes();
-            constraints.addAll(template.with(Terms.read(xml, model, sides::isSymbol).withoutHoles()));
+            constraints.addAll(
+                    template.with(Terms.read(xml, model, sides::isSymbol).withoutHoles()));
         } while (xml.nextChild());
     }
 

@@ -1,12 +1,12 @@
 package org.bctsat.format.xcsp;
+
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;
-import org.bctsat.model.Domain;
-import java.util.ArrayList;
-import java.util.function.IntFunction;
 import org.bctsat.model.Operator;
-
 
 /** The constraints that add or count. */
 final class Counts {
@@ -17,7 +17,8 @@ final class Counts {
     }
 
     static Expression count(Fields fields) {
-        return fields.satisfies(occurrences(fields.take("list").items(), fields.take("values").items(), fields.operands()));
+        return fields.satisfies(
+                occurrences(fields.take("list").items(), fields.take("values").items(), fields.operands()));
     }
 
     static Expression nValues(Fields fields) {
@@ -41,13 +42,15 @@ final class Counts {
         Fields.Field values = fields.take("values");
         List<Term> counted = values.items();
         List<Term> occurs = fields.take("occurs").items();
-        if (occurs.size() != counted.size()) throw fields.place().error("there are " + occurs.size() + " <occurs> for " + counted.size() + " <values>");
+        if (occurs.size() != counted.size())
+            throw fields.place().error("there are " + occurs.size() + " <occurs> for " + counted.size() + " <values>");
         List<Expression> parts = new ArrayList<>();
         for (int i = 0; i < occurs.size(); i++) {
             Expression count = occurrences(list, counted.subList(i, i + 1), operands);
             parts.add(operands.compare(count, occurs.get(i) instanceof Term.Interval ? "in" : "eq", occurs.get(i)));
         }
-        if (values.isSet("closed")) operands.values(list).forEach(term -> parts.add(operands.isAmong(term, counted, true)));
+        if (values.isSet("closed"))
+            operands.values(list).forEach(term -> parts.add(operands.isAmong(term, counted, true)));
         return Expressions.all(parts);
     }
 
@@ -62,23 +65,30 @@ final class Counts {
     static Expression binPacking(Fields fields) {
         List<Expression> bins = fields.numbers("list");
         List<Expression> sizes = fields.numbers("sizes", bins.size());
-        IntFunction<Expression> load = bin -> Expressions.sum(bins.stream().map(item -> item.eq(bin)).toList(), sizes);
+        IntFunction<Expression> load =
+                bin -> Expressions.sum(bins.stream().map(item -> item.eq(bin)).toList(), sizes);
         List<Expression> parts = new ArrayList<>();
         if (fields.has("condition")) {
             Terms condition = fields.condition();
             // The condition is on the bins that are used.
-            fields.operands().valuesOf(bins).values().forEach(bin -> parts.add(
-                    Expressions.count(bins, Domain.of(bin)).eq(0).or(fields.satisfies(load.apply(bin), condition))));
+            fields.operands()
+                    .valuesOf(bins)
+                    .values()
+                    .forEach(bin -> parts.add(Expressions.count(bins, Domain.of(bin))
+                            .eq(0)
+                            .or(fields.satisfies(load.apply(bin), condition))));
             return Expressions.all(parts);
         }
         int first = 0;
         if (fields.has("conditions")) {
             Fields.Field conditions = fields.take("conditions");
             first = conditions.start("startIndex");
-            for (Terms condition : conditions.text().tuples()) parts.add(fields.satisfies(load.apply(first + parts.size()), condition));
+            for (Terms condition : conditions.text().tuples())
+                parts.add(fields.satisfies(load.apply(first + parts.size()), condition));
         } else {
             Operator operator = fields.has("loads") ? Operator.EQUAL : Operator.AT_MOST;
-            for (Expression bound : fields.numbers(fields.has("loads") ? "loads" : "limits")) parts.add(load.apply(parts.size()).compare(operator, bound));
+            for (Expression bound : fields.numbers(fields.has("loads") ? "loads" : "limits"))
+                parts.add(load.apply(parts.size()).compare(operator, bound));
         }
         Domain known = Domain.range(first, first + parts.size() - 1);
         for (Expression bin : bins) parts.add(bin.in(known));
@@ -87,11 +97,15 @@ final class Counts {
 
     private static Expression withinLimit(Expression weight, Fields fields) {
         Terms limit = fields.take("limit").text();
-        return limit.only() instanceof Term.Compound ? fields.satisfies(weight, limit.tuples().get(0)) : weight.le(fields.operands().number(limit.only()));
+        return limit.only() instanceof Term.Compound
+                ? fields.satisfies(weight, limit.tuples().get(0))
+                : weight.le(fields.operands().number(limit.only()));
     }
 
     private static Expression occurrences(List<Term> list, List<Term> values, Operands operands) {
         operands.requireComparable(list, values);
-        return Expressions.sum(operands.values(list).stream().map(term -> operands.isAmong(term, values, true)).toList());
+        return Expressions.sum(operands.values(list).stream()
+                .map(term -> operands.isAmong(term, values, true))
+                .toList());
     }
 }

@@ -1,23 +1,46 @@
 package org.bctsat.format.xcsp;
-import java.util.Set;
-import org.bctsat.model.Model;
-import org.bctsat.model.Expression;
-import java.util.stream.IntStream;
-import java.util.function.Predicate;
-import java.util.ArrayList;
-import org.bctsat.io.Place;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.List;
-import org.bctsat.model.Operator;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.bctsat.io.Place;
+import org.bctsat.model.Expression;
+import org.bctsat.model.Model;
+import org.bctsat.model.Operator;
 
 /** The children of a side constraint or objective. Each is taken out as it is understood, so that none is passed over. */
 final class Fields {
-    private static final String[] ATTRIBUTES = {"startIndex", "startRowIndex", "startColIndex", "rank", "closed", "covered"};
+    private static final String[] ATTRIBUTES = {
+        "startIndex", "startRowIndex", "startColIndex", "rank", "closed", "covered"
+    };
     private static final Set<String> NAMES = Set.of(
-            "list", "matrix", "function", "except", "coeffs", "condition", "conditions", "values", "value", "occurs", "index", "operator", "lengths",
-            "origins", "ends", "heights", "size", "sizes", "limit", "limits", "loads", "weights", "profits");
+            "list",
+            "matrix",
+            "function",
+            "except",
+            "coeffs",
+            "condition",
+            "conditions",
+            "values",
+            "value",
+            "occurs",
+            "index",
+            "operator",
+            "lengths",
+            "origins",
+            "ends",
+            "heights",
+            "size",
+            "sizes",
+            "limit",
+            "limits",
+            "loads",
+            "weights",
+            "profits");
     private static final Set<String> OPERATORS = Set.of("lt", "le", "ge", "gt", "eq", "ne", "in", "notin");
 
     /** A child element. Text that stands directly in the constraint counts as its {@code <list>}. */
@@ -33,7 +56,9 @@ final class Fields {
         /** The first is the default. */
         String choice(String attribute, String... choices) {
             String value = attributes.getOrDefault(attribute, choices[0]);
-            if (!List.of(choices).contains(value)) throw text.place().error(attribute + " must be " + String.join(" or ", choices) + ", not " + Place.quote(value));
+            if (!List.of(choices).contains(value))
+                throw text.place()
+                        .error(attribute + " must be " + String.join(" or ", choices) + ", not " + Place.quote(value));
             return value;
         }
 
@@ -56,7 +81,8 @@ final class Fields {
 
     /** Reads from just inside the element to its end. */
     static List<Field> read(XmlCursor xml, Model model, Predicate<String> isSymbol) {
-        if (xml.skipSpaces() != XmlCursor.TAG) return List.of(new Field("list", Map.of(), Terms.read(xml, model, isSymbol)));
+        if (xml.skipSpaces() != XmlCursor.TAG)
+            return List.of(new Field("list", Map.of(), Terms.read(xml, model, isSymbol)));
         List<Field> fields = new ArrayList<>();
         while (xml.nextChild()) {
             String name = xml.name();
@@ -65,7 +91,10 @@ final class Fields {
             Map<String, String> attributes = new HashMap<>();
             for (String attribute : ATTRIBUTES) attributes.computeIfAbsent(attribute, xml::attribute);
             boolean hasOperator = name.startsWith("condition") || name.equals("operator") || name.equals("limit");
-            fields.add(new Field(name, attributes, Terms.read(xml, model, hasOperator ? isSymbol.or(OPERATORS::contains) : isSymbol)));
+            fields.add(new Field(
+                    name,
+                    attributes,
+                    Terms.read(xml, model, hasOperator ? isSymbol.or(OPERATORS::contains) : isSymbol)));
         }
         return fields;
     }
@@ -105,7 +134,8 @@ final class Fields {
     /** The same, with one for each of some other items. */
     List<Expression> numbers(String name, int count) {
         List<Expression> numbers = numbers(name);
-        if (numbers.size() != count) throw place().error("<" + name + "> has " + numbers.size() + " items, but needs " + count);
+        if (numbers.size() != count)
+            throw place().error("<" + name + "> has " + numbers.size() + " items, but needs " + count);
         return numbers;
     }
 
@@ -114,7 +144,9 @@ final class Fields {
         List<Expression> terms = numbers("list");
         if (!has("coeffs")) return terms;
         List<Expression> factors = numbers("coeffs", terms.size());
-        return IntStream.range(0, terms.size()).mapToObj(i -> terms.get(i).times(factors.get(i))).toList();
+        return IntStream.range(0, terms.size())
+                .mapToObj(i -> terms.get(i).times(factors.get(i)))
+                .toList();
     }
 
     /** Takes the next {@code <condition>}, and applies it. */
@@ -123,7 +155,8 @@ final class Fields {
     }
 
     Expression satisfies(Expression subject, Terms condition) {
-        return operands.compare(subject, operatorOf(condition), condition.items().get(1));
+        return operands.compare(
+                subject, operatorOf(condition), condition.items().get(1));
     }
 
     /** Takes the next one: an operator and its operand. */
@@ -143,7 +176,8 @@ final class Fields {
     }
 
     void requireAllTaken() {
-        if (!left.isEmpty()) throw left.get(0).text.place().unsupported("<" + left.get(0).name + "> in this <" + element + ">");
+        if (!left.isEmpty())
+            throw left.get(0).text.place().unsupported("<" + left.get(0).name + "> in this <" + element + ">");
     }
 
     private String word(Term term) {

@@ -1,10 +1,10 @@
 package org.bctsat.format.xcsp;
+
 import java.util.List;
 import java.util.function.BinaryOperator;
+import org.bctsat.io.Place;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;
-import org.bctsat.io.Place;
-
 
 /** The functional syntax of {@code <intension>}, such as {@code eq(add(x,y),z)}. */
 record Functions(Operands operands) {
@@ -29,7 +29,10 @@ record Functions(Operands operands) {
             case "and" -> Expressions.all(numbers(call, 1, ANY));
             case "or" -> Expressions.any(numbers(call, 1, ANY));
             case "xor" -> Expressions.odd(numbers(call, 1, ANY));
-            case "iff" -> Expressions.allEqual(numbers(call, 2, ANY).stream().map(Expression::asCondition).toList());
+            case "iff" ->
+                Expressions.allEqual(numbers(call, 2, ANY).stream()
+                        .map(Expression::asCondition)
+                        .toList());
             case "eq" -> Expressions.allEqual(operands.values(parts(call, 2, ANY)));
             case "ne" -> Expressions.allDifferent(operands.values(parts(call, 2, ANY)));
             case "lt", "le", "gt", "ge" -> Expressions.ordered(numbers(call, 2, ANY), operands.operator(call.name()));
@@ -45,7 +48,9 @@ record Functions(Operands operands) {
     /** Balanced, so that a long list stays shallow. */
     static Expression product(List<Expression> factors) {
         int half = factors.size() / 2;
-        return half == 0 ? factors.get(0) : product(factors.subList(0, half)).times(product(factors.subList(half, factors.size())));
+        return half == 0
+                ? factors.get(0)
+                : product(factors.subList(0, half)).times(product(factors.subList(half, factors.size())));
     }
 
     private Expression membership(String name, List<Term> parts) {
@@ -70,7 +75,9 @@ record Functions(Operands operands) {
     private List<Term> parts(Term.Compound call, int fewest, int most) {
         int given = call.parts().size();
         if (given < fewest || given > most)
-            throw operands.place().error(call.name() + " takes " + (most == ANY ? "at least " : "") + fewest + " arguments, but is given " + given);
+            throw operands.place()
+                    .error(call.name() + " takes " + (most == ANY ? "at least " : "") + fewest
+                            + " arguments, but is given " + given);
         return call.parts();
     }
 }

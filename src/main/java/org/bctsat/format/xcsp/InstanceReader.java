@@ -40,7 +40,7 @@ public final class InstanceReader {
             throw xml.place().error("not an XCSP3 file: its root must be <instance>");
         xml.allowAttributes("format", "type");
         xml.allowValues("format", "XCSP3");
-        
+
         xml.allowValues("type", "CSP", "COP");
         Place place = xml.place();
         boolean optimising = "COP".equals(xml.attribute("type"));
@@ -52,11 +52,12 @@ public final class InstanceReader {
                 case "variables" -> variables.read();
                 case "constraints" -> new ConstraintReader(xml, model, symbols, warnings).read();
                 case "objectives" -> new SideReader(xml, model, symbols).objectives();
-case "annotations" -> xml.skipElement();
+                case "annotations" -> xml.skipElement();
                 default -> throw xml.unsupportedElement();
             }
         }
-        if (optimising && model.objective().isEmpty()) throw place.error("the type is COP, but there are no <objectives>");
+        if (optimising && model.objective().isEmpty())
+            throw place.error("the type is COP, but there are no <objectives>");
         if (model.declarations().isEmpty()) throw place.error("the instance declares no variables");
         // Reading to the very end makes a decompressor compare its checksum.
         xml.leave();

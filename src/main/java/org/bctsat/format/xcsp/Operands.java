@@ -1,22 +1,22 @@
 package org.bctsat.format.xcsp;
-import org.bctsat.model.Variable;
 
-import java.util.Optional;
-import org.bctsat.model.Expression;
-import org.bctsat.model.Domain;
 import java.util.ArrayList;
-import org.bctsat.io.Place;
-import org.bctsat.model.Symbols;
-import org.bctsat.model.Call;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bctsat.io.Place;
+import org.bctsat.model.Call;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;
 import org.bctsat.model.Operator;
-
+import org.bctsat.model.Symbols;
+import org.bctsat.model.Variable;
 
 /** Turns terms into expressions. Symbols have no order and no sums, so they may only be compared with other symbols. */
 record Operands(Symbols symbols, Place place) {
-private static final int MOST_LISTED = 4096;
+    private static final int MOST_LISTED = 4096;
+
     Expression number(Term term) {
         if (isSymbolic(term)) throw place.error(describe(term) + " is symbolic, but an integer must stand here");
         return any(term);
@@ -43,8 +43,10 @@ private static final int MOST_LISTED = 4096;
     Optional<Domain> constants(List<Term> terms) {
         Domain.Builder set = Domain.builder();
         for (Term term : terms) {
-            if (term instanceof Term.Interval interval && interval.range().fitsInts()) interval.range().addTo(set);
-            else if (term instanceof Term.Constant constant && Tokens.fitsInt(constant.value())) set.add(Domain.of((int) constant.value()));
+            if (term instanceof Term.Interval interval && interval.range().fitsInts())
+                interval.range().addTo(set);
+            else if (term instanceof Term.Constant constant && Tokens.fitsInt(constant.value()))
+                set.add(Domain.of((int) constant.value()));
             else if (term instanceof Term.Symbol symbol) set.add(symbols.setOf(symbol.name()));
             else return Optional.empty();
         }
@@ -52,38 +54,44 @@ private static final int MOST_LISTED = 4096;
     }
 
     Domain requireConstants(List<Term> terms) {
-return constants(terms).orElseThrow(() -> place.error("expected 32-bit values, not variables or expressions"));
-}
+        return constants(terms).orElseThrow(() -> place.error("expected 32-bit values, not variables or expressions"));
+    }
 
-/** For a set that is about to be listed. */
-Domain listable(Domain values) {
-if (values.size() > MOST_LISTED) throw place.unsupported("listing more than " + MOST_LISTED + " values for this constraint");
-return values;
-}
+    /** For a set that is about to be listed. */
+    Domain listable(Domain values) {
+        if (values.size() > MOST_LISTED)
+            throw place.unsupported("listing more than " + MOST_LISTED + " values for this constraint");
+        return values;
+    }
 
-/** Those that any of the variables has. */
-Domain valuesOf(List<Expression> variables) {
-Domain.Builder all = Domain.builder();
-for (Expression term : variables) {
-if (!(term instanceof Variable variable)) throw place.error("this <list> must hold only variables");
-all.add(variable.domain());
-}
-return listable(all.build());
-}
+    /** Those that any of the variables has. */
+    Domain valuesOf(List<Expression> variables) {
+        Domain.Builder all = Domain.builder();
+        for (Expression term : variables) {
+            if (!(term instanceof Variable variable)) throw place.error("this <list> must hold only variables");
+            all.add(variable.domain());
+        }
+        return listable(all.build());
+    }
 
-/** Whether the subject equals one of the terms, or lies in one that is a range, is as {@code inside} says. */
-Expression isAmong(Expression subject, List<Term> terms, boolean inside) {
-Optional<Domain> set = subject instanceof Call ? Optional.empty() : constants(terms).filter(values -> !values.isEmpty());
-if (set.isPresent()) return inside ? subject.in(set.get()) : subject.in(set.get()).not();
-List<Expression> tests = terms.stream()
-.map(term -> term instanceof Term.Interval interval ? within(subject, interval.range(), inside) : subject.compare(inside ? Operator.EQUAL : Operator.NOT_EQUAL, any(term)))
-.toList();
-return inside ? Expressions.any(tests) : Expressions.all(tests);
-}
+    /** Whether the subject equals one of the terms, or lies in one that is a range, is as {@code inside} says. */
+    Expression isAmong(Expression subject, List<Term> terms, boolean inside) {
+        Optional<Domain> set =
+                subject instanceof Call ? Optional.empty() : constants(terms).filter(values -> !values.isEmpty());
+        if (set.isPresent())
+            return inside ? subject.in(set.get()) : subject.in(set.get()).not();
+        List<Expression> tests = terms.stream()
+                .map(term -> term instanceof Term.Interval interval
+                        ? within(subject, interval.range(), inside)
+                        : subject.compare(inside ? Operator.EQUAL : Operator.NOT_EQUAL, any(term)))
+                .toList();
+        return inside ? Expressions.any(tests) : Expressions.all(tests);
+    }
 
-/** Takes an operator's name, and a term or, for "in" and "notin", a set. */
+    /** Takes an operator's name, and a term or, for "in" and "notin", a set. */
     Expression compare(Expression subject, String operator, Term operand) {
-        if (!operator.equals("in") && !operator.equals("notin")) return subject.compare(operator(operator), number(operand));
+        if (!operator.equals("in") && !operator.equals("notin"))
+            return subject.compare(operator(operator), number(operand));
         List<Term> members = members(operand);
         requireComparable(members, List.of(new Term.Constant(0)));
         return isAmong(subject, members, operator.equals("in"));
@@ -108,17 +116,20 @@ return inside ? Expressions.any(tests) : Expressions.all(tests);
     }
 
     private Expression within(Expression subject, Range range, boolean inside) {
-List<Expression> bounds = new ArrayList<>();
-if (range.low() > -Long.MAX_VALUE) bounds.add(subject.compare(inside ? Operator.AT_LEAST : Operator.LESS, constant(range.low())));
-if (range.high() < Long.MAX_VALUE) bounds.add(subject.compare(inside ? Operator.AT_MOST : Operator.GREATER, constant(range.high())));
-return inside ? Expressions.all(bounds) : Expressions.any(bounds);
+        List<Expression> bounds = new ArrayList<>();
+        if (range.low() > -Long.MAX_VALUE)
+            bounds.add(subject.compare(inside ? Operator.AT_LEAST : Operator.LESS, constant(range.low())));
+        if (range.high() < Long.MAX_VALUE)
+            bounds.add(subject.compare(inside ? Operator.AT_MOST : Operator.GREATER, constant(range.high())));
+        return inside ? Expressions.all(bounds) : Expressions.any(bounds);
     }
 
     private Expression any(Term term) {
         if (term instanceof Term.Reference reference) return reference.variable();
         if (term instanceof Term.Constant constant) return constant(constant.value());
         if (term instanceof Term.Symbol symbol) return Expression.of(symbols.code(symbol.name()));
-        if (term instanceof Term.Compound call && !call.name().equals(Term.Compound.TUPLE)) return new Functions(this).apply(call);
+        if (term instanceof Term.Compound call && !call.name().equals(Term.Compound.TUPLE))
+            return new Functions(this).apply(call);
         throw place.error(describe(term) + " stands where a variable, a value or an expression must");
     }
 
@@ -128,11 +139,14 @@ return inside ? Expressions.all(bounds) : Expressions.any(bounds);
     }
 
     private static boolean isSymbolic(Term term) {
-        return term instanceof Term.Symbol || (term instanceof Term.Reference reference && reference.variable().symbols().isPresent());
+        return term instanceof Term.Symbol
+                || (term instanceof Term.Reference reference
+                        && reference.variable().symbols().isPresent());
     }
 
     private static String describe(Term term) {
-        if (term instanceof Term.Reference reference) return reference.variable().name();
+        if (term instanceof Term.Reference reference)
+            return reference.variable().name();
         if (term instanceof Term.Symbol symbol) return Place.quote(symbol.name());
         if (term instanceof Term.Hole) return "a cell without a domain";
         return term instanceof Term.Interval ? "a range" : term instanceof Term.Star ? "*" : "a tuple";

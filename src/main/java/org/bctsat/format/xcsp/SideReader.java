@@ -1,16 +1,16 @@
 package org.bctsat.format.xcsp;
-import java.util.Objects;
-import org.bctsat.model.Model;
-import org.bctsat.model.Expression;
-import java.util.stream.IntStream;
-import java.util.function.Function;
-import org.bctsat.io.Place;
-import org.bctsat.model.Symbols;
-import java.util.List;
-import org.bctsat.model.Expressions;
-import org.bctsat.model.Constraint;
-import org.bctsat.model.Operator;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.bctsat.io.Place;
+import org.bctsat.model.Constraint;
+import org.bctsat.model.Expression;
+import org.bctsat.model.Expressions;
+import org.bctsat.model.Model;
+import org.bctsat.model.Operator;
+import org.bctsat.model.Symbols;
 
 /** Reads the elements that become expressions: side constraints and the objective. */
 record SideReader(XmlCursor xml, Model model, Symbols symbols) {
@@ -22,7 +22,8 @@ record SideReader(XmlCursor xml, Model model, Symbols symbols) {
         List<Fields.Field> written = Fields.read(xml, model, this::isSymbol);
         return new Template(place, written.stream().map(Fields.Field::text).toList(), (lists, where) -> {
             List<Fields.Field> filled = IntStream.range(0, written.size())
-                    .mapToObj(i -> new Fields.Field(written.get(i).name(), written.get(i).attributes(), lists.get(i)))
+                    .mapToObj(i -> new Fields.Field(
+                            written.get(i).name(), written.get(i).attributes(), lists.get(i)))
                     .toList();
             return List.of(new Constraint(name + where.line(), element, build(element, filled, where, definition)));
         });
@@ -39,7 +40,8 @@ record SideReader(XmlCursor xml, Model model, Symbols symbols) {
         xml.allowAttributes("type");
         xml.allowValues("type", "expression", "sum", "product", "minimum", "maximum", "nValues");
         String type = Objects.requireNonNullElse(xml.attribute("type"), "expression");
-        Expression objective = build(element, Fields.read(xml, model, this::isSymbol), place, fields -> objective(type, fields));
+        Expression objective =
+                build(element, Fields.read(xml, model, this::isSymbol), place, fields -> objective(type, fields));
         if (element.equals("minimize")) model.minimise(objective);
         else model.maximise(objective);
         if (xml.nextChild()) throw xml.place().unsupported("a second objective");
@@ -49,7 +51,8 @@ record SideReader(XmlCursor xml, Model model, Symbols symbols) {
         return model.declaration(word).isEmpty() && symbols.find(word).isPresent();
     }
 
-    private Expression build(String element, List<Fields.Field> children, Place place, Function<Fields, Expression> definition) {
+    private Expression build(
+            String element, List<Fields.Field> children, Place place, Function<Fields, Expression> definition) {
         Fields fields = new Fields(element, children, new Operands(symbols, place));
         Expression expression = place.locate(() -> definition.apply(fields));
         fields.requireAllTaken();
@@ -117,12 +120,16 @@ record SideReader(XmlCursor xml, Model model, Symbols symbols) {
     }
 
     private static Expression function(Fields fields) {
-        return fields.operands().number(fields.take(fields.has("function") ? "function" : "list").text().only());
+        return fields.operands()
+                .number(fields.take(fields.has("function") ? "function" : "list")
+                        .text()
+                        .only());
     }
 
     private static Expression objective(String type, Fields fields) {
         if (type.equals("expression")) return function(fields);
-        if (type.equals("nValues") && !fields.has("coeffs")) return Counts.numberOfValues(fields.take("list").items(), fields);
+        if (type.equals("nValues") && !fields.has("coeffs"))
+            return Counts.numberOfValues(fields.take("list").items(), fields);
         List<Expression> terms = fields.weighted();
         if (terms.isEmpty()) throw fields.place().error("the objective's list is empty");
         return switch (type) {

@@ -1,9 +1,8 @@
 package org.bctsat.format.xcsp;
-import org.bctsat.model.Constraint;
-
 
 import java.util.List;
 import org.bctsat.io.Place;
+import org.bctsat.model.Constraint;
 
 /**
  * A constraint element that has been read. A group or slide fills it in once for each list of arguments; anywhere else it stands alone.
@@ -11,10 +10,10 @@ import org.bctsat.io.Place;
  * @param lists all its lists that may hold parameters
  */
 record Template(Place place, List<Terms> lists, Builder builder) {
-/** Makes the constraints, given the lists with their parameters filled in, and the place of the arguments. */
-interface Builder {
-List<Constraint> build(List<Terms> lists, Place where);
-}
+    /** Makes the constraints, given the lists with their parameters filled in, and the place of the arguments. */
+    interface Builder {
+        List<Constraint> build(List<Terms> lists, Place where);
+    }
 
     int parameters() {
         return lists.stream().mapToInt(Terms::parameters).max().orElse(0);
@@ -36,7 +35,8 @@ List<Constraint> build(List<Terms> lists, Place where);
         if (given < parameters || (given > parameters && !hasRest())) {
             throw arguments.place().error("the template takes " + parameters + " arguments, but is given " + given);
         }
-        return builder.build(lists.stream()
+        return builder.build(
+                lists.stream()
                         .map(list -> list.substitute(arguments, parameters))
                         .toList(),
                 arguments.place());

@@ -1,12 +1,11 @@
 package org.bctsat.format.xcsp;
+
 import java.util.ArrayList;
-import java.util.Optional;
-
-
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -51,12 +50,12 @@ final class TemplateReader {
 
     /** Reads from just inside the element to its end. */
     Template read() {
-Optional<Guard> guard = Guard.read(xml, model);
-Template template = readKind();
-return guard.map(present -> present.around(template)).orElse(template);
-}
+        Optional<Guard> guard = Guard.read(xml, model);
+        Template template = readKind();
+        return guard.map(present -> present.around(template)).orElse(template);
+    }
 
-private Template readKind() {
+    private Template readKind() {
         Place place = xml.place();
         String id = xml.attribute("id");
         String name = xml.name() + (id == null ? "" : " " + id) + " at line ";
@@ -67,14 +66,16 @@ private Template readKind() {
                 Guard.allowBeside(xml, "type");
                 yield relationOnList(place, name, this::readTable);
             }
-            case "regular" -> { Guard.allowBeside(xml);
+            case "regular" -> {
+                Guard.allowBeside(xml);
                 yield relationOnList(place, name, list -> readAutomaton());
             }
-            case "mdd" -> { Guard.allowBeside(xml);
+            case "mdd" -> {
+                Guard.allowBeside(xml);
                 yield relationOnList(place, name, list -> readMdd());
             }
             case "instantiation" -> instantiation(place, name);
-default -> new SideReader(xml, model, symbols).constraint(name);
+            default -> new SideReader(xml, model, symbols).constraint(name);
         };
     }
 
@@ -85,10 +86,11 @@ default -> new SideReader(xml, model, symbols).constraint(name);
         Terms list = Terms.read(xml, model).withoutHoles();
         Typed typed = rest.apply(list);
         return new Template(place, List.of(list), (lists, where) -> {
-Terms scope = lists.get(0);
-Constraint constraint = scope.place().locate(() -> new Constraint(name + where.line(), typed.relation(), scope.variables()));
-typed.scopeCheck().accept(constraint.scope());
-return List.of(constraint);
+            Terms scope = lists.get(0);
+            Constraint constraint = scope.place()
+                    .locate(() -> new Constraint(name + where.line(), typed.relation(), scope.variables()));
+            typed.scopeCheck().accept(constraint.scope());
+            return List.of(constraint);
         });
     }
 
@@ -195,8 +197,8 @@ return List.of(constraint);
         Guard.allowBeside(xml, "type", "cost");
         Instantiation written = Instantiation.read(xml, model);
         return new Template(place, List.of(written.list(), written.values()), (lists, where) -> {
-List<Constraint> constraints = new ArrayList<>();
-new Instantiation(lists.get(0), lists.get(1)).forEach((variable, text) -> {
+            List<Constraint> constraints = new ArrayList<>();
+            new Instantiation(lists.get(0), lists.get(1)).forEach((variable, text) -> {
                 if (variable.symbols().isPresent() && symbols.find(text).isEmpty())
                     throw lists.get(1)
                             .place()
@@ -204,8 +206,8 @@ new Instantiation(lists.get(0), lists.get(1)).forEach((variable, text) -> {
                 OptionalInt value = variable.valueOf(text);
                 Table table = value.isPresent() ? Table.allowing(new int[] {value.getAsInt()}) : Table.allowing();
                 constraints.add(new Constraint(name + where.line(), table, List.of(variable)));
-});
-return constraints;
+            });
+            return constraints;
         });
     }
 }

@@ -1,7 +1,6 @@
 package org.bctsat.format.xcsp;
+
 import java.util.List;
-
-
 import org.bctsat.model.Variable;
 
 /** One item of a list, after slices and repetitions have been expanded. */
@@ -19,15 +18,15 @@ sealed interface Term {
     record Symbol(String name) implements Term {}
 
     /** Such as {@code 2..5}. */
-record Interval(Range range) implements Term {}
+    record Interval(Range range) implements Term {}
 
-/** A function and its arguments, such as {@code add(x,1)}, or a tuple or set. */
-record Compound(String name, List<Term> parts) implements Term {
-static final String TUPLE = "";
-static final String SET = "set";
-}
+    /** A function and its arguments, such as {@code add(x,1)}, or a tuple or set. */
+    record Compound(String name, List<Term> parts) implements Term {
+        static final String TUPLE = "";
+        static final String SET = "set";
+    }
 
-/** {@code *}. */
+    /** {@code *}. */
     record Star() implements Term {}
 
     /** {@code %0}, {@code %1} and so on, in the template of a group or slide. */

@@ -1,15 +1,15 @@
 package org.bctsat.format.xcsp;
-import org.bctsat.model.Variable;
-import org.bctsat.model.Model;
-import java.util.stream.IntStream;
-import java.util.function.Predicate;
+
 import java.util.ArrayList;
-import org.bctsat.io.Place;
-import org.jspecify.annotations.Nullable;
-import org.bctsat.model.Call;
 import java.util.Collections;
 import java.util.List;
-
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.bctsat.io.Place;
+import org.bctsat.model.Call;
+import org.bctsat.model.Model;
+import org.bctsat.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the items of a list: variables and slices, values, parameters, and functions, tuples and sets of those. */
 final class TermParser {
@@ -49,13 +49,16 @@ final class TermParser {
         if (tokens.skip('(')) return compound(Term.Compound.TUPLE, ')', depth);
         if (tokens.skip('{')) return compound(Term.Compound.SET, '}', depth);
         String word = tokens.nextAtom();
-        boolean isFunction = xml.peek() == '(' || (tokens.comes('(') && model.declaration(References.nameIn(word)).isEmpty());
+        boolean isFunction = xml.peek() == '('
+                || (tokens.comes('(')
+                        && model.declaration(References.nameIn(word)).isEmpty());
         return isFunction && tokens.skip('(') ? compound(word, ')', depth) : atom(word, depth);
     }
 
     private List<Term> compound(String name, char closing, int depth) {
         xml.limits().checkNesting(depth + 1, () -> xml.place() + ": the expression nests");
-        if (depth >= Call.MOST_LEVELS) throw xml.place().error("the expression has more than " + Call.MOST_LEVELS + " levels");
+        if (depth >= Call.MOST_LEVELS)
+            throw xml.place().error("the expression has more than " + Call.MOST_LEVELS + " levels");
         List<Term> parts = new ArrayList<>();
         if (!tokens.comes(closing)) {
             do {
@@ -76,7 +79,9 @@ final class TermParser {
         char first = word.charAt(0);
         if (first == '%') return List.of(parameter(word));
         if (first == '*' || first == '-' || first == '+' || Character.isDigit(first))
-            return word.contains("..") ? List.of(new Term.Interval(Range.parse(word, xml.place()))) : repeatedValue(word);
+            return word.contains("..")
+                    ? List.of(new Term.Interval(Range.parse(word, xml.place())))
+                    : repeatedValue(word);
         if (isSymbol.test(word)) return List.of(new Term.Symbol(word));
         String name = References.nameIn(word);
         String indices = word.substring(name.length());
@@ -86,21 +91,30 @@ final class TermParser {
 
     private List<Term> references(String name, String indices) {
         List<@Nullable Variable> cells = References.cells(name, indices, model, xml.place());
-        if (!isSlice(indices) && cells.get(0) == null) throw xml.place().error(name + indices + " has no domain, so it is not a variable");
-        return cells.stream().<Term>map(cell -> cell == null ? new Term.Hole() : new Term.Reference(cell)).toList();
+        if (!isSlice(indices) && cells.get(0) == null)
+            throw xml.place().error(name + indices + " has no domain, so it is not a variable");
+        return cells.stream()
+                .<Term>map(cell -> cell == null ? new Term.Hole() : new Term.Reference(cell))
+                .toList();
     }
 
     /** A row is what is left when the first sliced index is fixed. */
     private List<Term> rows(List<Term> cells, String name, String indices) {
         List<String> brackets = References.bracketed(indices).orElse(List.of());
-        int[] sliced = IntStream.range(0, brackets.size()).filter(i -> isSlice("[" + brackets.get(i) + "]")).toArray();
-        if (sliced.length != 2) throw xml.place().error(name + indices + " is no matrix: it must range over two indices");
+        int[] sliced = IntStream.range(0, brackets.size())
+                .filter(i -> isSlice("[" + brackets.get(i) + "]"))
+                .toArray();
+        if (sliced.length != 2)
+            throw xml.place().error(name + indices + " is no matrix: it must range over two indices");
         String first = brackets.get(sliced[0]);
-        Range range = first.isEmpty() ? new Range(1, model.declaration(name).orElseThrow().shape()[sliced[0]]) : Range.parse(first, xml.place());
+        Range range = first.isEmpty()
+                ? new Range(1, model.declaration(name).orElseThrow().shape()[sliced[0]])
+                : Range.parse(first, xml.place());
         int height = (int) (range.high() - range.low() + 1);
         int width = cells.size() / height;
         return IntStream.range(0, height)
-                .<Term>mapToObj(row -> new Term.Compound(Term.Compound.TUPLE, cells.subList(row * width, (row + 1) * width)))
+                .<Term>mapToObj(
+                        row -> new Term.Compound(Term.Compound.TUPLE, cells.subList(row * width, (row + 1) * width)))
                 .toList();
     }
 
@@ -111,7 +125,8 @@ final class TermParser {
     private Term parameter(String word) {
         if (word.equals("%...")) return new Term.Rest();
         long index = Tokens.parseInteger(word.substring(1));
-        if (index < 0 || index >= Integer.MAX_VALUE) throw xml.place().error(Place.quote(word) + " is not a parameter such as %0 or %...");
+        if (index < 0 || index >= Integer.MAX_VALUE)
+            throw xml.place().error(Place.quote(word) + " is not a parameter such as %0 or %...");
         return new Term.Parameter((int) index);
     }
 
@@ -126,6 +141,7 @@ final class TermParser {
             throw xml.place().error(Place.quote(word) + " is not an integer, a * or a repetition such as 1x16");
         }
         xml.limits().checkRepetitions(times, () -> xml.place() + ": " + Place.quote(word) + " repeats");
-        return Collections.nCopies((int) Math.min(times, Integer.MAX_VALUE), star ? new Term.Star() : new Term.Constant(value));
+        return Collections.nCopies(
+                (int) Math.min(times, Integer.MAX_VALUE), star ? new Term.Star() : new Term.Constant(value));
     }
 }

@@ -1,11 +1,11 @@
 package org.bctsat.format.xcsp;
-import org.bctsat.model.Model;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.ArrayList;
 import org.bctsat.io.Place;
+import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
-
 
 /** The text of an element such as {@code <list>}, {@code <args>} or {@code <values>}, and where it begins. */
 record Terms(List<Term> items, Place place) {
@@ -24,17 +24,22 @@ record Terms(List<Term> items, Place place) {
         int count = 0;
         for (Term item : items) {
             if (item instanceof Term.Parameter parameter) count = Math.max(count, parameter.index() + 1);
-            if (item instanceof Term.Compound compound) count = Math.max(count, inside(compound).parameters());
+            if (item instanceof Term.Compound compound)
+                count = Math.max(count, inside(compound).parameters());
         }
         return count;
     }
 
     boolean hasRest() {
-        return items.stream().anyMatch(item -> item instanceof Term.Rest || (item instanceof Term.Compound compound && inside(compound).hasRest()));
+        return items.stream()
+                .anyMatch(item -> item instanceof Term.Rest
+                        || (item instanceof Term.Compound compound
+                                && inside(compound).hasRest()));
     }
 
     Terms withoutHoles() {
-        return new Terms(items.stream().filter(item -> !(item instanceof Term.Hole)).toList(), place);
+        return new Terms(
+                items.stream().filter(item -> !(item instanceof Term.Hole)).toList(), place);
     }
 
     /** Fills in the parameters. Whatever is wrong with the result is then reported where the arguments are. */
@@ -42,8 +47,11 @@ record Terms(List<Term> items, Place place) {
         List<Term> filled = new ArrayList<>();
         for (Term item : items) {
             if (item instanceof Term.Parameter parameter) filled.add(arguments.items.get(parameter.index()));
-            else if (item instanceof Term.Rest) filled.addAll(arguments.items.subList(restBegins, arguments.items.size()));
-            else if (item instanceof Term.Compound compound) filled.add(new Term.Compound(compound.name(), inside(compound).substitute(arguments, restBegins).items));
+            else if (item instanceof Term.Rest)
+                filled.addAll(arguments.items.subList(restBegins, arguments.items.size()));
+            else if (item instanceof Term.Compound compound)
+                filled.add(
+                        new Term.Compound(compound.name(), inside(compound).substitute(arguments, restBegins).items));
             else filled.add(item);
         }
         return new Terms(filled, arguments.place);
@@ -67,7 +75,8 @@ record Terms(List<Term> items, Place place) {
     List<Terms> tuples() {
         List<Terms> tuples = new ArrayList<>();
         for (Term item : items) {
-            if (!(item instanceof Term.Compound tuple) || !tuple.name().equals(Term.Compound.TUPLE)) throw place.error("expected tuples such as (a,b)");
+            if (!(item instanceof Term.Compound tuple) || !tuple.name().equals(Term.Compound.TUPLE))
+                throw place.error("expected tuples such as (a,b)");
             tuples.add(inside(tuple));
         }
         return tuples;

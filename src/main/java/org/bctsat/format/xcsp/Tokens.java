@@ -56,17 +56,17 @@ final class Tokens {
     }
 
     /** Like {@link #nextWord}, but a brace ends it too. */
-String nextAtom() {
-word.setLength(0);
-for (int c = xml.skipSpaces(); isWordPart(c) && c != '{' && c != '}'; c = xml.peek()) {
-word.append((char) c);
-xml.advance();
-}
-if (word.isEmpty()) throw place().error("expected a value or a name but found " + describeNext());
-return word.toString();
-}
+    String nextAtom() {
+        word.setLength(0);
+        for (int c = xml.skipSpaces(); isWordPart(c) && c != '{' && c != '}'; c = xml.peek()) {
+            word.append((char) c);
+            xml.advance();
+        }
+        if (word.isEmpty()) throw place().error("expected a value or a name but found " + describeNext());
+        return word.toString();
+    }
 
-/** A JSON string, which is how a solution spells a name or symbol that is no identifier. */
+    /** A JSON string, which is how a solution spells a name or symbol that is no identifier. */
     String nextQuoted() {
         word.setLength(0);
         boolean escaped = true;

@@ -179,13 +179,13 @@ class InstanceReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            <block><allDifferent> x[] </allDifferent></block>              | the element <allDifferent>
-            <group><intension> eq(%0,1) </intension></group>               | the element <intension>
-            <extension reifiedBy='x[0]'><list> x[1] </list>ANY             | the attribute reifiedBy of <extension>
+            <block><stretch> x[] </stretch></block>              | the element <stretch>
+            <group><flow> %0 </flow></group>               | the element <flow>
+            <extension violationCost='x[0]'><list> x[1] </list>ANY             | the attribute violationCost of <extension>
             <extension type='soft'><list> x[1] </list>ANY                  | <extension type="soft">
             <extension><list> x[1] </list><supports/>ANY                   | the element <conflicts>
-            <group hreifiedFrom='x[0]'/>                                   | the attribute hreifiedFrom of <group>
-            </constraints><objectives/><constraints>                       | the element <objectives>
+            <block hreifiedFrom='x[0]'/>                                   | the attribute hreifiedFrom of <block>
+            </constraints><quantification/><constraints>                       | the element <quantification>
             """)
     void whatIsNotUnderstoodIsNeverSkipped(String constraints, String feature) {
         assertRefused(
