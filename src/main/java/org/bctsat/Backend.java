@@ -1,19 +1,37 @@
 package org.bctsat;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.bctsat.error.SolverException;
 import org.bctsat.formula.Formula;
+import org.bctsat.propagation.Blueprints;
 import org.bctsat.sat.ExternalSolver;
 import org.bctsat.sat.Sat4jSolver;
 import org.bctsat.sat.SatSolver;
 import org.bctsat.sat.SolverCommand;
 import org.jspecify.annotations.Nullable;
 
-/** Which SAT solver to use. All but {@link #SAT4J} are programs that must be on the {@code PATH}. */
+/** Which solver to use. Those from {@link #CADICAL} on are programs that must be on the {@code PATH}. */
 public final class Backend {
+    /** Races {@link #AC} against {@link #SAT4J}, with variants of both on further {@linkplain Options#threads threads}. */
+    public static final Backend PORTFOLIO = new Backend("portfolio", null, Blueprints.FASTEST, true);
+
+    /** Search that maintains arc consistency, with the fastest propagator for each relation. It needs no CNF. */
+    public static final Backend AC = new Backend("ac", null, Blueprints.FASTEST, false);
+
+    /** Like {@link #AC}, but always on the trees that the four rules leave. */
+    public static final Backend AC_TREE = new Backend("ac-tree", null, Blueprints.REDUCED_TREE, false);
+
+    /** Like {@link #AC}, but with HTAC on every relation whose rows can be listed. */
+    public static final Backend AC_ROWS = new Backend("ac-rows", null, Blueprints.ROWS, false);
+
+    /** Like {@link #AC}, but with AC5TCOpt-Sparse on every relation whose rows can be listed. */
+    public static final Backend AC_SPARSE = new Backend("ac-sparse", null, Blueprints.SPARSE_TABLE, false);
+
     public static final Backend SAT4J = new Backend("sat4j", null);
     public static final Backend CADICAL = new Backend("cadical", SolverCommand.CADICAL);
     public static final Backend KISSAT = new Backend("kissat", SolverCommand.KISSAT);
@@ -23,15 +41,26 @@ public final class Backend {
 
     private final String name;
     private final @Nullable SolverCommand command;
+    /** Null for a solver that works on clauses alone. */
+    private final @Nullable Blueprints blueprints;
+
+    private final boolean races;
 
     private Backend(String name, @Nullable SolverCommand command) {
+        this(name, command, null, false);
+    }
+
+    private Backend(String name, @Nullable SolverCommand command, @Nullable Blueprints blueprints, boolean races) {
+        this.blueprints = blueprints;
+        this.races = races;
         this.name = name;
         this.command = command;
     }
 
     /** The solvers that are known by name. */
     public static List<Backend> known() {
-        return List.of(SAT4J, CADICAL, KISSAT, MINISAT, PICOSAT, CRYPTOMINISAT);
+        return List.of(
+                PORTFOLIO, AC, AC_TREE, AC_ROWS, AC_SPARSE, SAT4J, CADICAL, KISSAT, MINISAT, PICOSAT, CRYPTOMINISAT);
     }
 
     /**
@@ -52,6 +81,19 @@ public final class Backend {
     /** Whether it can serve {@link Cnf#solveWithProof}: CaDiCaL, Kissat, or a command with {@code {proof}} in it. */
     public boolean writesProofs() {
         return command != null && command.proving().isPresent();
+    }
+
+    /** Whether it can answer without any CNF, which {@link Bctsat#solver} then saves compiling. */
+    public boolean searchesTrees() {
+        return blueprints != null;
+    }
+
+    Blueprints blueprints() {
+        return requireNonNull(blueprints);
+    }
+
+    boolean races() {
+        return races;
     }
 
     ExternalSolver openProving(Formula formula, OptionalLong seed, Consumer<String> progress) {

@@ -71,6 +71,15 @@ public final class Bctsat {
         return plan.timed(() -> new Cnf(model.copy(), plan));
     }
 
+    /**
+     * A solver for any number of questions. Unlike that of a {@link Cnf}, it compiles clauses only if its back end comes to
+     * need them. Later changes to the model or the options do not reach it. Close it after use.
+     */
+    public static Solver solver(Model model, Options options) {
+        Plan plan = options.solvingSnapshot();
+        return plan.timed(() -> new Solver(Solvers.open(model.copy(), plan.untimed()), plan));
+    }
+
     /** One solution, if there is any; with an objective, a best one. */
     public static Optional<Solution> solve(Model model) {
         return solve(model, new Options());
@@ -78,10 +87,10 @@ public final class Bctsat {
 
     /** The same. The time-out covers compiling and solving together. */
     public static Optional<Solution> solve(Model model, Options options) {
-        Plan plan = options.snapshot();
+        Plan plan = options.solvingSnapshot();
         Plan untimed = plan.untimed();
         return plan.timed(() -> {
-            try (Solver solver = new Cnf(model.copy(), untimed).solver()) {
+            try (Solver solver = new Solver(Solvers.open(model.copy(), untimed), untimed)) {
                 return solver.optimise();
             }
         });
@@ -101,16 +110,14 @@ public final class Bctsat {
     public static BigInteger count(
             Model model, Collection<Variable> projection, Options options, Assumption... assumptions) {
         projection.forEach(model::requireOwn);
-        Plan plan = options.snapshot();
+        Plan plan = options.solvingSnapshot();
         Plan untimed = plan.untimed();
         return plan.timed(() -> {
             if (plan.presolve()) {
-                return new Counter(
-                                plan.settings(),
-                                part -> new Cnf(part, untimed).solver().engine())
+                return new Counter(plan.settings(), part -> Solvers.open(part, untimed))
                         .count(model, Set.copyOf(projection), List.of(assumptions));
             }
-            try (Solver solver = new Cnf(model.copy(), untimed).solver()) {
+            try (Solver solver = new Solver(Solvers.open(model.copy(), untimed), untimed)) {
                 return solver.count(projection, assumptions);
             }
         });

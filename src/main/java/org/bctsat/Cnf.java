@@ -67,13 +67,7 @@ public final class Cnf {
 
     /** A solver that has these clauses. Close it after use. */
     public Solver solver() {
-        formula.requireWithinLimit();
-        Consumer<String> progress = plan.settings().progress();
-        return plan.timed(() -> {
-            ValueMap values = valueMap();
-            return new Solver(
-                    new ModelSolver(plan.backend().open(formula, plan.seed(), progress), values, progress), plan);
-        });
+        return plan.timed(() -> new Solver(Solvers.open(model, formula, plan), plan));
     }
 
     /**

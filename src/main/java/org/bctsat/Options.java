@@ -33,7 +33,7 @@ public final class Options {
     private int threads = Runtime.getRuntime().availableProcessors();
     private long maxLiterals = DEFAULT_MAX_LITERALS;
     private long maxNodes = DEFAULT_MAX_NODES;
-    private Backend backend = Backend.SAT4J;
+    private @Nullable Backend backend;
     private OptionalLong seed = OptionalLong.empty();
     private @Nullable Duration timeout;
     private Consumer<String> progress = step -> {};
@@ -92,7 +92,7 @@ public final class Options {
         return this;
     }
 
-    /** How many relations to compile at once; by default, one for each core. The CNF does not depend on it. */
+    /** How many relations to compile, or solvers to race, at once; by default, one for each core. The CNF does not depend on it. */
     public Options threads(int threads) {
         if (threads < 1) throw new IllegalArgumentException("there must be at least 1 thread, not " + threads);
         this.threads = threads;
@@ -114,7 +114,10 @@ public final class Options {
         return this;
     }
 
-    /** The default is {@link Backend#SAT4J}. */
+    /**
+     * The default is {@link Backend#PORTFOLIO}. Where the clauses are what was asked for, it is {@link Backend#SAT4J}: under
+     * a named {@link #encoding}, and for the result of {@link Bctsat#compile}.
+     */
     public Options backend(Backend backend) {
         this.backend = requireNonNull(backend);
         return this;
@@ -147,10 +150,19 @@ public final class Options {
     }
 
     Plan snapshot() {
+        return snapshot(Backend.SAT4J);
+    }
+
+    /** For a call that wants answers, whichever way they are found. */
+    Plan solvingSnapshot() {
+        return snapshot(encoding == Encoding.AUTO ? Backend.PORTFOLIO : Backend.SAT4J);
+    }
+
+    private Plan snapshot(Backend otherwise) {
         ConstraintEncoding chosen =
                 encoding == Encoding.AUTO ? AutoEncoding.promising(strength) : encoding.implementation;
         Settings settings = new Settings(chosen, reduction.reducer(chosen), threads, maxLiterals, maxNodes, progress);
         Reformulator reformulator = new Reformulator(reformulation, joinedTables, maxCells, progress, warnings);
-        return new Plan(settings, reformulator, presolve, backend, seed, timeout);
+        return new Plan(settings, reformulator, presolve, backend == null ? otherwise : backend, seed, timeout);
     }
 }

@@ -55,7 +55,7 @@ class SolverTest {
                 .isEmpty());
     }
 
-    private static void assertAgreesWithBruteForce(
+    static void assertAgreesWithBruteForce(
             Model model, Options options, RandomModels random, int questions, String message) {
         try (Solver solver = Bctsat.compile(model, options).solver()) {
             for (int question = 0; question < questions; question++) {
@@ -150,7 +150,9 @@ class SolverTest {
             if (step.startsWith(phase)) caller.interrupt();
         });
         try {
-            assertThrows(CancellationException.class, () -> Bctsat.solve(model, options.threads(1)));
+            assertThrows(
+                    CancellationException.class,
+                    () -> Bctsat.solve(model, options.threads(1).backend(Backend.SAT4J)));
         } finally {
             assertTrue(Thread.interrupted());
         }

@@ -24,7 +24,7 @@ final class BenchConfigurations {
 
     private static final List<Given> DEFAULTS = List.of(
             new Given(Kind.FLAGS, "partial-support=--encoding partial-support --reduce area --no-presolve"),
-            new Given(Kind.FLAGS, "auto="));
+            new Given(Kind.FLAGS, "auto=--solver sat4j"));
 
     private final List<Given> given = new ArrayList<>();
 

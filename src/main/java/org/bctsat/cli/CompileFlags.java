@@ -64,7 +64,8 @@ final class CompileFlags {
             order = 26,
             paramLabel = "N",
             converter = Converters.ToCount.class,
-            description = "Work on this many relations at once. Default: one for each core.")
+            description =
+                    "Work on this many relations, or race this many solvers, at once. Default: one for each core.")
     private @Nullable Long threads;
 
     @Option(

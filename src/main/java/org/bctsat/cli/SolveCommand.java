@@ -67,7 +67,7 @@ final class SolveCommand extends SolvingCommand {
         List<Variable> projection = project.variables(model);
         answers.expect(projection);
         UnaryOperator<Solution> view = project.view(projection);
-        try (Solver solver = session.compile(model, options).solver()) {
+        try (Solver solver = openSolver(model, options, session)) {
             if (all || limit != null) {
                 if (model.objective().isPresent())
                     session.warn("--all and --limit list any solutions, and ignore the objective");

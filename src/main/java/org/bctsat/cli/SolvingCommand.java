@@ -2,11 +2,15 @@ package org.bctsat.cli;
 
 import java.util.Objects;
 import org.bctsat.Backend;
+import org.bctsat.Bctsat;
+import org.bctsat.Encoding;
 import org.bctsat.Options;
+import org.bctsat.Solver;
+import org.bctsat.model.Model;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** A command that gives a model to a SAT solver. */
+/** A command that gives a model to a solver. */
 abstract class SolvingCommand extends CompilingCommand {
     @Option(
             names = "--solver",
@@ -14,7 +18,7 @@ abstract class SolvingCommand extends CompilingCommand {
             paramLabel = "NAME",
             converter = Converters.ToBackend.class,
             description =
-                    "sat4j (built in, the default), or from the PATH: cadical, kissat, minisat, picosat, cryptominisat.")
+                    "Built in: portfolio (the default), sat4j (the default under a named encoding), ac (search without CNF), ac-tree, ac-rows, ac-sparse. From the PATH: cadical, kissat, minisat, picosat, cryptominisat.")
     private @Nullable Backend named;
 
     @Option(
@@ -27,7 +31,14 @@ abstract class SolvingCommand extends CompilingCommand {
 
     /** Fails at once if the solver is missing, so call it before reading. */
     Options solvingOptions(Session session) {
-        return optionsWith(chosenOr(Backend.SAT4J), session);
+        return optionsWith(backend(), session);
+    }
+
+    /** Close it after use. */
+    Solver openSolver(Model model, Options options, Session session) {
+        return backend().searchesTrees()
+                ? Bctsat.solver(model, options)
+                : session.compile(model, options).solver();
     }
 
     /** The same, for a run that is to leave a proof. */
@@ -38,6 +49,10 @@ abstract class SolvingCommand extends CompilingCommand {
                     "--proof needs --solver cadical or kissat, or a --solver-command with {proof} in it");
         }
         return optionsWith(backend, session);
+    }
+
+    private Backend backend() {
+        return chosenOr(encodings().contains(Encoding.AUTO) ? Backend.PORTFOLIO : Backend.SAT4J);
     }
 
     private Backend chosenOr(Backend otherwise) {

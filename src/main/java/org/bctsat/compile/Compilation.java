@@ -53,14 +53,19 @@ public final class Compilation {
 
     /** Each as it is written, over the declared domains. */
     public static Compilation of(List<Constraint> constraints, Settings settings) {
-        Problem problem = Problem.asWritten(constraints);
-        SizeLimit.checkDomains(problem, settings);
-        return of(problem, settings);
+        return of(asWritten(constraints, settings), settings);
     }
 
-    public static Compilation presolved(Model model, Settings settings) {
+    /** What there is to compile or search. */
+    static Problem problem(Model model, Settings settings, boolean presolve) {
         boolean literalForEachValue = settings.encoding() != TreeEncoding.LOG;
-        return of(presolve(model, settings, literalForEachValue), settings);
+        return presolve ? presolve(model, settings, literalForEachValue) : asWritten(model.constraints(), settings);
+    }
+
+    private static Problem asWritten(List<Constraint> constraints, Settings settings) {
+        Problem problem = Problem.asWritten(constraints);
+        SizeLimit.checkDomains(problem, settings);
+        return problem;
     }
 
     /** See {@link Presolver#simplify}. */
@@ -71,7 +76,7 @@ public final class Compilation {
         return Presolver.simplify(model, problem, settings.threads(), maySpareValues);
     }
 
-    private static Compilation of(Problem problem, Settings settings) {
+    static Compilation of(Problem problem, Settings settings) {
         settings.progress().accept("compiling");
         Map<Signature, Problem.Batch> examples = new LinkedHashMap<>();
         for (Problem.Batch batch : problem.batches())

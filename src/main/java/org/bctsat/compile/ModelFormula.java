@@ -47,7 +47,7 @@ public final class ModelFormula implements Formula {
     }
 
     /** The compilation is that of the core. */
-    private ModelFormula(Decomposition decomposition, Compilation compilation) {
+    ModelFormula(Decomposition decomposition, Compilation compilation) {
         this.decomposition = decomposition;
         model = decomposition.core();
         this.compilation = compilation;
@@ -68,12 +68,7 @@ public final class ModelFormula implements Formula {
 
     /** Takes a model all the way. */
     public static ModelFormula of(Model model, Settings settings, boolean presolve) {
-        if (Decomposition.isNeeded(model)) settings.progress().accept("decomposing");
-        Decomposition decomposition = Decomposition.of(model, presolve, settings.maxLiterals(), settings.maxNodes());
-        Model core = decomposition.core();
-        return new ModelFormula(
-                decomposition,
-                presolve ? Compilation.presolved(core, settings) : Compilation.of(core.constraints(), settings));
+        return Groundwork.of(model, settings, presolve).compile(settings);
     }
 
     public Decomposition decomposition() {
@@ -113,10 +108,7 @@ public final class ModelFormula implements Formula {
 
     /** Of the core, whose first variables are the model's. */
     public ValueMap valueMap() {
-        List<List<Meaning>> meanings = new ArrayList<>(classMap().meanings());
-        side.meanings().forEach((variable, own) -> meanings.set(variable.index(), own));
-        side.digits().keySet().forEach(variable -> meanings.set(variable.index(), List.of()));
-        return new ValueMap(model, meanings, side.digits(), side.cost());
+        return side.refine(classMap());
     }
 
     /** The classes of values that the core tells apart. Side constraints may split them further. */

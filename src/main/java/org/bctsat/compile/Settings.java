@@ -17,6 +17,11 @@ public record Settings(
         long maxLiterals,
         long maxNodes,
         Consumer<String> progress) {
+    /** For compiling while a search goes on, which keeps one thread and reports the progress. */
+    public Settings inBackground() {
+        return new Settings(encoding, reducer, Math.max(1, threads - 1), maxLiterals, maxNodes, step -> {});
+    }
+
     public Settings withoutProgress() {
         return new Settings(encoding, reducer, threads, maxLiterals, maxNodes, step -> {});
     }

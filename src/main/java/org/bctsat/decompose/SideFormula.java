@@ -1,5 +1,6 @@
 package org.bctsat.decompose;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,14 @@ public record SideFormula(
         Map<Variable, List<ValueMap.Meaning>> meanings,
         Map<Variable, ValueMap.Digits> digits,
         @Nullable Cost cost) {
+    /** Puts the spellings of these clauses in the place of the core's classes of values. */
+    public ValueMap refine(ValueMap classes) {
+        List<List<ValueMap.Meaning>> all = new ArrayList<>(classes.meanings());
+        meanings.forEach((variable, own) -> all.set(variable.index(), own));
+        digits.keySet().forEach(variable -> all.set(variable.index(), List.of()));
+        return new ValueMap(classes.model(), all, digits, cost);
+    }
+
     /** Enters the Booleans. One that says nothing about a single variable is an "s" and its number. */
     public void describe(Glossary glossary) {
         Map<Integer, String> words = new HashMap<>(Map.of(Gates.TRUE, "true", Gates.FALSE, "false"));

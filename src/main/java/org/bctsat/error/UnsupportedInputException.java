@@ -7,4 +7,9 @@ public final class UnsupportedInputException extends InputException {
     public UnsupportedInputException(String file, long line, String feature) {
         super(file, line, feature + " is not supported");
     }
+
+    /** For a part of a model, such as a constraint, that the chosen solver cannot take. */
+    public UnsupportedInputException(String part, String cause) {
+        super(part, cause);
+    }
 }

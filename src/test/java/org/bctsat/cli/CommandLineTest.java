@@ -203,8 +203,10 @@ class CommandLineTest {
     @Test
     void aLostPromiseIsAWarningUnlessQuiet() {
         Path repeated = Samples.file("cases/repeat-regular.xml");
-        String answer = Run.of("solve", repeated, "--quiet").answer();
-        Run.of("solve", repeated).assertFails(0, answer, "warning: no propagation strength is promised");
+        String answer =
+                Run.of("solve", repeated, "--solver", "sat4j", "--quiet").answer();
+        Run.of("solve", repeated, "--solver", "sat4j")
+                .assertFails(0, answer, "warning: no propagation strength is promised");
         assertTrue(Run.of("stats", repeated).answer().contains("a variable occurs twice in its scope"));
     }
 

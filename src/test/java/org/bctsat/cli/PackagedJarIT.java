@@ -74,7 +74,7 @@ class PackagedJarIT {
                                         .mapToObj(i -> "(" + i + "," + i + ")")
                                         .collect(Collectors.joining())
                                 + "</conflicts></extension>"));
-        ProcessBuilder small = jar("solve", "big.xml");
+        ProcessBuilder small = jar("solve", "big.xml", "--solver", "sat4j");
         small.command().add(1, "-Xmx32m");
         finish(small).assertFails(3, "s UNKNOWN\n", "JAVA_OPTS=-Xmx");
     }

@@ -1,0 +1,74 @@
+package org.bctsat;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.bctsat.compile.Groundwork;
+import org.bctsat.compile.ModelFormula;
+import org.bctsat.compile.Settings;
+import org.bctsat.error.UnsupportedInputException;
+import org.bctsat.formula.ValueMap;
+import org.bctsat.model.Constraint;
+import org.bctsat.model.Model;
+import org.bctsat.portfolio.Entrants;
+import org.bctsat.portfolio.Portfolio;
+import org.bctsat.portfolio.SearchSpace;
+import org.bctsat.sat.ModelSolver;
+import org.bctsat.sat.SatSolver;
+
+/** Opens the solver that a plan names, and compiles no clauses that it does not need. */
+final class Solvers {
+    private Solvers() {}
+
+    static ModelSolver open(Model model, Plan plan) {
+        Settings settings = plan.settings();
+        boolean onTrees = searchesTrees(model, plan.backend());
+        Groundwork groundwork = Groundwork.of(plan.reformulator().apply(model), settings, plan.presolve());
+        return onTrees
+                ? onTrees(model, groundwork, () -> groundwork.compile(settings.inBackground()), plan)
+                : onClauses(model, groundwork.compile(settings), plan);
+    }
+
+    /** For a model that has been compiled already. */
+    static ModelSolver open(Model model, ModelFormula formula, Plan plan) {
+        Groundwork groundwork =
+                new Groundwork(formula.decomposition(), formula.compilation().problem());
+        return searchesTrees(model, plan.backend())
+                ? onTrees(model, groundwork, () -> formula, plan)
+                : onClauses(model, formula, plan);
+    }
+
+    private static boolean searchesTrees(Model model, Backend backend) {
+        if (!backend.searchesTrees()) return false;
+        Optional<Constraint> side = model.constraints().stream()
+                .filter(Constraint::isSideConstraint)
+                .findFirst();
+        if (side.isPresent() && !backend.races()) {
+            throw new UnsupportedInputException(
+                    "the " + side.get(),
+                    "the solver " + backend
+                            + " propagates only tables, MDDs, automata and trees; portfolio and the SAT solvers take any constraint");
+        }
+        return side.isEmpty();
+    }
+
+    private static ModelSolver onTrees(Model model, Groundwork groundwork, Supplier<ModelFormula> formula, Plan plan) {
+        Settings settings = plan.settings();
+        SearchSpace space = new SearchSpace(groundwork, plan.backend().blueprints(), settings);
+        SatSolver solver = plan.backend().races()
+                ? new Portfolio(new Entrants(space, formula, plan.seed()), settings.threads(), settings.progress())
+                : space.solver(plan.seed(), settings.progress());
+        return new ModelSolver(solver, space.values().narrowedTo(model), settings.progress());
+    }
+
+    private static ModelSolver onClauses(Model model, ModelFormula formula, Plan plan) {
+        formula.requireWithinLimit();
+        Consumer<String> progress = plan.settings().progress();
+        ValueMap values = formula.valueMap().narrowedTo(model);
+        SatSolver solver = plan.backend().races()
+                ? new Portfolio(
+                        new Entrants(formula, plan.seed()), plan.settings().threads(), progress)
+                : plan.backend().open(formula, plan.seed(), progress);
+        return new ModelSolver(solver, values, progress);
+    }
+}
