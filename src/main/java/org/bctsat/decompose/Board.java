@@ -1,4 +1,7 @@
 package org.bctsat.decompose;
+import java.util.HashSet;
+import java.util.Set;
+
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -43,7 +46,8 @@ final class Board {
     private final Map<Unknown, Column> columns = new HashMap<>();
     private final Map<Variable, Spelling> spellings = new LinkedHashMap<>();
     private final Map<View, Unary> unaries = new HashMap<>();
-    private String origin = "";
+    private final Set<Unknown> digits = new HashSet<>();
+private String origin = "";
 
     Board(Model core, Gates gates) {
         this.core = core;
@@ -83,11 +87,16 @@ final class Board {
     Digits digits(long low, long high) {
         int[] bits =
                 IntStream.generate(gates::fresh).limit(Adder.length(high - low)).toArray();
-        Digits digits = new Digits(new Binary(low, bits), gates);
-        digits.exclude(Gates.TRUE, high + 1, Long.MAX_VALUE);
+        for (int bit : bits) digits.add(switchOn(bit));
+Digits number = new Digits(new Binary(low, bits), gates);
+number.exclude(Gates.TRUE, high + 1, Long.MAX_VALUE);
         recipe.add(Method.BINARY, Gates.TRUE);
-        return digits;
-    }
+        return number; }
+
+/** Whether some integer in it is written in binary. */
+boolean hasDigits(Sum sum) {
+return sum.views().stream().anyMatch(view -> digits.contains(view.unknown()));
+}
 
     /** A new integer within these bounds. */
     Sum between(long low, long high) {
@@ -105,10 +114,10 @@ final class Board {
             columns.put(view.unknown(), new Column(variable, values));
             return Sum.of(view);
         }
-        Digits digits = digits(values.low(0), values.high(values.intervals() - 1));
-        digits.restrict(values, gates);
-        spellings.put(variable, digits);
-        return sum(digits.binary());
+        Digits number = digits(values.low(0), values.high(values.intervals() - 1));
+number.restrict(values, gates);
+spellings.put(variable, number);
+return sum(number.binary());
     }
 
     /** The weight where the literal is true, and 0 elsewhere. */
