@@ -57,7 +57,7 @@ class MutationTest {
             }
         }
         samples.add(Files.readAllBytes(Samples.file("shifts.xml")));
-samples.add(Files.readAllBytes(Samples.file("staffing.xml")));
+        samples.add(Files.readAllBytes(Samples.file("staffing.xml")));
         withstands(
                 samples,
                 4 * MUTATIONS,
@@ -67,28 +67,35 @@ samples.add(Files.readAllBytes(Samples.file("staffing.xml")));
     }
 
     @Test
-void sideConstraints() {
-String variables = "<array id='x' size='[2][2]'> 0..2 </array><var id='b'> 0 1 </var>";
-withstands(
-texts(Stream.of(
-"<intension> imp(in(x[0][0],set(1,2)),if(b,lt(pow(x[1][0],2),3),xor(b,1))) </intension>",
-"<allDifferent><matrix> x[][] </matrix><except> 0 </except></allDifferent>",
-"<element><matrix startRowIndex='1'> (1,2)(b,3) </matrix><index> x[0][] </index><condition> (in,1..2) </condition></element>",
-"<noOverlap><origins> (b,1)(0,b) </origins><lengths> (1,2)(2,1) </lengths></noOverlap>",
-"<cumulative><origins> x[0][] </origins><lengths> 1 2 </lengths><heights> 1x2 </heights><condition> (le,b) </condition></cumulative>",
-"<binPacking><list> x[0][] </list><sizes> 1 2 </sizes><conditions startIndex='1'> (le,2)(eq,b) </conditions></binPacking>",
-"<precedence><list> x[][] </list><values covered='true'> 0 1 </values></precedence><channel> x[1][] </channel>")
-.map(constraint -> Samples.instance(variables, constraint)).toArray(String[]::new)),
-2 * MUTATIONS, AT_A_LINE, bytes -> reader().add(new ByteArrayInputStream(bytes), "in.xml").read());
-}
+    void sideConstraints() {
+        String variables = "<array id='x' size='[2][2]'> 0..2 </array><var id='b'> 0 1 </var>";
+        withstands(
+                texts(Stream.of(
+                                "<intension> imp(in(x[0][0],set(1,2)),if(b,lt(pow(x[1][0],2),3),xor(b,1))) </intension>",
+                                "<allDifferent><matrix> x[][] </matrix><except> 0 </except></allDifferent>",
+                                "<element><matrix startRowIndex='1'> (1,2)(b,3) </matrix><index> x[0][] </index><condition> (in,1..2) </condition></element>",
+                                "<noOverlap><origins> (b,1)(0,b) </origins><lengths> (1,2)(2,1) </lengths></noOverlap>",
+                                "<cumulative><origins> x[0][] </origins><lengths> 1 2 </lengths><heights> 1x2 </heights><condition> (le,b) </condition></cumulative>",
+                                "<binPacking><list> x[0][] </list><sizes> 1 2 </sizes><conditions startIndex='1'> (le,2)(eq,b) </conditions></binPacking>",
+                                "<precedence><list> x[][] </list><values covered='true'> 0 1 </values></precedence><channel> x[1][] </channel>")
+                        .map(constraint -> Samples.instance(variables, constraint))
+                        .toArray(String[]::new)),
+                2 * MUTATIONS,
+                AT_A_LINE,
+                bytes -> reader().add(new ByteArrayInputStream(bytes), "in.xml").read());
+    }
 
-@Test
-void wcnf() throws IOException {
-withstands(List.of(Files.readAllBytes(Samples.file("dimacs/format-1.wcnf"))), MUTATIONS, IN_A_FILE,
-bytes -> Decoder.decode(source("in", bytes), source("other", "s OPTIMUM FOUND\nv 1011".getBytes(UTF_8)), LIMITS));
-}
+    @Test
+    void wcnf() throws IOException {
+        withstands(
+                List.of(Files.readAllBytes(Samples.file("dimacs/format-1.wcnf"))),
+                MUTATIONS,
+                IN_A_FILE,
+                bytes -> Decoder.decode(
+                        source("in", bytes), source("other", "s OPTIMUM FOUND\nv 1011".getBytes(UTF_8)), LIMITS));
+    }
 
-@Test
+    @Test
     void tables() throws IOException {
         List<byte[]> samples = List.of(
                 Files.readAllBytes(Samples.file("van/models.csv")),

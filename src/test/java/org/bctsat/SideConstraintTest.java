@@ -1,7 +1,4 @@
 package org.bctsat;
-import org.bctsat.model.Operator;
-import org.bctsat.model.Expressions;
-
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -21,8 +18,10 @@ import org.bctsat.error.LimitException;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
+import org.bctsat.model.Expressions;
 import org.bctsat.model.Model;
 import org.bctsat.model.Operation;
+import org.bctsat.model.Operator;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
 import org.bctsat.testing.RandomExpressions;
@@ -63,22 +62,26 @@ class SideConstraintTest {
     }
 
     @Test
-void distancesAndExtremesAreComparedWithoutAnIntegerOfTheirOwn() {
-for (int seed = 0; seed < SEEDS; seed++) {
-RandomExpressions random = new RandomExpressions(seed, 200);
-List<Variable> pair = random.model().variables().subList(0, 2);
-Expression side = List.of(pair.get(0).minus(pair.get(1)).abs(), Expressions.maximum(pair), Expressions.minimum(pair)).get(seed % 10 % 3);
-Expression comparison = side.compare(List.of(Operator.values()).get(seed / 10 % 6), seed % 4 == 0 ? random.variable() : Expression.of(seed % 7 - 1));
-random.model().add(seed % 3 == 0 ? comparison.not() : comparison);
-assertSameSolutions(random, 5 * seed);
-}
-Model model = new Model();
-List<Variable> queens = model.newArray("q", Domain.range(1, 1000), 2).variables();
-model.add(queens.get(0).minus(queens.get(1)).abs().ne(3));
-assertTrue(Bctsat.compile(model).size().literals() < 25_000);
-}
+    void distancesAndExtremesAreComparedWithoutAnIntegerOfTheirOwn() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            RandomExpressions random = new RandomExpressions(seed, 200);
+            List<Variable> pair = random.model().variables().subList(0, 2);
+            Expression side = List.of(
+                            pair.get(0).minus(pair.get(1)).abs(), Expressions.maximum(pair), Expressions.minimum(pair))
+                    .get(seed % 10 % 3);
+            Expression comparison = side.compare(
+                    List.of(Operator.values()).get(seed / 10 % 6),
+                    seed % 4 == 0 ? random.variable() : Expression.of(seed % 7 - 1));
+            random.model().add(seed % 3 == 0 ? comparison.not() : comparison);
+            assertSameSolutions(random, 5 * seed);
+        }
+        Model model = new Model();
+        List<Variable> queens = model.newArray("q", Domain.range(1, 1000), 2).variables();
+        model.add(queens.get(0).minus(queens.get(1)).abs().ne(3));
+        assertTrue(Bctsat.compile(model).size().literals() < 25_000);
+    }
 
-@Test
+    @Test
     void reifiedRelationsKeepTheirSolutions() {
         for (int seed = 0; seed < 4 * SEEDS; seed++) {
             RandomExpressions random = new RandomExpressions(seed, 0);

@@ -1,16 +1,15 @@
 package org.bctsat.decompose;
-import java.util.HashSet;
-import java.util.Set;
-
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -47,7 +46,7 @@ final class Board {
     private final Map<Variable, Spelling> spellings = new LinkedHashMap<>();
     private final Map<View, Unary> unaries = new HashMap<>();
     private final Set<Unknown> digits = new HashSet<>();
-private String origin = "";
+    private String origin = "";
 
     Board(Model core, Gates gates) {
         this.core = core;
@@ -88,15 +87,16 @@ private String origin = "";
         int[] bits =
                 IntStream.generate(gates::fresh).limit(Adder.length(high - low)).toArray();
         for (int bit : bits) digits.add(switchOn(bit));
-Digits number = new Digits(new Binary(low, bits), gates);
-number.exclude(Gates.TRUE, high + 1, Long.MAX_VALUE);
+        Digits number = new Digits(new Binary(low, bits), gates);
+        number.exclude(Gates.TRUE, high + 1, Long.MAX_VALUE);
         recipe.add(Method.BINARY, Gates.TRUE);
-        return number; }
+        return number;
+    }
 
-/** Whether some integer in it is written in binary. */
-boolean hasDigits(Sum sum) {
-return sum.views().stream().anyMatch(view -> digits.contains(view.unknown()));
-}
+    /** Whether some integer in it is written in binary. */
+    boolean hasDigits(Sum sum) {
+        return sum.views().stream().anyMatch(view -> digits.contains(view.unknown()));
+    }
 
     /** A new integer within these bounds. */
     Sum between(long low, long high) {
@@ -115,9 +115,9 @@ return sum.views().stream().anyMatch(view -> digits.contains(view.unknown()));
             return Sum.of(view);
         }
         Digits number = digits(values.low(0), values.high(values.intervals() - 1));
-number.restrict(values, gates);
-spellings.put(variable, number);
-return sum(number.binary());
+        number.restrict(values, gates);
+        spellings.put(variable, number);
+        return sum(number.binary());
     }
 
     /** The weight where the literal is true, and 0 elsewhere. */

@@ -71,7 +71,10 @@ final class Conditions {
         } else if (is(condition, truth ? Operation.OR : Operation.AND)) {
             some(guard, arguments(condition), truth);
         } else if (isComparison(condition)) {
-            Unfolding.of((Call) condition).ifPresentOrElse(linearForm -> imply(guard, linearForm, truth), () -> compare(guard, (Call) condition, truth));
+            Unfolding.of((Call) condition)
+                    .ifPresentOrElse(
+                            linearForm -> imply(guard, linearForm, truth),
+                            () -> compare(guard, (Call) condition, truth));
         } else {
             List<Sum> sums = terms.of(arguments(condition));
             globals.post(

@@ -131,8 +131,8 @@ final class Linear {
 
     private boolean asTotalizer(int guard, Sum sum) {
         // It would list the very values that digits are there to spare.
-if (board.hasDigits(sum)) return false;
-long allowance =
+        if (board.hasDigits(sum)) return false;
+        long allowance =
                 TOTALIZER_CLAUSES + TOTALIZER_CLAUSES_PER_TERM * sum.views().size();
         if (!Totalizer.limit(board.unaries(sum.views()), -sum.low(), guard, allowance, gates)) return false;
         board.recipe.add(Method.TOTALIZER, guard);

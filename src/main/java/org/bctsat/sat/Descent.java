@@ -16,8 +16,8 @@ import org.bctsat.model.Solution;
  * Bounds are assumed, not added, so the solver keeps what it learns and stays fit for other questions.
  */
 final class Descent {
-    /** A long step that fails costs a whole proof, so it is tried only when short ones keep succeeding. */
-    private static final int SHORT_STEPS = 4;
+    /** A step that fails costs a whole proof, so the first covers only a sixteenth of the open range. */
+    private static final int FIRST_HALVINGS = 4;
 
     private final SatSolver solver;
     private final ValueMap values;
@@ -41,9 +41,7 @@ final class Descent {
         if (cost.terms().isEmpty() || costOf(best) == lowest) return first;
         LongToIntFunction atMost = cost.bounds(costOf(best) - 1, new Gates(solver));
         for (int successes = 0; lowest < costOf(best); ) {
-            long step = Math.min(
-                    1L << Math.max(0, Math.min(successes - SHORT_STEPS, Long.SIZE - 2)),
-                    (costOf(best) - lowest + 1) / 2);
+            long step = Math.max(1, (costOf(best) - lowest) >> Math.max(1, FIRST_HALVINGS - successes));
             long bound = costOf(best) - step;
             Optional<Solution> better = solve(atMost.applyAsInt(bound));
             if (better.isEmpty()) {

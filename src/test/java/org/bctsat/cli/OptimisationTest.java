@@ -1,25 +1,25 @@
 package org.bctsat.cli;
-import org.bctsat.testing.OfficialChecker;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.io.IOException;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.api.Test;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.bctsat.Backend;
-import java.util.stream.IntStream;
-import org.bctsat.testing.Samples;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
 import java.nio.file.Files;
-import java.util.stream.Collectors;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Comparator;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-
-
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bctsat.Backend;
+import org.bctsat.testing.OfficialChecker;
+import org.bctsat.testing.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ISolver;
@@ -41,7 +41,9 @@ class OptimisationTest {
         List<Integer> costs = costs(answer);
         assertEquals(costs.stream().distinct().sorted(Comparator.reverseOrder()).toList(), costs);
         assertTrue(answer.contains("\ns OPTIMUM FOUND\nv "), answer);
-        assertTrue(Run.withInput(answer, "verify", STAFFING, "-").answer().endsWith("; cost " + costs.get(costs.size() - 1) + "\n"));
+        assertTrue(Run.withInput(answer, "verify", STAFFING, "-")
+                .answer()
+                .endsWith("; cost " + costs.get(costs.size() - 1) + "\n"));
     }
 
     @Test
@@ -56,12 +58,14 @@ class OptimisationTest {
         Samples.assumeInstalled(Backend.CADICAL);
         assertEquals(
                 Collections.min(costs(Run.of("solve", STAFFING).answer())),
-                Collections.min(costs(Run.of("solve", STAFFING, "--solver", "cadical").answer())));
+                Collections.min(
+                        costs(Run.of("solve", STAFFING, "--solver", "cadical").answer())));
     }
 
     @Test
     void aLimitStillPrintsTheBestSolution() throws IOException {
-        Path solver = Samples.script(folder, "tires", "mkdir '" + folder + "/called' 2>/dev/null && exec cadical -q \"$1\"\necho s UNKNOWN");
+        Path solver = Samples.script(
+                folder, "tires", "mkdir '" + folder + "/called' 2>/dev/null && exec cadical -q \"$1\"\necho s UNKNOWN");
         Samples.assumeInstalled(Backend.CADICAL);
         Run run = Run.of("solve", STAFFING, "--solver-command", solver);
         assertEquals(ExitCode.LIMIT, run.exitCode(), run.err());
@@ -73,7 +77,9 @@ class OptimisationTest {
         assertEquals(
                 "{\"solutions\":[\n{\"x\":7,\"y\":1,\"wide\":20011}\n],\"cost\":23,\"status\":\"OPTIMUM FOUND\"}\n",
                 Run.withInput(SMALL, "solve", "-", "--json").out());
-        assertEquals("s UNSATISFIABLE\n", Run.withInput(SMALL.replace(",9)", ",-9)"), "solve", "-").answer());
+        assertEquals(
+                "s UNSATISFIABLE\n",
+                Run.withInput(SMALL.replace(",9)", ",-9)"), "solve", "-").answer());
     }
 
     /** Tries every way to satisfy the soft clauses, which is all that a MaxSAT solver would do. */
@@ -87,7 +93,11 @@ class OptimisationTest {
             String[] words = line.split(" ", -1);
             if (line.startsWith("c wcnf ")) solver.newVar(Integer.parseInt(words[2]));
             if (words[0].equals("c")) continue;
-            int[] literals = Stream.of(words).limit(words.length - 1).skip(1).mapToInt(Integer::parseInt).toArray();
+            int[] literals = Stream.of(words)
+                    .limit(words.length - 1)
+                    .skip(1)
+                    .mapToInt(Integer::parseInt)
+                    .toArray();
             if (words[0].equals("h")) solver.addClause(new VecInt(literals));
             else weights.merge(literals[0], Integer.parseInt(words[0]), Integer::sum);
         }
@@ -102,11 +112,16 @@ class OptimisationTest {
                 violated += kept ? 0 : weights.get(soft.get(i));
             }
             if (solver.isSatisfiable(assumed))
-                models.put(violated, IntStream.rangeClosed(1, solver.nVars()).mapToObj(v -> solver.model(v) ? "1" : "0").collect(Collectors.joining()));
+                models.put(
+                        violated,
+                        IntStream.rangeClosed(1, solver.nVars())
+                                .mapToObj(v -> solver.model(v) ? "1" : "0")
+                                .collect(Collectors.joining()));
         }
         assertEquals(
                 "o 23\ns OPTIMUM FOUND\nv <instantiation> <list> x y wide </list> <values> 7 1 20011 </values> </instantiation>\n",
-                Run.withInput("o 0\ns OPTIMUM FOUND\nv " + models.firstEntry().getValue(), "decode", wcnf, "-").answer());
+                Run.withInput("o 0\ns OPTIMUM FOUND\nv " + models.firstEntry().getValue(), "decode", wcnf, "-")
+                        .answer());
         assertTrue(Run.withInput(SMALL, "encode", "-", "--cnf").answer().contains("\np cnf "));
     }
 
@@ -114,22 +129,32 @@ class OptimisationTest {
     void formatOneStillDecodes() {
         assertEquals(
                 "o 3\ns SATISFIABLE\nv <instantiation> <list> b wide </list> <values> 1 3 </values> </instantiation>\n",
-                Run.withInput("s SATISFIABLE\nv 1 -2 3 4\n", "decode", Samples.file("dimacs/format-1.wcnf"), "-").answer());
+                Run.withInput("s SATISFIABLE\nv 1 -2 3 4\n", "decode", Samples.file("dimacs/format-1.wcnf"), "-")
+                        .answer());
     }
 
     @Test
     void theOtherCommandsTakeSideConstraints() {
         assertEquals("13\n", Run.withInput(SMALL, "count", "-").answer());
-        assertTrue(Run.of("stats", STAFFING, "--json").answer().contains("\"sideConstraints\":[{\"name\":\"cardinality at line "));
-        assertEquals(0, Run.of("check", STAFFING, "--level", "weak-consistency", "--timeout", "3600").exitCode());
+        assertTrue(Run.of("stats", STAFFING, "--json")
+                .answer()
+                .contains("\"sideConstraints\":[{\"name\":\"cardinality at line "));
+        assertEquals(
+                0,
+                Run.of("check", STAFFING, "--level", "weak-consistency", "--timeout", "3600")
+                        .exitCode());
         Run.of("draw", STAFFING, "--constraint", "5").assertFails(ExitCode.BAD_INPUT, "", "has no tree");
     }
 
     private static String withObjective(String instance, String objective) {
-        return instance.replace("\"CSP\"", "\"COP\"").replace("</instance>", "<objectives>" + objective + "</objectives></instance>");
+        return instance.replace("\"CSP\"", "\"COP\"")
+                .replace("</instance>", "<objectives>" + objective + "</objectives></instance>");
     }
 
     private static List<Integer> costs(String answer) {
-        return answer.lines().filter(line -> line.startsWith("o ")).map(line -> Integer.valueOf(line.substring(2))).toList();
+        return answer.lines()
+                .filter(line -> line.startsWith("o "))
+                .map(line -> Integer.valueOf(line.substring(2)))
+                .toList();
     }
 }
