@@ -23,7 +23,7 @@ import org.bctsat.model.Symbols;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one model from CSV or TSV tables and at most one XCSP3 instance, each plain or compressed. Each setter returns
+ * Reads one model from CSV or TSV tables and at most one XCSP3 or FlatZinc instance, each plain or compressed. Each setter returns
  * this object. Faulty input throws {@link InputException}, and input beyond a limit {@link LimitException}.
  */
 public final class ModelReader {
@@ -39,7 +39,7 @@ public final class ModelReader {
     /** Without files, and with the default limits. */
     public ModelReader() {}
 
-    /** An XCSP3 instance, or a table of allowed rows. */
+    /** An XCSP3 or FlatZinc instance, or a table of allowed rows. */
     public ModelReader add(Path file) {
         sources.add(Source.of(file));
         return this;
@@ -81,7 +81,7 @@ public final class ModelReader {
         return this;
     }
 
-    /** The depth of XML elements, and of the groups of a regular expression. */
+    /** The depth of XML elements, of FlatZinc's brackets, and of the groups of a regular expression. */
     public ModelReader maxNesting(long limit) {
         maxNesting = positive(limit);
         return this;

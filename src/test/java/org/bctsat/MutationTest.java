@@ -96,6 +96,16 @@ class MutationTest {
     }
 
     @Test
+    void flatZinc() throws IOException {
+        withstands(
+                List.of(Files.readAllBytes(Samples.file("minizinc/delivery.fzn"))),
+                MUTATIONS,
+                AT_A_LINE,
+                bytes -> assertHasValues(
+                        reader().add(new ByteArrayInputStream(bytes), "in.fzn").read()));
+    }
+
+    @Test
     void tables() throws IOException {
         List<byte[]> samples = List.of(
                 Files.readAllBytes(Samples.file("van/models.csv")),

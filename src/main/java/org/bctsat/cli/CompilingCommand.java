@@ -13,6 +13,7 @@ import org.bctsat.Encoding;
 import org.bctsat.Options;
 import org.bctsat.dimacs.DimacsFile;
 import org.bctsat.format.Format;
+import org.bctsat.format.flatzinc.FlatZinc;
 import org.bctsat.io.IoFailures;
 import org.bctsat.io.OutputFile;
 import org.bctsat.io.Source;
@@ -29,7 +30,8 @@ abstract class CompilingCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "An XCSP3 instance, CSV or TSV tables, or both; plain or compressed; - for standard input.")
+            description =
+                    "An XCSP3 or FlatZinc instance, CSV or TSV tables, or both; plain or compressed; - for standard input.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -44,6 +46,12 @@ abstract class CompilingCommand extends Subcommand {
     /** One model from all the input files. */
     Model readModel(Session session) {
         return input.read(files, session);
+    }
+
+    FlatZinc readFlatZinc(Session session) {
+        if (files.size() != 1 || input.allFiles(files).size() > 1) throw new UsageException("give one FlatZinc file");
+        Source source = session.console().source(files.get(0));
+        return source.within(input.limits()).read(in -> FlatZinc.read(in, source.name(), input.rules(session::warn)));
     }
 
     /** For a command that also takes a DIMACS file, which it is given open and with its name. */

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bctsat.format.ModelFiles;
 import org.bctsat.io.InputLimits;
@@ -43,7 +44,7 @@ final class InputFlags {
             order = 62,
             paramLabel = "N",
             converter = Converters.ToCount.class,
-            description = "Refuse deeper XML elements or groups in an expression. Default: ${DEFAULT-VALUE}.")
+            description = "Refuse deeper XML elements, brackets or groups. Default: ${DEFAULT-VALUE}.")
     private long maxNesting = InputLimits.DEFAULT.nesting();
 
     @Option(
@@ -66,6 +67,10 @@ final class InputFlags {
         return new InputLimits(maxBytes, maxNesting, maxArraySize, maxRepetitions);
     }
 
+    ReadingRules rules(Consumer<String> warnings) {
+        return new ReadingRules(limits(), charset, warnings);
+    }
+
     /** These and the forbidden tables. */
     List<Path> allFiles(List<Path> files) {
         return Stream.concat(files.stream(), forbidden.stream()).toList();
@@ -81,9 +86,7 @@ final class InputFlags {
         session.progress().accept("reading");
         Warnings warnings = new Warnings(session);
         Model model = ModelFiles.read(
-                sources,
-                forbidden.stream().map(session.console()::source).toList(),
-                new ReadingRules(limits(), charset, warnings));
+                sources, forbidden.stream().map(session.console()::source).toList(), rules(warnings));
         warnings.finish();
         session.progress()
                 .log("the model has " + model.variables().size() + " variables and "

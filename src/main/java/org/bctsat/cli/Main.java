@@ -62,6 +62,7 @@ public final class Main {
         commands.put("check", CheckCommand::new);
         commands.put("propagate", PropagateCommand::new);
         commands.put("draw", DrawCommand::new);
+        commands.put("flatzinc", FlatZincCommand::new);
         commands.put("bench", BenchCommand::new);
         // Inspecting a command's annotations is a large part of start-up, so only the one asked for is added.
         if (args.length > 0 && commands.containsKey(args[0])) commands.keySet().retainAll(List.of(args[0]));

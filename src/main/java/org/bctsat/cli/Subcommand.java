@@ -66,6 +66,15 @@ abstract class Subcommand {
         return timeout;
     }
 
+    Failure failure(Throwable cause, Session session) {
+        return Failure.of(cause, session.progress().phase());
+    }
+
+    /** Ends the output of work that was cut short. */
+    void printStatus(Status status, Session session) {
+        session.answers().finish(status);
+    }
+
     final int run(Console console) {
         Progress progress = new Progress(console, verbose);
         Session session = new Session(console, progress, new AnswerPrinter(console, json), json, quiet);
@@ -83,7 +92,7 @@ abstract class Subcommand {
     }
 
     private int report(Throwable cause, Session session) {
-        Failure failure = Failure.of(cause, session.progress().phase());
+        Failure failure = failure(cause, session);
         if (!failure.message().isEmpty()) session.console().message(failure.message());
         if (verbose && Failure.isBug(cause)) {
             StringWriter trace = new StringWriter();
@@ -94,7 +103,7 @@ abstract class Subcommand {
         if (status == Status.UNSUPPORTED || (status != null && alwaysGivesStatus())) {
             // Standard output may be gone, or blocked by a reader that has stopped reading; neither may hold up the
             // exit.
-            CompletableFuture.runAsync(() -> session.answers().finish(status))
+            CompletableFuture.runAsync(() -> printStatus(status, session))
                     .completeOnTimeout(null, 1, TimeUnit.SECONDS)
                     .exceptionally(outputIsGone -> null)
                     .join();

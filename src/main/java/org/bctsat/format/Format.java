@@ -11,11 +11,16 @@ import org.bctsat.error.InputException;
 /** What a file holds, by its name or else by its first bytes. */
 public enum Format {
     XCSP3("xml|xcsp3?"),
+    FLATZINC("fzn"),
     TABLE("csv|tsv|tab");
 
     private static final int SAMPLE_BYTES = 4096;
     /** After any byte-order mark, spaces, and the zero bytes of UTF-16. */
     private static final Pattern MARKUP = Pattern.compile("[\\x00-\\x20\\xef\\xbb\\xbf\\xfe\\xff]*+(?:<|\\z)");
+
+    /** After any comments, how the first item begins. No header of a table looks so. */
+    private static final Pattern FLATZINC_ITEM = Pattern.compile(
+            "(?:\\s++|%.*+)*+(?:predicate \\w+\\(|array ?\\[1\\.\\.|var [^:;\n]+: ?\\w+ ?(?:;|::|=)|solve +satisfy;)");
 
     private static final Pattern WORKBOOK = Pattern.compile("PK\\x03\\x04|\\xd0\\xcf\\x11\\xe0");
 
@@ -44,6 +49,7 @@ public enum Format {
         in.reset();
         if (WORKBOOK.matcher(start).lookingAt())
             throw new InputException(file, "is a workbook or a zip archive; save each sheet as a CSV file");
+        if (byName(file).isEmpty() && FLATZINC_ITEM.matcher(start).lookingAt()) return FLATZINC;
         return byName(file).orElse(MARKUP.matcher(start).lookingAt() ? XCSP3 : TABLE);
     }
 }

@@ -7,12 +7,13 @@ import java.util.List;
 import org.bctsat.error.InputException;
 import org.bctsat.format.csv.Join;
 import org.bctsat.format.csv.Sheet;
+import org.bctsat.format.flatzinc.FlatZinc;
 import org.bctsat.format.xcsp.InstanceReader;
 import org.bctsat.io.ReadingRules;
 import org.bctsat.io.Source;
 import org.bctsat.model.Model;
 
-/** Makes one model of any number of tables and at most one XCSP3 instance. */
+/** Makes one model of any number of tables and at most one XCSP3 or FlatZinc instance. */
 public final class ModelFiles {
     private final ReadingRules rules;
     private final List<Model> instances = new ArrayList<>();
@@ -36,11 +37,17 @@ public final class ModelFiles {
         String file = source.name();
         source.within(rules.limits()).read(raw -> {
             BufferedInputStream in = new BufferedInputStream(raw);
-            if (Format.of(in, file) == Format.TABLE) return sheets.add(readSheet(in, file, allows));
-            if (!allows) throw new InputException(file, "is XCSP3, but only the rows of a CSV table can be forbidden");
+            Format format = Format.of(in, file);
+            if (format == Format.TABLE) return sheets.add(readSheet(in, file, allows));
+            String kind = format == Format.XCSP3 ? "XCSP3" : "FlatZinc";
+            if (!allows)
+                throw new InputException(file, "is " + kind + ", but only the rows of a CSV table can be forbidden");
             if (!instances.isEmpty())
-                throw new InputException(file, "is a second XCSP3 instance, but only CSV tables can be joined");
-            return instances.add(InstanceReader.read(in, file, rules));
+                throw new InputException(file, "is a second " + kind + " instance, but only CSV tables can be joined");
+            return instances.add(
+                    format == Format.XCSP3
+                            ? InstanceReader.read(in, file, rules)
+                            : FlatZinc.read(in, file, rules).model());
         });
     }
 

@@ -1,0 +1,129 @@
+package org.bctsat.cli;
+
+import java.time.Duration;
+import org.bctsat.Options;
+import org.bctsat.Solver;
+import org.bctsat.error.LimitException;
+import org.bctsat.format.flatzinc.FlatZinc;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Solve a FlatZinc file, with the flags and the output that MiniZinc expects.",
+        footer = {
+            "  tools/minizinc/register",
+            "  minizinc --solver bctsat test-data/minizinc/roster.mzn",
+            "  bctsat flatzinc -a -t 60000 model.fzn"
+        })
+final class FlatZincCommand extends SolvingCommand {
+    @Option(names = "-a", order = 1, description = "Print every solution, or with an objective each better one.")
+    private boolean all;
+
+    @Option(
+            names = "-n",
+            order = 2,
+            paramLabel = "N",
+            converter = Converters.ToCount.class,
+            description = "Without an objective, print at most N solutions.")
+    private @Nullable Long limit;
+
+    @Option(names = "-i", order = 3, description = "With an objective, print each better solution.")
+    private boolean intermediate;
+
+    @Option(names = "-f", order = 4, description = "Search freely, as bctsat always does.")
+    boolean free;
+
+    @Option(names = "-s", order = 5, description = "Print statistics.")
+    private boolean statistics;
+
+    @Option(
+            names = "-t",
+            order = 6,
+            paramLabel = "MS",
+            converter = Converters.ToCount.class,
+            description = "As --timeout, in milliseconds.")
+    private @Nullable Long milliseconds;
+
+    @Option(
+            names = "-p",
+            order = 7,
+            paramLabel = "N",
+            converter = Converters.ToCount.class,
+            description = "As --threads.")
+    private @Nullable Long threads;
+
+    @Option(names = "-r", order = 8, paramLabel = "N", description = "As --seed.")
+    private @Nullable Long seed;
+
+    private final FlatZincPrinter printer = new FlatZincPrinter();
+    private volatile @Nullable Duration solvingBegan;
+
+    @Override
+    int execute(Session session) {
+        if (session.json()) throw new UsageException("flatzinc prints only what MiniZinc reads; solve takes --json");
+        Options options = solvingOptions(session);
+        if (threads != null) options.threads((int) Math.min(threads, Integer.MAX_VALUE));
+        if (seed != null) options.seed(seed);
+        FlatZinc file = readFlatZinc(session);
+        note("variables", file.model().variables().size());
+        note("propagators", file.model().constraints().size());
+        try (Solver solver = openSolver(file.model(), options, session)) {
+            solvingBegan = session.progress().elapsed();
+            if (file.model().objective().isPresent()) optimise(file, solver, session);
+            else list(file, solver, session);
+        }
+        return ExitCode.ANSWER;
+    }
+
+    @Override
+    @Nullable
+    Duration hardTimeout() {
+        return milliseconds == null ? super.hardTimeout() : Duration.ofMillis(milliseconds);
+    }
+
+    @Override
+    boolean alwaysGivesStatus() {
+        return true;
+    }
+
+    /** MiniZinc takes any other exit code for a crash. */
+    @Override
+    Failure failure(Throwable cause, Session session) {
+        boolean timedOut = cause instanceof LimitException reached && reached.limit() == LimitException.Limit.TIME;
+        return timedOut ? new Failure(ExitCode.ANSWER, "", Status.UNKNOWN) : super.failure(cause, session);
+    }
+
+    @Override
+    void printStatus(Status status, Session session) {
+        if (status != Status.UNSUPPORTED) finish(false, session);
+    }
+
+    private void list(FlatZinc file, Solver solver, Session session) {
+        long wanted = limit != null ? limit : all ? Long.MAX_VALUE : 1;
+        long found = solver.forEach(
+                file.shownVariables(), wanted, solution -> printer.print(file.show(solution), session.console()));
+        finish(found < wanted, session);
+    }
+
+    private void optimise(FlatZinc file, Solver solver, Session session) {
+        solver.optimise(solution -> {
+            note("objective", solution.cost().orElseThrow());
+            if (all || intermediate) printer.print(file.show(solution), session.console());
+            else printer.hold(file.show(solution));
+        });
+        finish(true, session);
+    }
+
+    private void finish(boolean isComplete, Session session) {
+        Duration now = session.progress().elapsed();
+        Duration began = solvingBegan;
+        note("initTime", (began == null ? now : began).toMillis() / 1e3);
+        if (began != null) note("solveTime", now.minus(began).toMillis() / 1e3);
+        printer.finish(isComplete, session.console());
+    }
+
+    private void note(String statistic, Object value) {
+        if (statistics) printer.note(statistic, value);
+    }
+}

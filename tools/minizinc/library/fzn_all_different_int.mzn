@@ -1,0 +1,4 @@
+include "bctsat.mzn";
+
+predicate fzn_all_different_int(array[int] of var int: x) =
+    bctsat_all_different(x);

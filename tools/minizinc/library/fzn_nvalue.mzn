@@ -1,0 +1,4 @@
+include "bctsat.mzn";
+
+predicate fzn_nvalue(var int: count, array[int] of var int: x) =
+    bctsat_nvalue(count, x);
