@@ -96,7 +96,7 @@ public final class Cnf {
         return found.stream().findFirst();
     }
 
-    /** Splits the problem into at most so many parts, by looking ahead with arc consistency. */
+    /** Splits the problem into at most so many parts, by looking ahead with unit propagation. It holds the whole CNF meanwhile. */
     public Cubes cubes(int most) {
         return cubes(most, model.variables());
     }
@@ -107,14 +107,11 @@ public final class Cnf {
         projection.forEach(model::requireOwn);
         formula.requireWithinLimit();
         return plan.timed(() -> {
-            List<Cube> cubes = new Splitter(
-                            formula.classMap(),
-                            formula.arcConsistency(),
-                            projection,
-                            plan.settings().threads())
+            ValueMap values = valueMap();
+            List<Cube> cubes = new Splitter(formula, values, projection)
                     .split(most, plan.settings().progress());
             String encoding = plan.settings().encoding().toString();
-            return new Cubes(cubes, new CubeWriter(formula, valueMap(), Set.copyOf(projection), encoding), plan);
+            return new Cubes(cubes, new CubeWriter(formula, values, Set.copyOf(projection), encoding), plan);
         });
     }
 

@@ -7,25 +7,29 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bctsat.compile.ModelFormula;
+import org.bctsat.formula.ValueMap;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 import org.bctsat.testing.BruteForce;
 import org.bctsat.testing.RandomModels;
+import org.bctsat.testing.RecordedCnf;
 import org.bctsat.testing.RoomyModels;
 import org.bctsat.testing.Samples;
 import org.bctsat.testing.TableNetworks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CubesTest {
-    /** Each solution is in one cube, and the cube's literals say the same about it as its assumptions. */
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "LOG", "DIRECT", "PARTIAL_SUPPORT", "MDD_TSEITIN"})
     void everySolutionIsInExactlyOneCube(Encoding encoding) throws IOException {
@@ -34,27 +38,30 @@ class CubesTest {
             Model model = seed % 3 == 0 ? TableNetworks.random(new RandomModels(seed)) : new RoomyModels(seed).model();
             Options options = new Options().encoding(encoding).presolve(seed % 2 == 0);
             if (seed % 5 == 0) options.reformulation(Reformulation.FACTOR_DECOMPOSED);
-            int most = 1 + seed % 13;
-            Cubes cubes = Bctsat.compile(model, options).cubes(most);
-            assertTrue(1 <= cubes.size() && cubes.size() <= most, "seed " + seed);
-            List<String> icnf = icnf(cubes);
-            List<List<Integer>> literals = numbers(icnf, "a ");
-            for (List<Integer> solution : BruteForce.solutions(model)) {
-                List<Boolean> inside = cubes.assumptions().stream()
-                        .map(cube -> cube.stream().allMatch(assumption -> holds(assumption, solution)))
-                        .toList();
-                assertEquals(1, inside.stream().filter(is -> is).count(), "seed " + seed);
-                Set<Integer> truths = trueLiterals(icnf, model, solution);
-                assertEquals(
-                        inside,
-                        literals.stream()
-                                .map(cube -> cube.stream().allMatch(literal -> isTrue(literal, truths)))
-                                .toList(),
-                        "seed " + seed);
-            }
-            if (cubes.size() > 2) split++;
+            if (assertShareOut(model, options, BruteForce.solutions(model), seed) > 2) split++;
         }
         assertTrue(split > 20, "too few models are split: " + split);
+    }
+
+    /** With these widths a variable has a literal for each value, order literals, or bits. */
+    @ParameterizedTest
+    @ValueSource(ints = {6, 90, 9000})
+    void sideConstraintsAreSplitToo(int width) throws IOException {
+        for (int seed = 0; seed < 8; seed++) {
+            Model model = new Model();
+            Variable x = model.newVariable("x", Domain.range(-seed, width).without(Domain.of(3)));
+            Variable y = model.newVariable("y", Domain.range(0, width));
+            int total = width - seed;
+            model.add(x.plus(y).eq(total));
+            if (seed % 2 == 0) model.minimise(y);
+            List<List<Integer>> solutions = x.domain()
+                    .values()
+                    .filter(value -> value <= total && (value % (1 + width / 90) == 0 || Math.abs(value) < 9))
+                    .mapToObj(value -> List.of(value, total - value))
+                    .toList();
+            Options options = new Options().encoding(seed % 3 == 0 ? Encoding.LOG : Encoding.AUTO);
+            assertTrue(assertShareOut(model, options, solutions, seed + 3) > 3, "seed " + seed);
+        }
     }
 
     @Test
@@ -89,58 +96,62 @@ class CubesTest {
     }
 
     @Test
-    void theCubesDoNotDependOnTheThreads() throws IOException {
-        Model model = Samples.read(Samples.pigeons(7));
-        assertEquals(
-                icnf(Bctsat.compile(model, new Options().threads(1)).cubes(20)),
-                icnf(Bctsat.compile(model, new Options().threads(3)).cubes(20)));
-    }
-
-    @Test
     void thereIsAtLeastOneCube() {
         Cnf cnf = Bctsat.compile(Samples.read(Samples.pigeons(2)));
         assertThrows(IllegalArgumentException.class, () -> cnf.cubes(0));
+    }
+
+    /** Each solution is in one cube, by the assumptions and by the written literals alike. Returns the number of cubes. */
+    private static int assertShareOut(Model model, Options options, Collection<List<Integer>> solutions, int seed)
+            throws IOException {
+        int most = 1 + seed % 13;
+        Cubes cubes = Bctsat.compile(model, options).cubes(most);
+        assertTrue(1 <= cubes.size() && cubes.size() <= most, "seed " + seed);
+        Plan plan = options.snapshot();
+        ModelFormula formula = ModelFormula.of(plan.reformulator().apply(model), plan.settings(), plan.presolve());
+        RecordedCnf clauses = new RecordedCnf();
+        formula.emit(clauses);
+        ValueMap values = formula.valueMap();
+        List<List<Integer>> written = writtenLiterals(cubes);
+        for (List<Integer> solution : solutions) {
+            List<Boolean> inside = cubes.assumptions().stream()
+                    .map(cube -> cube.stream().allMatch(assumption -> holds(assumption, solution)))
+                    .toList();
+            assertEquals(1, inside.stream().filter(is -> is).count(), "seed " + seed);
+            Set<Integer> known = clauses.propagate(model.variables().stream()
+                            .flatMap(variable -> IntStream.of(code(values, variable, solution.get(variable.index())))
+                                    .boxed())
+                            .toList())
+                    .orElseThrow();
+            assertEquals(inside, written.stream().map(known::containsAll).toList(), "seed " + seed);
+        }
+        return cubes.size();
+    }
+
+    private static int[] code(ValueMap values, Variable variable, int value) {
+        ValueMap.Digits digits = values.digits().get(variable);
+        if (digits != null) return digits.number().code(value);
+        return values.of(variable).stream()
+                .filter(meaning -> meaning.values().contains(value))
+                .findFirst()
+                .orElseThrow()
+                .literals();
     }
 
     private static boolean holds(Assumption assumption, List<Integer> solution) {
         return assumption.values().contains(solution.get(assumption.variable().index()));
     }
 
-    /** A Boolean that the solution's values do not name belongs to another value, and is false. */
-    private static boolean isTrue(int literal, Set<Integer> truths) {
-        return truths.contains(literal) || (literal < 0 && !truths.contains(-literal));
-    }
-
-    private static Set<Integer> trueLiterals(List<String> icnf, Model model, List<Integer> solution) {
-        List<Integer> literals = new ArrayList<>();
-        for (String line : icnf) {
-            List<String> words = List.of(line.split(" ", -1));
-            if (!line.startsWith("c value ")) continue;
-            int value = solution.get(model.variable(words.get(2)).orElseThrow().index());
-            if (Stream.of(words.get(3).split(",", -1)).anyMatch(range -> within(value, range)))
-                words.stream().skip(4).map(Integer::valueOf).forEach(literals::add);
-        }
-        return Set.copyOf(literals);
-    }
-
-    private static boolean within(int value, String range) {
-        String[] ends = range.split("\\.\\.", -1);
-        return Integer.parseInt(ends[0]) <= value && value <= Integer.parseInt(ends[ends.length - 1]);
-    }
-
-    private static List<List<Integer>> numbers(List<String> lines, String prefix) {
-        return lines.stream()
-                .filter(line -> line.startsWith(prefix))
-                .map(line -> Stream.of(line.substring(prefix.length()).split(" ", -1))
+    private static List<List<Integer>> writtenLiterals(Cubes cubes) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        cubes.writeIcnf(out);
+        return out.toString(StandardCharsets.UTF_8)
+                .lines()
+                .filter(line -> line.startsWith("a "))
+                .map(line -> Stream.of(line.substring(2).split(" ", -1))
                         .map(Integer::valueOf)
                         .filter(literal -> literal != 0)
                         .toList())
                 .toList();
-    }
-
-    private static List<String> icnf(Cubes cubes) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        cubes.writeIcnf(out);
-        return out.toString(StandardCharsets.UTF_8).lines().toList();
     }
 }

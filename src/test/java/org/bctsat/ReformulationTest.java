@@ -12,8 +12,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Domain;
+import org.bctsat.model.Expressions;
 import org.bctsat.model.Model;
 import org.bctsat.model.Table;
+import org.bctsat.model.Variable;
 import org.bctsat.testing.BruteForce;
 import org.bctsat.testing.Consistencies;
 import org.bctsat.testing.RandomModels;
@@ -75,6 +77,28 @@ class ReformulationTest {
                             .map(domain -> domain.values().boxed().collect(Collectors.toSet()))
                             .toList());
             assertEquals(Consistencies.closure(model, k, assumptions), left, "seed " + seed);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "NONE", mode = Mode.EXCLUDE)
+    void sideConstraintsAndTheObjectivePassThrough(Reformulation reformulation) {
+        for (int seed = 0; seed < 15; seed++) {
+            Model model = TableNetworks.random(new RandomModels(seed));
+            List<Variable> x = model.variables();
+            model.add(x.get(0).plus(x.get(1)).ge(x.get(2)));
+            Options options = new Options().reformulation(reformulation);
+            assertSameSolutions(model, options, "seed " + seed);
+            model.maximise(Expressions.sum(x));
+            try (Solver solver = Bctsat.compile(model, options).solver()) {
+                assertEquals(
+                        BruteForce.solutions(model).stream()
+                                .map(tuple ->
+                                        tuple.stream().mapToLong(value -> value).sum())
+                                .max(Long::compare),
+                        solver.optimise(better -> {}).map(best -> best.cost().orElseThrow()),
+                        "seed " + seed);
+            }
         }
     }
 

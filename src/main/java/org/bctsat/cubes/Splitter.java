@@ -1,7 +1,6 @@
 package org.bctsat.cubes;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,43 +10,48 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bctsat.cnf.UnitPropagator;
+import org.bctsat.formula.Formula;
 import org.bctsat.formula.ValueMap;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Variable;
 import org.bctsat.runtime.Interrupts;
-import org.bctsat.runtime.Parallel;
-import org.bctsat.search.ArcConsistency;
 
 /**
  * Halves the largest part again and again. It tries several variables each time, and takes the one whose two halves
- * arc consistency shrinks the most.
+ * propagation shrinks the most. It propagates on the clauses, so it sees side constraints too, just as a solver will.
  */
 public final class Splitter {
     private static final int CANDIDATES = 8;
     /** A split whose one half fails adds no cube. Without a bound, splitting would go on to solve the whole problem. */
     private static final int SPLITS_PER_CUBE = 4;
 
+    private record Decision(Variable variable, int[] literals) {}
+
     /** It keeps no domains: those of many thousands of parts would not fit the heap. */
-    private record Branch(List<Decision> decisions, double logSize) {}
+    private record Branch(List<Decision> decisions, double logSize) {
+        int[] literals() {
+            return decisions.stream()
+                    .flatMapToInt(decision -> IntStream.of(decision.literals()))
+                    .toArray();
+        }
+    }
+
+    private record Candidate(Variable variable, double values) {}
 
     private final ValueMap values;
-    private final ArcConsistency propagator;
-    private final BitSet[] start;
+    private final UnitPropagator propagator = new UnitPropagator();
+    private final OpenValues open;
     private final List<Variable> splittable;
     private final Map<Variable, Integer> degrees = new HashMap<>();
-    private final int threads;
 
     /** @param on the variables that may be split */
-    public Splitter(ValueMap values, ArcConsistency propagator, Collection<Variable> on, int threads) {
+    public Splitter(Formula formula, ValueMap values, Collection<Variable> on) {
         this.values = values;
-        this.propagator = propagator;
-        this.threads = threads;
-        start = new BitSet[values.meanings().size()];
-        for (int index = 0; index < start.length; index++) {
-            start[index] = new BitSet();
-            start[index].set(0, values.meanings().get(index).size());
-        }
+        formula.emit(propagator);
+        open = new OpenValues(values, propagator);
         splittable = on.stream().distinct().toList();
         for (Constraint constraint : values.model().constraints()) {
             for (Variable variable : constraint.scope()) degrees.merge(variable, 1, Integer::sum);
@@ -57,46 +61,45 @@ public final class Splitter {
     /** From one to {@code most} cubes, the largest first. Every solution is in exactly one. */
     public List<Cube> split(int most, Consumer<String> progress) {
         Comparator<Branch> largestFirst = Comparator.comparingDouble(branch -> -branch.logSize());
-        Queue<Branch> open = new PriorityQueue<>(largestFirst);
+        Queue<Branch> waiting = new PriorityQueue<>(largestFirst);
         List<Branch> done = new ArrayList<>();
-        if (Stream.of(start).noneMatch(BitSet::isEmpty) && propagator.enforce(start))
-            open.add(new Branch(List.of(), logSize(start)));
-        for (long splits = 0;
-                !open.isEmpty() && open.size() + done.size() < most && splits < (long) SPLITS_PER_CUBE * most;
-                splits++) {
-            progress.accept("splitting: " + (open.size() + done.size()) + " of " + most + " cubes");
-            Branch branch = open.remove();
-            bestSplit(branch).ifPresentOrElse(open::addAll, () -> done.add(branch));
+        measured(List.of()).ifPresent(waiting::add);
+        for (long splits = 0; splits < (long) SPLITS_PER_CUBE * most; splits++) {
+            int cubes = waiting.size() + done.size();
+            if (waiting.isEmpty() || cubes == most) break;
+            progress.accept("splitting: " + cubes + " of " + most + " cubes");
+            Branch branch = waiting.remove();
+            bestSplit(branch).ifPresentOrElse(waiting::addAll, () -> done.add(branch));
         }
-        done.addAll(open);
+        done.addAll(waiting);
         // Where every part has failed, a solver still has to be given something to refute.
-        if (done.isEmpty()) return List.of(Cube.of(List.of(), values));
-        return done.stream()
-                .sorted(largestFirst)
-                .map(branch -> Cube.of(branch.decisions(), values))
-                .toList();
+        if (done.isEmpty()) return List.of(new Cube(List.of(), new int[0]));
+        return done.stream().sorted(largestFirst).map(this::cube).toList();
     }
 
     /** The halves that do not fail; empty if no variable is left to split. */
     private Optional<List<Branch>> bestSplit(Branch branch) {
-        BitSet[] domains = narrowed(start, branch.decisions()).orElseThrow();
-        List<Variable> candidates = splittable.stream()
-                .filter(variable -> domains[variable.index()].cardinality() > 1)
-                .sorted(Comparator.comparingDouble(variable ->
-                        (double) domains[variable.index()].cardinality() / degrees.getOrDefault(variable, 1)))
+        enter(branch);
+        return splittable.stream()
+                .map(variable -> new Candidate(variable, open.count(variable)))
+                .filter(candidate -> candidate.values() > 1)
+                .sorted(Comparator.comparingDouble(
+                        candidate -> candidate.values() / degrees.getOrDefault(candidate.variable(), 1)))
                 .limit(CANDIDATES)
-                .toList();
-        return Parallel.map(candidates, threads, variable -> halves(branch, domains, variable)).stream()
+                .map(candidate -> halves(branch, candidate.variable()))
                 .min(Comparator.<List<Branch>>comparingInt(List::size)
                         .thenComparingDouble(halves -> -gain(branch, halves)));
     }
 
-    private List<Branch> halves(Branch branch, BitSet[] domains, Variable variable) {
+    private List<Branch> halves(Branch branch, Variable variable) {
         List<Branch> halves = new ArrayList<>();
-        for (Decision decision : Decision.halves(variable, values.of(variable), domains[variable.index()])) {
-            List<Decision> path = Stream.concat(branch.decisions().stream(), Stream.of(decision))
-                    .toList();
-            narrowed(domains, List.of(decision)).ifPresent(left -> halves.add(new Branch(path, logSize(left))));
+        int depth = propagator.depth();
+        for (int[] literals : open.halves(variable)) {
+            assume(literals);
+            measured(Stream.concat(branch.decisions().stream(), Stream.of(new Decision(variable, literals)))
+                            .toList())
+                    .ifPresent(halves::add);
+            while (propagator.depth() > depth) propagator.undo();
         }
         return halves;
     }
@@ -108,20 +111,32 @@ public final class Splitter {
                 .reduce(1, (a, b) -> a * b);
     }
 
-    private Optional<BitSet[]> narrowed(BitSet[] domains, List<Decision> decisions) {
+    /** For the decisions that the propagator is under; empty if they have failed. */
+    private Optional<Branch> measured(List<Decision> decisions) {
+        if (propagator.hasConflict()) return Optional.empty();
+        double logSize = 0;
+        for (Variable variable : values.model().variables()) logSize += StrictMath.log(open.count(variable));
+        return Double.isInfinite(logSize) ? Optional.empty() : Optional.of(new Branch(decisions, logSize));
+    }
+
+    private Cube cube(Branch branch) {
+        enter(branch);
+        return new Cube(
+                branch.decisions().stream()
+                        .map(Decision::variable)
+                        .distinct()
+                        .map(variable -> variable.isIn(values.openValues(variable, propagator)))
+                        .toList(),
+                branch.literals());
+    }
+
+    private void enter(Branch branch) {
+        propagator.undoAll();
+        assume(branch.literals());
+    }
+
+    private void assume(int[] literals) {
         Interrupts.check();
-        BitSet[] left = copy(domains);
-        for (Decision decision : decisions) left[decision.variable().index()].and(decision.kept());
-        return propagator.enforce(left) ? Optional.of(left) : Optional.empty();
-    }
-
-    private static BitSet[] copy(BitSet[] domains) {
-        return Stream.of(domains).map(domain -> (BitSet) domain.clone()).toArray(BitSet[]::new);
-    }
-
-    private static double logSize(BitSet[] domains) {
-        return Stream.of(domains)
-                .mapToDouble(domain -> StrictMath.log(domain.cardinality()))
-                .sum();
+        for (int literal : literals) propagator.assume(literal);
     }
 }
