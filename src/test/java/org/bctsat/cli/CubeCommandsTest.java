@@ -85,6 +85,17 @@ class CubeCommandsTest {
                 .assertFails(1, "", "no answer for 1 of 4 cubes");
     }
 
+    /** Mallob takes its file inside a word, mixes the answer into its log, and exits with 0. */
+    @Test
+    void aSolverWithMallobsMannersIsUnderstood() throws IOException {
+        Samples.assumeInstalled(Backend.CADICAL);
+        Path solver = Samples.script(
+                folder, "solver", "echo '0.002 0 starting'; cadical -q \"${1#-mono=}\"; echo '0.310 0 exiting'");
+        String answer = Run.of("solve", CROSSWORD, "--solver-command", solver + " -mono={cnf} -t=4")
+                .answer();
+        Run.withInput(answer, "verify", CROSSWORD, "-").answer();
+    }
+
     @Test
     void saysSoIfThereAreFewerCubes() throws IOException {
         Run run = Run.of("encode", pigeons(2), "--cubes", 9);
