@@ -27,7 +27,7 @@ public final class Options {
     private Strength strength = Strength.DOMAIN_CONSISTENCY;
     private Reduction reduction = Reduction.LITERALS;
     private boolean presolve = true;
-    private Reformulation reformulation = Reformulation.NONE;
+    private @Nullable Reformulation reformulation;
     private int joinedTables = DEFAULT_JOINED_TABLES;
     private long maxCells = DEFAULT_MAX_CELLS;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -72,7 +72,7 @@ public final class Options {
         return this;
     }
 
-    /** The default is {@link Reformulation#NONE}. It applies wherever a whole model is compiled. */
+    /** The default is {@link Reformulation#AUTO} with presolve, and none without. It applies wherever a whole model is compiled. */
     public Options reformulation(Reformulation reformulation) {
         this.reformulation = requireNonNull(reformulation);
         return this;
@@ -162,7 +162,9 @@ public final class Options {
         ConstraintEncoding chosen =
                 encoding == Encoding.AUTO ? AutoEncoding.promising(strength) : encoding.implementation;
         Settings settings = new Settings(chosen, reduction.reducer(chosen), threads, maxLiterals, maxNodes, progress);
-        Reformulator reformulator = new Reformulator(reformulation, joinedTables, maxCells, progress, warnings);
+        Reformulation usual = presolve ? Reformulation.AUTO : Reformulation.NONE;
+        Reformulator reformulator = new Reformulator(
+                reformulation == null ? usual : reformulation, joinedTables, maxCells, progress, warnings);
         return new Plan(settings, reformulator, presolve, backend == null ? otherwise : backend, seed, timeout);
     }
 }

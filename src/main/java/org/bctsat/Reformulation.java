@@ -3,11 +3,13 @@ package org.bctsat;
 import java.util.Locale;
 
 /**
- * How to rewrite the tables of allowed rows before compiling. Each adds variables, which no solution, count or value map
- * shows. Other kinds of constraint stay as they are.
+ * How to rewrite the tables of allowed rows before compiling. The variables that this adds are in no solution, count or
+ * value map. Other kinds of constraint stay as they are.
  */
 public enum Reformulation {
     NONE,
+    /** Only drops rows without a partner in another table, and only where the overlap's width says that many will go. */
+    AUTO,
     /** A variable for the rows of each table, linked to the table's variables. It prunes as much as the table does. */
     HIDDEN,
     /** Row variables that must agree wherever their tables share a variable: pairwise consistency. */

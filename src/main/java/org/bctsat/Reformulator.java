@@ -7,6 +7,7 @@ import org.bctsat.reformulate.FactorEncoding;
 import org.bctsat.reformulate.InterleavedEncoding;
 import org.bctsat.reformulate.Rewriting;
 import org.bctsat.reformulate.RowEncodings;
+import org.bctsat.reformulate.RowMatching;
 
 /** A {@link Reformulation} with its parameters. */
 record Reformulator(
@@ -15,6 +16,7 @@ record Reformulator(
     Model apply(Model model) {
         return switch (kind) {
             case NONE -> model;
+            case AUTO -> rewrite(model, RowMatching::apply);
             case HIDDEN -> rewrite(model, RowEncodings::hidden);
             case DUAL -> rewrite(model, RowEncodings::dual);
             case DOUBLE -> rewrite(model, RowEncodings::doubled);
@@ -26,7 +28,7 @@ record Reformulator(
     }
 
     private Model rewrite(Model model, Consumer<Rewriting> encoding) {
-        progress.accept("reformulating");
+        if (kind != Reformulation.AUTO) progress.accept("reformulating");
         Rewriting rewriting = new Rewriting(model, maxCells);
         encoding.accept(rewriting);
         rewriting.warnings().forEach(warnings);

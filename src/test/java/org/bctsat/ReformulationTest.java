@@ -32,7 +32,9 @@ class ReformulationTest {
             List.of(Encoding.AUTO, Encoding.LOG, Encoding.SUPPORT, Encoding.AUTO, Encoding.MDD_MINIMAL);
 
     @ParameterizedTest
-    @EnumSource(names = "NONE", mode = Mode.EXCLUDE)
+    @EnumSource(
+            names = {"NONE", "AUTO"},
+            mode = Mode.EXCLUDE)
     void keepsTheSolutions(Reformulation reformulation) {
         for (int seed = 0; seed < 90; seed++) {
             Model model = switch (seed % 3) {
@@ -49,7 +51,9 @@ class ReformulationTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "NONE", mode = Mode.EXCLUDE)
+    @EnumSource(
+            names = {"NONE", "AUTO"},
+            mode = Mode.EXCLUDE)
     void keepsThemWhereOnlySomeTablesFit(Reformulation reformulation) {
         List<String> warnings = new ArrayList<>();
         for (int seed = 0; seed < 60; seed++) {
@@ -81,7 +85,9 @@ class ReformulationTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "NONE", mode = Mode.EXCLUDE)
+    @EnumSource(
+            names = {"NONE", "AUTO"},
+            mode = Mode.EXCLUDE)
     void sideConstraintsAndTheObjectivePassThrough(Reformulation reformulation) {
         for (int seed = 0; seed < 15; seed++) {
             Model model = TableNetworks.random(new RandomModels(seed));

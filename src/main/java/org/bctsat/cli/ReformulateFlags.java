@@ -13,7 +13,8 @@ final class ReformulateFlags {
             order = 30,
             paramLabel = "HOW",
             converter = Converters.ToReformulation.class,
-            description = "Rewrite the tables of allowed rows first: ${COMPLETION-CANDIDATES}. Not for check and draw.")
+            description =
+                    "Rewrite the tables of allowed rows first: ${COMPLETION-CANDIDATES}. Default: auto, or none with --no-presolve. Not for check and draw.")
     private @Nullable Reformulation reformulation;
 
     @Option(

@@ -65,6 +65,7 @@ public final class BipartiteEncoding {
             scope.add(factors.getOrDefault(part, part.get(0)));
             columns.add(tuples == null ? table.column(part.get(0)) : table.keys(part, tuples::find));
         }
-        model.replace(table, List.of(new Constraint(table.name() + " (in parts)", Tables.ofColumns(columns), scope)));
+        model.replace(
+                table.place(), List.of(new Constraint(table.name() + " (in parts)", Tables.ofColumns(columns), scope)));
     }
 }

@@ -106,7 +106,8 @@ public final class FactorEncoding {
             columns.add(table.keys(factor.signature(), factor.values()::find));
         }
         model.replace(
-                table, List.of(new Constraint(table.name() + " (with factors)", Tables.ofColumns(columns), scope)));
+                table.place(),
+                List.of(new Constraint(table.name() + " (with factors)", Tables.ofColumns(columns), scope)));
     }
 
     private void spellOut(Factor factor) {

@@ -89,7 +89,8 @@ public final class InterleavedEncoding {
         scope.add(row);
         columns.add(Tables.rowNumbers(table.size()));
         model.replace(
-                table, List.of(new Constraint(table.name() + " (with row numbers)", Tables.ofColumns(columns), scope)));
+                table.place(),
+                List.of(new Constraint(table.name() + " (with row numbers)", Tables.ofColumns(columns), scope)));
         return row;
     }
 }

@@ -14,6 +14,7 @@ import org.bctsat.model.Model;
 import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 import org.bctsat.runtime.Interrupts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model on its way to a reformulated one. The variables stay, new ones follow them, and the objective and each
@@ -24,24 +25,25 @@ public final class Rewriting {
     private static final int CELLS_PER_TABLE = 32;
 
     private final Model source;
-    private final Model result;
     private final long maxCells;
     private final Map<Integer, List<Constraint>> replacements = new HashMap<>();
     private final List<Constraint> additions = new ArrayList<>();
     private final BitSet tooLarge = new BitSet();
     private final List<String> warnings = new ArrayList<>();
+    private @Nullable Model result;
     private long cellsLeft;
     private int names;
 
     public Rewriting(Model source, long maxCells) {
         this.source = source;
         this.maxCells = maxCells;
-        result = source.withoutConstraints();
         cellsLeft = maxCells;
     }
 
-    /** Call it once, when the rewriting is done. */
+    /** Call it once, when the rewriting is done. If nothing has changed, it is the source itself. */
     public Model finish() {
+        if (replacements.isEmpty() && additions.isEmpty()) return source;
+        Model result = result();
         for (int place = 0; place < source.constraints().size(); place++) {
             replacements
                     .getOrDefault(place, List.of(source.constraints().get(place)))
@@ -122,6 +124,7 @@ public final class Rewriting {
 
     /** Over 0 to {@code values - 1}. Without values it gets one, which the empty tables on it rule out. */
     Variable newVariable(String kind, int values) {
+        Model result = result();
         String name;
         do {
             name = kind + "#" + ++names;
@@ -129,11 +132,20 @@ public final class Rewriting {
         return result.newVariable(name, Domain.range(0, Math.max(values, 1) - 1));
     }
 
-    void replace(Rows table, List<Constraint> constraints) {
-        replacements.put(table.place(), constraints);
+    List<Constraint> constraints() {
+        return source.constraints();
+    }
+
+    void replace(int place, List<Constraint> constraints) {
+        replacements.put(place, constraints);
     }
 
     void add(Constraint constraint) {
         additions.add(constraint);
+    }
+
+    private Model result() {
+        if (result == null) result = source.withoutConstraints();
+        return result;
     }
 }

@@ -61,7 +61,7 @@ public final class RowEncodings {
     private static Variable encode(Rewriting model, Rows table, List<Variable> linked) {
         Variable row = model.newVariable("row", table.size());
         model.replace(
-                table,
+                table.place(),
                 linked.stream()
                         .map(variable -> Tables.link(table.name() + " (link)", row, variable, table.column(variable)))
                         .toList());
