@@ -1,5 +1,6 @@
 package org.bctsat.cli;
 
+import java.math.BigInteger;
 import java.time.Duration;
 import org.bctsat.Options;
 import org.bctsat.Solver;
@@ -53,8 +54,9 @@ final class FlatZincCommand extends SolvingCommand {
             description = "As --threads.")
     private @Nullable Long threads;
 
+    /** MiniZinc passes it as an unsigned 64-bit number. */
     @Option(names = "-r", order = 8, paramLabel = "N", description = "As --seed.")
-    private @Nullable Long seed;
+    private @Nullable BigInteger seed;
 
     private final FlatZincPrinter printer = new FlatZincPrinter();
     private volatile @Nullable Duration solvingBegan;
@@ -64,7 +66,7 @@ final class FlatZincCommand extends SolvingCommand {
         if (session.json()) throw new UsageException("flatzinc prints only what MiniZinc reads; solve takes --json");
         Options options = solvingOptions(session);
         if (threads != null) options.threads((int) Math.min(threads, Integer.MAX_VALUE));
-        if (seed != null) options.seed(seed);
+        if (seed != null) options.seed(seed.longValue());
         FlatZinc file = readFlatZinc(session);
         note("variables", file.model().variables().size());
         note("propagators", file.model().constraints().size());

@@ -154,7 +154,8 @@ final class Assembly {
                             bounds.isFinite()
                                     ? declaration.name() + " ranges over " + bounds.low() + ".." + bounds.high()
                                             + ", and a variable beyond 32 bits"
-                                    : declaration.name() + " needs a range, as in var 0..1000: an unbounded integer");
+                                    : declaration.name()
+                                            + " needs a range such as 0..1000, since an unbounded integer");
         }
         Domain values = declaration.values().ints().intersection(bounds.ints());
         if (!values.isEmpty()) return values;
