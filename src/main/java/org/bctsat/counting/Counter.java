@@ -58,18 +58,25 @@ public final class Counter {
                 .forEach((variable, values) ->
                         narrowed.add(Table.builder().row(values).allowed(), variable));
         SideParts parts = new SideParts(narrowed);
-        Map<Boolean, Set<Variable>> byPart = counted.stream()
-                .collect(Collectors.partitioningBy(parts::isMixed, Collectors.toCollection(LinkedHashSet::new)));
-        BigInteger plain = countPlain(parts.plain(), requireNonNull(byPart.get(false)));
-        if (plain.signum() == 0 || parts.mixed().constraints().isEmpty()) return plain;
-        try (ModelSolver solver = solvers.apply(parts.mixed());
-                Tally tally = solver.tally(
-                        requireNonNull(byPart.get(true)), List.of(), (variable, values) -> values.size())) {
-            return plain.multiply(tally.finish());
-        }
-    }
+        Set<Variable> plain = counted.stream().filter(variable -> !parts.isMixed(variable)).collect(Collectors.toSet());
+BigInteger count = countPlain(parts.plain(), plain);
+for (SideParts.Part part : parts.mixed()) {
+if (count.signum() > 0) count = count.multiply(countMixed(model, part, counted));
+}
+return count;
+}
 
-    private BigInteger countPlain(Model model, Set<Variable> counted) {
+private BigInteger countMixed(Model whole, SideParts.Part part, Set<Variable> counted) {
+Model model = whole.withoutConstraints();
+part.constraints().forEach(model::add);
+List<Variable> projection = part.variables().stream().filter(counted::contains).toList();
+try (ModelSolver solver = solvers.apply(model);
+Tally tally = solver.tally(projection, List.of(), (variable, values) -> values.size())) {
+return tally.finish();
+}
+}
+
+private BigInteger countPlain(Model model, Set<Variable> counted) {
         Problem problem = Compilation.presolve(model, settings, false);
         if (isRefuted(problem, model.variables())) return BigInteger.ZERO;
         Set<Variable> constrained = Set.copyOf(problem.variables());

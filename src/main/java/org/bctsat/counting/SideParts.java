@@ -1,55 +1,46 @@
 package org.bctsat.counting;
-
-import java.util.ArrayDeque;
+import java.util.LinkedHashSet;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.bctsat.model.Constraint;
+import static java.util.Objects.requireNonNull;
 import org.bctsat.model.Domain;
+import java.util.Map;
+import java.util.HashSet;
+import java.util.HashMap;
 import org.bctsat.model.Model;
-import org.bctsat.model.Table;
-import org.bctsat.model.Variable;
+import java.util.List;
+import java.util.Set;
 import org.bctsat.runtime.Interrupts;
+import org.bctsat.model.Table;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import org.bctsat.model.Variable;
+import java.util.stream.IntStream;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.bctsat.model.Constraint;
+
 
 /** Sets apart what no sweep can count: the constraints that are connected to a side constraint too large to list. */
 final class SideParts {
     private static final long MOST_TUPLES = 50_000;
 
+    /** Constraints that share no variable with any others. */
+    record Part(List<Constraint> constraints, Set<Variable> variables) {}
+
     private final Model plain;
-    private final Model mixed;
+    private final List<Part> mixed = new ArrayList<>();
     private final Set<Variable> mixedVariables = new HashSet<>();
 
     SideParts(Model model) {
+        List<Constraint> written = model.constraints();
+        List<Constraint> listed = written.stream().map(SideParts::listIfSmall).toList();
+        int[] large = IntStream.range(0, listed.size()).filter(i -> listed.get(i).isSideConstraint()).toArray();
+        Map<Variable, IntList> uses = large.length == 0 ? Map.of() : uses(written);
+        BitSet taken = new BitSet();
+        for (int first : large) {
+            if (!taken.get(first)) mixed.add(connectedTo(first, written, uses, taken));
+        }
         plain = model.withoutConstraints();
-        mixed = model.withoutConstraints();
-        List<Constraint> constraints =
-                model.constraints().stream().map(SideParts::listIfSmall).toList();
-        Map<Variable, List<Constraint>> uses = new HashMap<>();
-        Deque<Constraint> reached = new ArrayDeque<>(
-                constraints.stream().filter(Constraint::isSideConstraint).toList());
-        if (!reached.isEmpty()) {
-            for (Constraint constraint : constraints)
-                constraint
-                        .scope()
-                        .forEach(variable -> uses.computeIfAbsent(variable, unseen -> new ArrayList<>())
-                                .add(constraint));
-        }
-        while (!reached.isEmpty()) {
-            for (Variable variable : reached.remove().scope()) {
-                if (mixedVariables.add(variable)) reached.addAll(uses.getOrDefault(variable, List.of()));
-            }
-        }
-        for (int i = 0; i < constraints.size(); i++) {
-            Constraint constraint = constraints.get(i);
-            if (constraint.isSideConstraint()
-                    || mixedVariables.contains(constraint.scope().get(0)))
-                mixed.add(model.constraints().get(i));
-            else plain.add(constraint);
-        }
+        for (int i = taken.nextClearBit(0); i < listed.size(); i = taken.nextClearBit(i + 1)) plain.add(listed.get(i));
     }
 
     /** Has no side constraint. */
@@ -57,7 +48,7 @@ final class SideParts {
         return plain;
     }
 
-    Model mixed() {
+    List<Part> mixed() {
         return mixed;
     }
 
@@ -65,12 +56,33 @@ final class SideParts {
         return mixedVariables.contains(variable);
     }
 
+    private Part connectedTo(int first, List<Constraint> constraints, Map<Variable, IntList> uses, BitSet taken) {
+        Part part = new Part(new ArrayList<>(), new LinkedHashSet<>());
+        for (IntArrayList reached = IntArrayList.of(first); !reached.isEmpty(); ) {
+            int next = reached.popInt();
+            if (taken.get(next)) continue;
+            taken.set(next);
+            part.constraints.add(constraints.get(next));
+            for (Variable variable : constraints.get(next).scope()) {
+                if (part.variables.add(variable)) reached.addAll(requireNonNull(uses.get(variable)));
+            }
+        }
+        mixedVariables.addAll(part.variables);
+        return part;
+    }
+
+    private static Map<Variable, IntList> uses(List<Constraint> constraints) {
+        Map<Variable, IntList> uses = new HashMap<>();
+        for (int i = 0; i < constraints.size(); i++) {
+            for (Variable variable : constraints.get(i).scope()) uses.computeIfAbsent(variable, unseen -> new IntArrayList()).add(i);
+        }
+        return uses;
+    }
+
     private static Constraint listIfSmall(Constraint constraint) {
         List<Variable> scope = constraint.scope();
         if (!constraint.isSideConstraint() || scope.isEmpty()) return constraint;
-        double tuples = scope.stream()
-                .mapToDouble(variable -> (double) variable.domain().size())
-                .reduce(1, (a, b) -> a * b);
+        double tuples = scope.stream().mapToDouble(variable -> (double) variable.domain().size()).reduce(1, (a, b) -> a * b);
         if (!(tuples <= MOST_TUPLES)) return constraint;
         Interrupts.check();
         Table.Builder rows = Table.builder();
