@@ -1,12 +1,11 @@
 package org.bctsat;
-import java.math.BigInteger;
-
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -179,19 +178,20 @@ class SideConstraintTest {
     }
 
     @Test
-void independentPartsAreCountedApart() {
-Model model = new Model();
-for (int part = 0; part < 20; part++) {
-List<Variable> x = model.newArray("x" + part, Domain.range(0, 99), 3).variables();
-model.add(Expressions.sum(x).le(2));
-model.add(x.get(0).ne(1));
-}
-model.newVariable("free", Domain.range(1, 5));
-// Of the ten ways to share out at most 2 among three, three give 1 to the first.
-assertEquals(BigInteger.valueOf(7).pow(20).multiply(BigInteger.valueOf(5)), Bctsat.count(model));
-}
+    void independentPartsAreCountedApart() {
+        Model model = new Model();
+        for (int part = 0; part < 20; part++) {
+            List<Variable> x =
+                    model.newArray("x" + part, Domain.range(0, 99), 3).variables();
+            model.add(Expressions.sum(x).le(2));
+            model.add(x.get(0).ne(1));
+        }
+        model.newVariable("free", Domain.range(1, 5));
+        // Of the ten ways to share out at most 2 among three, three give 1 to the first.
+        assertEquals(BigInteger.valueOf(7).pow(20).multiply(BigInteger.valueOf(5)), Bctsat.count(model));
+    }
 
-@Test
+    @Test
     void aWideProductIsNotListed() {
         Model model = new Model();
         Variable p = model.newVariable("p", Domain.range(2, 1_000_000_000));

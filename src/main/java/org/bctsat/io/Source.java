@@ -11,11 +11,9 @@ import java.nio.charset.Charset;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
-import org.apache.commons.io.input.ProxyInputStream;
 import org.bctsat.error.InputException;
 import org.bctsat.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
@@ -33,30 +31,29 @@ public final class Source {
 
     private final String name;
     private final Opener opener;
+    private final @Nullable Path regularFile;
     private final @Nullable InputLimits limits;
 
-    private Source(String name, Opener opener) {
-        this(name, opener, null);
-    }
-
-    private Source(String name, Opener opener, @Nullable InputLimits limits) {
+    private Source(String name, Opener opener, @Nullable Path regularFile, @Nullable InputLimits limits) {
         this.name = name;
         this.opener = opener;
+        this.regularFile = regularFile;
         this.limits = limits;
     }
 
     public static Source of(Path file) {
-        return new Source(file.toString(), () -> {
+        Opener opener = () -> {
             // Only Files says why a file cannot be read, and only FileInputStream copes with a pipe.
             file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
             if (Files.isDirectory(file)) throw new IOException("it is a folder");
             return Files.isRegularFile(file) ? Files.newInputStream(file) : new FileInputStream(file.toFile());
-        });
+        };
+        return new Source(file.toString(), opener, Files.isRegularFile(file) ? file : null, null);
     }
 
     /** The stream is left open. */
     public static Source of(String name, InputStream stream) {
-        return new Source(name, () -> CloseShieldInputStream.wrap(stream));
+        return new Source(name, () -> CloseShieldInputStream.wrap(stream), null, null);
     }
 
     public String name() {
@@ -65,14 +62,16 @@ public final class Source {
 
     /** The same, but reading more decompressed bytes than the limits allow is refused. */
     public Source within(InputLimits limits) {
-        return new Source(name, opener, limits);
+        return new Source(name, opener, regularFile, limits);
     }
 
     /** Any failure to read becomes an {@link InputException}. */
     public <T> T read(Parser<InputStream, T> parser) {
         try (InputStream raw = opener.open();
-                InputStream in = Compression.decompress(raw, name)) {
-            return parser.parse(limits == null ? in : counted(in, limits));
+                InputStream in = limits == null
+                        ? Compression.decompress(raw, name)
+                        : LimitedContent.of(raw, name, regularFile, limits)) {
+            return parser.parse(in);
         } catch (IOException e) {
             Interrupts.check();
             throw new InputException(name, "cannot be read: " + IoFailures.reason(e));
@@ -89,26 +88,5 @@ public final class Source {
             Charset charset = marked.hasBOM() ? Charset.forName(marked.getBOMCharsetName()) : UTF_8;
             return parser.parse(new BufferedReader(new InputStreamReader(marked, charset)));
         });
-    }
-
-    private InputStream counted(InputStream in, InputLimits allowed) throws IOException {
-        Supplier<String> subject = () -> name + ": its content runs";
-        // A plain file knows its size, and need not be read to be refused.
-        allowed.checkBytes(in.available(), subject);
-        return new ProxyInputStream(in) {
-            private long bytes;
-
-            @Override
-            protected void afterRead(int count) {
-                Interrupts.check();
-                bytes += Math.max(count, 0);
-                allowed.checkBytes(bytes, subject);
-            }
-
-            @Override
-            public boolean markSupported() {
-                return false;
-            }
-        };
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import org.bctsat.io.OutputFile;
 import org.bctsat.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,17 @@ class InputFlagsTest {
         OutputFile.write(file, out -> out.write(("a,b\n" + "1,2\n".repeat(10_000)).getBytes(UTF_8)));
         assertTrue(Files.size(file) < 1000);
         Run.of("count", file, "--max-bytes", 1000).assertFails(3, "", "a.csv.gz: its content runs beyond the limit");
+    }
+
+    @Test
+    void aFileThatOnlyBeginsAsIfItWouldPassTheLimitIsRead() throws IOException {
+        StringBuilder rows = new StringBuilder("a\n" + " ".repeat(3_000_000) + "\n");
+        new Random(1).ints(200_000, 0, 1000).forEach(value -> rows.append(value).append('\n'));
+        Path file = folder.resolve("front.csv.gz");
+        OutputFile.write(file, out -> out.write(rows.toString().getBytes(UTF_8)));
+        assertEquals(
+                "1000\n", Run.of("count", file, "--max-bytes", rows.length()).answer());
+        Run.of("count", file, "--max-bytes", rows.length() - 1).assertFails(3, "", "beyond the limit");
     }
 
     @Test
