@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,25 +57,27 @@ public final class Counter {
                 .forEach((variable, values) ->
                         narrowed.add(Table.builder().row(values).allowed(), variable));
         SideParts parts = new SideParts(narrowed);
-        Set<Variable> plain = counted.stream().filter(variable -> !parts.isMixed(variable)).collect(Collectors.toSet());
-BigInteger count = countPlain(parts.plain(), plain);
-for (SideParts.Part part : parts.mixed()) {
-if (count.signum() > 0) count = count.multiply(countMixed(model, part, counted));
-}
-return count;
-}
+        Set<Variable> plain =
+                counted.stream().filter(variable -> !parts.isMixed(variable)).collect(Collectors.toSet());
+        BigInteger count = countPlain(parts.plain(), plain);
+        for (SideParts.Part part : parts.mixed()) {
+            if (count.signum() > 0) count = count.multiply(countMixed(model, part, counted));
+        }
+        return count;
+    }
 
-private BigInteger countMixed(Model whole, SideParts.Part part, Set<Variable> counted) {
-Model model = whole.withoutConstraints();
-part.constraints().forEach(model::add);
-List<Variable> projection = part.variables().stream().filter(counted::contains).toList();
-try (ModelSolver solver = solvers.apply(model);
-Tally tally = solver.tally(projection, List.of(), (variable, values) -> values.size())) {
-return tally.finish();
-}
-}
+    private BigInteger countMixed(Model whole, SideParts.Part part, Set<Variable> counted) {
+        Model model = whole.withoutConstraints();
+        part.constraints().forEach(model::add);
+        List<Variable> projection =
+                part.variables().stream().filter(counted::contains).toList();
+        try (ModelSolver solver = solvers.apply(model);
+                Tally tally = solver.tally(projection, List.of(), (variable, values) -> values.size())) {
+            return tally.finish();
+        }
+    }
 
-private BigInteger countPlain(Model model, Set<Variable> counted) {
+    private BigInteger countPlain(Model model, Set<Variable> counted) {
         Problem problem = Compilation.presolve(model, settings, false);
         if (isRefuted(problem, model.variables())) return BigInteger.ZERO;
         Set<Variable> constrained = Set.copyOf(problem.variables());

@@ -1,23 +1,24 @@
 package org.bctsat.counting;
-import java.util.LinkedHashSet;
-import java.util.ArrayList;
-import static java.util.Objects.requireNonNull;
-import org.bctsat.model.Domain;
-import java.util.Map;
-import java.util.HashSet;
-import java.util.HashMap;
-import org.bctsat.model.Model;
-import java.util.List;
-import java.util.Set;
-import org.bctsat.runtime.Interrupts;
-import org.bctsat.model.Table;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.BitSet;
-import org.bctsat.model.Variable;
-import java.util.stream.IntStream;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.bctsat.model.Constraint;
 
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.bctsat.model.Constraint;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Model;
+import org.bctsat.model.Table;
+import org.bctsat.model.Variable;
+import org.bctsat.runtime.Interrupts;
 
 /** Sets apart what no sweep can count: the constraints that are connected to a side constraint too large to list. */
 final class SideParts {
@@ -33,7 +34,9 @@ final class SideParts {
     SideParts(Model model) {
         List<Constraint> written = model.constraints();
         List<Constraint> listed = written.stream().map(SideParts::listIfSmall).toList();
-        int[] large = IntStream.range(0, listed.size()).filter(i -> listed.get(i).isSideConstraint()).toArray();
+        int[] large = IntStream.range(0, listed.size())
+                .filter(i -> listed.get(i).isSideConstraint())
+                .toArray();
         Map<Variable, IntList> uses = large.length == 0 ? Map.of() : uses(written);
         BitSet taken = new BitSet();
         for (int first : large) {
@@ -74,7 +77,8 @@ final class SideParts {
     private static Map<Variable, IntList> uses(List<Constraint> constraints) {
         Map<Variable, IntList> uses = new HashMap<>();
         for (int i = 0; i < constraints.size(); i++) {
-            for (Variable variable : constraints.get(i).scope()) uses.computeIfAbsent(variable, unseen -> new IntArrayList()).add(i);
+            for (Variable variable : constraints.get(i).scope())
+                uses.computeIfAbsent(variable, unseen -> new IntArrayList()).add(i);
         }
         return uses;
     }
@@ -82,7 +86,9 @@ final class SideParts {
     private static Constraint listIfSmall(Constraint constraint) {
         List<Variable> scope = constraint.scope();
         if (!constraint.isSideConstraint() || scope.isEmpty()) return constraint;
-        double tuples = scope.stream().mapToDouble(variable -> (double) variable.domain().size()).reduce(1, (a, b) -> a * b);
+        double tuples = scope.stream()
+                .mapToDouble(variable -> (double) variable.domain().size())
+                .reduce(1, (a, b) -> a * b);
         if (!(tuples <= MOST_TUPLES)) return constraint;
         Interrupts.check();
         Table.Builder rows = Table.builder();

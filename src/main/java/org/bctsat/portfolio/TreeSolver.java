@@ -49,7 +49,7 @@ public final class TreeSolver implements SatSolver {
 
     @Override
     public void addClause(int[] clause, int count) {
-        search.addClause(IntArrayList.wrap(inward(clause, count)));
+        search.addClause(inward(clause, count));
     }
 
     @Override

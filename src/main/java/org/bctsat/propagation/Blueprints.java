@@ -51,6 +51,7 @@ public enum Blueprints {
             Bitmap bitmap = new Bitmap(diagram);
             if (bitmap.occupancy() >= LEAST_OCCUPANCY) return bitmap;
         }
+        if (NarrowDiagram.fits(diagram)) return new NarrowDiagram(diagram);
         return onRowsOrEdges(diagram, rows(diagram, edges(diagram) * CELLS_PER_EDGE));
     }
 

@@ -58,18 +58,21 @@ public final class Clauses {
     }
 
     /** Only before any decision. False if all its literals are false. */
-    public boolean add(IntArrayList literals) {
+    public boolean add(int[] literals, int count) {
         int clause = store.size();
         store.add(0);
-        IntArrays.unstableSort(literals.elements(), 0, literals.size());
-        for (int i = 0; i < literals.size(); i++) {
-            int literal = literals.getInt(i);
-            if (isTrue(literal)) {
+        store.addElements(clause + 1, literals, 0, count);
+        int[] stored = store.elements();
+        Arrays.sort(stored, clause + 1, store.size());
+        int end = clause + 1;
+        for (int i = end; i < store.size(); i++) {
+            if (isTrue(stored[i])) {
                 store.size(clause);
                 return true;
             }
-            if (!isFalse(literal) && (i == 0 || literal != literals.getInt(i - 1))) store.add(literal);
+            if (!isFalse(stored[i]) && (end == clause + 1 || stored[i] != stored[end - 1])) stored[end++] = stored[i];
         }
+        store.size(end);
         int length = store.size() - clause - 1;
         if (length == 1) makeTrue(store.getInt(clause + 1));
         if (length < 2) {

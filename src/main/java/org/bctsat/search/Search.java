@@ -1,16 +1,14 @@
 package org.bctsat.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.OptionalLong;
-import java.util.SplittableRandom;
 import org.bctsat.propagation.Clauses;
 import org.bctsat.propagation.Domains;
 import org.bctsat.propagation.Network;
 
 /**
  * Backtracking that maintains arc consistency. It tries x = a and then x ≠ a, restarts ever more rarely, and keeps what
- * each abandoned branch has refuted as nogoods (Lecoutre, Saïs, Tabary and Vidal 2007).
+ * each abandoned branch has refuted as nogoods.
  */
 public final class Search {
     /** How a call ended. */
@@ -20,46 +18,38 @@ public final class Search {
         PAUSED
     }
 
-    private static final int FIRST_RUN = 100;
-    private static final double RUN_GROWTH = 1.3;
     private static final int REFUTATION = -1;
 
     private final Network network;
     private final Domains domains;
     private final Clauses clauses;
-    private final WeightedDegree order;
-    private final int[] savedValues;
+    private final Chooser chooser;
+    private final Restarts restarts = new Restarts();
 
     /** The literals of the present branch; a refutation is the negation of a decision that failed. */
     private final IntArrayList branch = new IntArrayList();
     /** For each of them, the network's mark before it, or {@link #REFUTATION}. */
     private final IntArrayList marks = new IntArrayList();
+    /** For each of them, the size that its variable's domain had before. */
+    private final IntArrayList widths = new IntArrayList();
 
     private final IntArrayList nogood = new IntArrayList();
 
     private int[] assumptions = {};
-    /** How many of the assumptions hold, and how much of the branch it took. */
+    /** How many of the assumptions hold. */
     private int assumed;
-
+    /** How much of the branch they take. */
     private int assumedDepth;
-    private boolean contradictory;
-    private int lastConflict = WeightedDegree.NONE;
-    private long failures;
-    private double runLength = FIRST_RUN;
-    private long nextRestart = FIRST_RUN;
 
-    /** A seed breaks ties between variables, and picks the values to try first. */
+    private boolean contradictory;
+    private long failures;
+
     public Search(Network network, OptionalLong seed) {
         this.network = network;
         domains = network.domains();
         clauses = network.clauses();
-        order = new WeightedDegree(network);
-        savedValues = new int[domains.count()];
-        for (int variable = 0; variable < savedValues.length; variable++) clauses.literal(variable, 0);
-        if (seed.isEmpty()) return;
-        SplittableRandom random = new SplittableRandom(seed.getAsLong());
-        order.shuffle(random);
-        Arrays.setAll(savedValues, variable -> random.nextInt(domains.capacity(variable)));
+        chooser = new Chooser(network, seed);
+        for (int variable = 0; variable < domains.count(); variable++) clauses.literal(variable, 0);
     }
 
     public long failures() {
@@ -70,25 +60,26 @@ public final class Search {
     public void restart() {
         assumed = 0;
         assumedDepth = 0;
+        chooser.rewind();
         if (branch.isEmpty()) return;
         network.undoTo(0);
         // Each refutation follows from the decisions above it.
+        nogood.clear();
         for (int i = 0; i < branch.size(); i++) {
-            if (marks.getInt(i) != REFUTATION) continue;
-            nogood.clear();
-            for (int above = 0; above < i; above++) {
-                if (marks.getInt(above) != REFUTATION) nogood.add(branch.getInt(above) ^ 1);
+            if (marks.getInt(i) == REFUTATION) {
+                nogood.push(branch.getInt(i));
+                contradictory |= !clauses.add(nogood.elements(), nogood.size());
+                nogood.popInt();
+            } else {
+                nogood.push(branch.getInt(i) ^ 1);
             }
-            nogood.add(branch.getInt(i));
-            contradictory |= !clauses.add(nogood);
         }
-        branch.clear();
-        marks.clear();
+        shortenTo(0);
     }
 
-    public void addClause(IntArrayList literals) {
+    public void addClause(int[] literals) {
         restart();
-        if (!contradictory) contradictory = !clauses.add(literals);
+        if (!contradictory) contradictory = !clauses.add(literals, literals.length);
     }
 
     /** Begins a new question. */
@@ -105,24 +96,21 @@ public final class Search {
             } else if (domains.work() >= workLimit) {
                 return Outcome.PAUSED;
             } else if (assumed < assumptions.length) {
-                if (!takeAssumptions()) return Outcome.REFUTED;
-            } else if (failures >= nextRestart) {
-                runLength *= RUN_GROWTH;
-                nextRestart = failures + (long) runLength;
+                if (!takeAssumption()) return Outcome.REFUTED;
+            } else if (restarts.isDue()) {
+                restarts.beginRun(covered());
                 restart();
             } else {
-                int variable = lastConflict != WeightedDegree.NONE && domains.size(lastConflict) > 1
-                        ? lastConflict
-                        : order.choose();
-                if (variable == WeightedDegree.NONE) return Outcome.SOLVED;
-                decide(clauses.literal(variable, valueFor(variable)));
+                int variable = chooser.variable(restarts.score());
+                if (variable == Chooser.NONE) return Outcome.SOLVED;
+                decide(clauses.literal(variable, chooser.value(variable)));
             }
         }
         return Outcome.REFUTED;
     }
 
     /** Decides the next one that is still open. False if it has been refuted. */
-    private boolean takeAssumptions() {
+    private boolean takeAssumption() {
         while (assumed < assumptions.length && clauses.isTrue(assumptions[assumed])) assumed++;
         if (assumed == assumptions.length) return true;
         if (clauses.isFalse(assumptions[assumed])) return false;
@@ -131,40 +119,52 @@ public final class Search {
         return true;
     }
 
-    private int valueFor(int variable) {
-        if (variable >= savedValues.length) return domains.next(variable, 0);
-        savedValues[variable] = domains.next(variable, savedValues[variable]);
-        return savedValues[variable];
-    }
-
     private void decide(int literal) {
-        lastConflict = WeightedDegree.NONE;
         if (branch.isEmpty()) network.commit();
-        branch.add(literal);
-        marks.add(network.mark());
-        clauses.makeTrue(literal);
+        extend(literal, network.mark());
     }
 
     /** Refutes the latest decision. False if there is none but the assumptions. */
     private boolean backtrack() {
         failures++;
-        if (branch.isEmpty()) {
+        restarts.countFailure();
+        int last = branch.size() - 1;
+        while (last >= 0 && marks.getInt(last) == REFUTATION) last--;
+        if (last < 0) {
             contradictory = true;
             return false;
         }
-        order.blame();
-        int last = branch.size() - 1;
-        while (marks.getInt(last) == REFUTATION) last--;
+        chooser.blame(clauses.variable(branch.topInt()));
+        chooser.rewind();
         int decision = branch.getInt(last);
         network.undoTo(marks.getInt(last));
-        branch.size(last);
-        marks.size(last);
-        if (last > 0) {
-            branch.add(decision ^ 1);
-            marks.add(REFUTATION);
-        }
-        clauses.makeTrue(decision ^ 1);
-        lastConflict = clauses.variable(decision);
+        shortenTo(last);
+        extend(decision ^ 1, REFUTATION);
         return last >= assumedDepth;
+    }
+
+    private void extend(int literal, int mark) {
+        branch.add(literal);
+        marks.add(mark);
+        widths.add(domains.size(clauses.variable(literal)));
+        clauses.makeTrue(literal);
+    }
+
+    private void shortenTo(int length) {
+        branch.size(length);
+        marks.size(length);
+        widths.size(length);
+    }
+
+    /** The share of the space that the branch has refuted, if all values of a variable took equal shares. */
+    private double covered() {
+        double open = 1;
+        double refuted = 0;
+        for (int i = assumedDepth; i < branch.size(); i++) {
+            double share = open / widths.getInt(i);
+            if (marks.getInt(i) == REFUTATION) refuted += share;
+            open = marks.getInt(i) == REFUTATION ? open - share : share;
+        }
+        return refuted;
     }
 }
