@@ -7,8 +7,8 @@ root=$(cd "$(dirname "$0")/.." && pwd)
 for program in minizinc cadical; do
   command -v "$program" >/dev/null || { echo "minizinc-speed: needs $program on the PATH" >&2; exit 2; }
 done
-limit=${1:-20}
-if (($# > 1)); then shift; else set -- roster:12 nonogram:30 pentominoes:12 project:30 tour:15; fi
+limit=${1:-15}
+if (($# > 1)); then shift; else set -- roster:5 nonogram:25 nonogram:40 pentominoes:12 project:20 tour:12; fi
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 export LC_ALL=C MZN_SOLVER_PATH=$root/tools/minizinc
