@@ -37,9 +37,7 @@ final class BinaryJoin {
             if (alike.size() == 1) {
                 result.add(use);
             } else if (alike.get(0).constraint().equals(use.constraint())) {
-                result.addAll(Use.of(Problem.of(List.of(join(alike)), problem::values)
-                        .batches()
-                        .get(0)));
+                result.addAll(Use.joining(alike, join(alike), use.constraint().scope(), problem));
             }
         }
         return result;
@@ -54,7 +52,7 @@ final class BinaryJoin {
                 && use.reasoners().size() == 1;
     }
 
-    private static Constraint join(List<Use> uses) {
+    private static Table join(List<Use> uses) {
         Interrupts.check();
         Constraint first = uses.get(0).constraint();
         Domain rows = uses.get(0).source().signature().domains().get(0);
@@ -69,8 +67,7 @@ final class BinaryJoin {
                     .cell(Domain.of(partners.stream().map(columns::valueAt).toArray()))
                     .endRow();
         }
-        return new Constraint(
-                first.name() + " (joined with " + (uses.size() - 1) + " more)", pairs.allowed(), first.scope());
+        return pairs.allowed();
     }
 
     /** Those of the other variable's candidates that go with one value. */

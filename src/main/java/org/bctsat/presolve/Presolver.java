@@ -13,7 +13,7 @@ import org.bctsat.runtime.Parallel;
 import org.bctsat.search.ArcConsistency;
 
 /**
- * Drops repeated constraints, joins binary ones, enforces arc consistency on the whole model, drops the constraints that
+ * Drops repeated constraints, joins binary ones and dense ones, enforces arc consistency on the whole model, drops the constraints that
  * are then entailed, and merges the values that the others do not tell apart.
  */
 public final class Presolver {
@@ -48,7 +48,8 @@ public final class Presolver {
         List<Use> uses = Parallel.map(problem.batches(), threads, Presolver::analyse).stream()
                 .flatMap(List::stream)
                 .toList();
-        return new Presolver(model, problem).run(BinaryJoin.apply(uses, problem), threads, maySpareValues);
+        List<Use> joined = DenseJoin.apply(BinaryJoin.apply(uses, problem), problem);
+        return new Presolver(model, problem).run(joined, threads, maySpareValues);
     }
 
     private static List<Use> analyse(Problem.Batch batch) {

@@ -20,7 +20,13 @@ public final class Problem {
      *
      * @param pieces its diagrams if they are at hand, or else none
      */
-    public record Source(Signature signature, List<Lowering.Piece> pieces) {}
+    public record Source(Signature signature, List<Lowering.Piece> pieces) {
+        long transitions() {
+            return pieces.stream()
+                    .mapToLong(piece -> piece.diagram().transitions())
+                    .sum();
+        }
+    }
 
     /** The constraints of one signature. Their source may have a few values more, if that lets it serve others too. */
     public record Batch(Signature signature, List<Constraint> constraints, Source source) {}

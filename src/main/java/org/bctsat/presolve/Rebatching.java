@@ -42,11 +42,11 @@ final class Rebatching {
                 .collect(Collectors.groupingBy(batch -> batch.source().signature(), Collectors.counting()));
         return Parallel.map(batches, threads, batch -> {
             Source exact = restrict(batch.source(), batch.signature());
-            long whole = transitions(batch.source());
+            long whole = batch.source().transitions();
             boolean share = maySpareValues
                     && heirs.getOrDefault(batch.source().signature(), 0L) > 1
                     && whole >= LARGE_DIAGRAM
-                    && (double) transitions(exact) >= NEARLY_ALL * (double) whole;
+                    && (double) exact.transitions() >= NEARLY_ALL * (double) whole;
             return share ? batch : new Batch(batch.signature(), batch.constraints(), exact);
         });
     }
@@ -59,11 +59,5 @@ final class Rebatching {
             pieces.add(new Lowering.Piece(Relabelling.restrict(piece.diagram(), domains), piece.positions()));
         }
         return new Source(signature, pieces);
-    }
-
-    private static long transitions(Source source) {
-        return source.pieces().stream()
-                .mapToLong(piece -> piece.diagram().transitions())
-                .sum();
     }
 }

@@ -13,6 +13,7 @@ import org.bctsat.diagram.Partition;
 import org.bctsat.diagram.Signature;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.ConstraintTree;
+import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 import org.bctsat.search.ArcConsistency;
 import org.bctsat.search.TreeConsistency;
@@ -42,6 +43,14 @@ record Use(Constraint constraint, Problem.Source source, List<Reasoner> reasoner
                 .filter(constraint -> scopes.add(constraint.scope()))
                 .map(constraint -> new Use(constraint, source, shared))
                 .toList();
+    }
+
+    /** For a table that takes the place of several constraints. */
+    static List<Use> joining(List<Use> uses, Table table, List<Variable> scope, Problem problem) {
+        String name = uses.get(0).constraint.name() + " (joined with " + (uses.size() - 1) + " more)";
+        return of(Problem.of(List.of(new Constraint(name, table, scope)), problem::values)
+                .batches()
+                .get(0));
     }
 
     /** The index of the variable for each domain that one of the reasoners takes. */
