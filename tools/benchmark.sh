@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # tools/benchmark.sh FOLDER [SEEDS [SECONDS]]
-# Generates the suite, and runs the published encodings, auto, Choco and CP-SAT on it. Needs CaDiCaL.
+# Generates the suite, and runs the published encodings, auto, the default solver, Choco and CP-SAT on it. Needs CaDiCaL.
 # Writes runs.csv and report.html into the folder, and takes up an interrupted run.
 set -euo pipefail
 [ $# -ge 1 ] || { sed -n 's/^# //p' "$0" >&2; exit 2; }
@@ -20,5 +20,6 @@ JAVA_OPTS=-XX:TieredStopAtLevel=1 ./bctsat bench "$folder"/*.xml --timeout "$sec
   --csv "$folder/runs.csv" --html "$folder/report.html" "${configurations[@]}" \
   --config 'auto=--solver cadical' \
   --config 'auto-weak=--strength weak-consistency --solver cadical' \
+  --command 'default=env JAVA_OPTS= ./bctsat solve {file}' \
   --command 'choco=env JAVA_OPTS= tools/peers/run choco {file} {seed}' \
   --command 'cp-sat=env JAVA_OPTS= tools/peers/run cp-sat {file} {seed}'

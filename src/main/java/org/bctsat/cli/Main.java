@@ -43,6 +43,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // No flag has these types, and picocli would load all their classes.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         Console console = new Console(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
