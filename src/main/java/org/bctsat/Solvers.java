@@ -22,9 +22,8 @@ final class Solvers {
 
     static ModelSolver open(Model model, Plan plan) {
         Settings settings = plan.settings();
-        boolean onTrees = searchesTrees(model, plan.backend());
         Groundwork groundwork = Groundwork.of(plan.reformulator().apply(model), settings, plan.presolve());
-        return onTrees
+        return searchesTrees(model, groundwork, plan.backend())
                 ? onTrees(model, groundwork, () -> groundwork.compile(settings.inBackground()), plan)
                 : onClauses(model, groundwork.compile(settings), plan);
     }
@@ -33,23 +32,23 @@ final class Solvers {
     static ModelSolver open(Model model, ModelFormula formula, Plan plan) {
         Groundwork groundwork =
                 new Groundwork(formula.decomposition(), formula.compilation().problem());
-        return searchesTrees(model, plan.backend())
+        return searchesTrees(model, groundwork, plan.backend())
                 ? onTrees(model, groundwork, () -> formula, plan)
                 : onClauses(model, formula, plan);
     }
 
-    private static boolean searchesTrees(Model model, Backend backend) {
+    /** Search learns nothing from the clauses of side constraints. So it takes them only in a race, and beside relations. */
+    private static boolean searchesTrees(Model model, Groundwork groundwork, Backend backend) {
         if (!backend.searchesTrees()) return false;
         Optional<Constraint> side = model.constraints().stream()
                 .filter(Constraint::isSideConstraint)
                 .findFirst();
-        if (side.isPresent() && !backend.races()) {
-            throw new UnsupportedInputException(
-                    "the " + side.get(),
-                    "the solver " + backend
-                            + " propagates only tables, MDDs, automata and trees; portfolio and the SAT solvers take any constraint");
-        }
-        return side.isEmpty();
+        if (side.isEmpty()) return true;
+        if (backend.races()) return !groundwork.problem().batches().isEmpty();
+        throw new UnsupportedInputException(
+                "the " + side.get(),
+                "the solver " + backend
+                        + " propagates only tables, MDDs, automata and trees; portfolio and the SAT solvers take any constraint");
     }
 
     private static ModelSolver onTrees(Model model, Groundwork groundwork, Supplier<ModelFormula> formula, Plan plan) {

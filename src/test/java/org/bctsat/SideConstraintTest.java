@@ -107,7 +107,7 @@ class SideConstraintTest {
             if (sign < 0) model.maximise(objective);
             else model.minimise(objective);
             List<Long> costs = new ArrayList<>();
-            try (Solver solver = Bctsat.compile(model).solver()) {
+            try (Solver solver = seed % 5 < 3 ? Bctsat.compile(model).solver() : Bctsat.solver(model, new Options())) {
                 Optional<Solution> best =
                         solver.optimise(better -> costs.add(sign * better.cost().orElseThrow()), random.windows());
                 assertEquals(
@@ -224,6 +224,7 @@ class SideConstraintTest {
         Options options = new Options()
                 .encoding(ENCODINGS.get(seed % ENCODINGS.size()))
                 .presolve(seed % 7 != 1)
+                .backend(seed % 11 < 6 ? Backend.SAT4J : Backend.PORTFOLIO)
                 .threads(1);
         List<Solution> found = new ArrayList<>();
         assertDoesNotThrow(

@@ -22,14 +22,14 @@ import org.bctsat.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model as the search sees it. The Booleans of the objective come first, as in the CNF, and then one for each class of
+ * A model as the search sees it. The Booleans of the side constraints and the objective come first, as in the CNF, and then one for each class of
  * values of a constrained variable.
  */
 public final class SearchSpace {
     private final Problem problem;
     private final Blueprints blueprints;
     private final Settings settings;
-    private final SideFormula objective;
+    private final SideFormula side;
     private final List<Variable> variables;
     private final ValueMap classes;
     private int booleans;
@@ -39,8 +39,8 @@ public final class SearchSpace {
         this.blueprints = blueprints;
         this.settings = settings;
         problem = groundwork.problem();
-        objective = groundwork.decomposition().link(problem, settings.encoding().variables());
-        booleans = objectiveBooleans();
+        side = groundwork.decomposition().link(problem, settings.encoding().variables());
+        booleans = sideBooleans();
         variables = problem.variables();
         Model core = groundwork.decomposition().core();
         boolean[] constrained = new boolean[core.variables().size()];
@@ -52,7 +52,7 @@ public final class SearchSpace {
     }
 
     public ValueMap values() {
-        return objective.refine(classes);
+        return side.refine(classes);
     }
 
     /** A new search. Those of one space share its relations, on any threads. */
@@ -64,10 +64,10 @@ public final class SearchSpace {
             return refuted;
         }
         TreeSolver solver = new TreeSolver(layout(), seed, progress);
-        objective.clauses().emit(solver);
+        side.clauses().emit(solver);
         solver.numberValues();
         for (Variable variable : variables) {
-            int[] spelling = objective.booleans().get(variable);
+            int[] spelling = side.booleans().get(variable);
             List<Meaning> own = classes.of(variable);
             for (int index = 0; spelling != null && index < own.size(); index++)
                 equate(
@@ -87,7 +87,7 @@ public final class SearchSpace {
         ValueMap encoded = formula.classMap();
         int[] literals = new int[booleans];
         Arrays.setAll(literals, index -> index + 1);
-        int next = objectiveBooleans();
+        int next = sideBooleans();
         for (Variable variable : variables) {
             for (Meaning meaning : encoded.of(variable)) {
                 int[] code = meaning.literals();
@@ -104,8 +104,8 @@ public final class SearchSpace {
         return layout;
     }
 
-    private int objectiveBooleans() {
-        return (int) objective.clauses().size().variables();
+    private int sideBooleans() {
+        return (int) side.clauses().size().variables();
     }
 
     private static void equate(int literal, int[] conjunction, ClauseSink sink) {

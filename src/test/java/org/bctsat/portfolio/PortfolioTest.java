@@ -20,6 +20,7 @@ import org.bctsat.Solver;
 import org.bctsat.error.LimitException;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Domain;
+import org.bctsat.model.Expressions;
 import org.bctsat.model.Model;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Table;
@@ -90,10 +91,26 @@ class PortfolioTest {
     }
 
     @Test
-    void variantsOfSat4jRaceWhereThereAreSideConstraints() {
-        Model model = Samples.read(Samples.pigeons(8));
-        model.add(model.variables().get(0).plus(model.variables().get(1)).gt(2));
+    void variantsOfSat4jRaceWhereThereAreOnlyClauses() {
+        Model model = new Model();
+        List<Variable> pigeons = model.newArray("p", Domain.range(1, 7), 8).variables();
+        for (int i = 1; i < pigeons.size(); i++) {
+            for (int j = 0; j < i; j++) model.add(pigeons.get(i).ne(pigeons.get(j)));
+        }
+        assertEquals(List.of(), Bctsat.compile(model).relations());
         assertTrue(Bctsat.solve(model, new Options().threads(3)).isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void bothKindsOfSolverKnowTheSideConstraints(int threads) {
+        Model model = twoParities();
+        List<Variable> x = model.variables();
+        model.add(Expressions.sum(x.subList(0, 6)).eq(2));
+        try (Solver solver = Bctsat.solver(model, new Options().threads(threads))) {
+            assertTrue(solver.solve(x.get(0).is(1)).isEmpty());
+            assertEquals(BigInteger.TEN, solver.count(x.subList(0, 6)));
+        }
     }
 
     @ParameterizedTest
