@@ -19,8 +19,7 @@ import picocli.CommandLine.Option;
         sortSynopsis = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        footerHeading = "%nExamples:%n",
-        separator = " ")
+        footerHeading = "%nExamples:%n")
 abstract class Subcommand {
     @Option(
             names = "--timeout",

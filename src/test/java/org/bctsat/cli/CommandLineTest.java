@@ -39,6 +39,19 @@ class CommandLineTest {
     Path folder;
 
     @Test
+    void aFlagTakesItsValueAfterAnEqualsSignToo() {
+        assertEquals(
+                "8\n",
+                Run.of("count", "test-data/running-example.xml", "--solver=ac", "--timeout=60")
+                        .answer());
+        assertEquals(
+                Run.of("propagate", "test-data/running-example.xml", "--assume", "x[0]=1")
+                        .answer(),
+                Run.of("propagate", "test-data/running-example.xml", "--assume=x[0]=1")
+                        .answer());
+    }
+
+    @Test
     void solvePrintsTheStatusAndThenEveryVariable() {
         assertEquals(
                 "s SATISFIABLE\nv <instantiation> <list> x[] y </list> <values> 3 3 -7 </values> </instantiation>\n",
