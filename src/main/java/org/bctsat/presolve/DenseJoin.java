@@ -26,6 +26,8 @@ final class DenseJoin {
     private static final int MOST_TUPLES = 1 << 22;
 
     private static final int STEPS_PER_TRANSITION = 32;
+    /** Clauses that would justify more are never written if the search answers first. */
+    private static final long MOST_CREDITED_TRANSITIONS = 10_000_000;
 
     /** A diagram, and for each of its layers the column that it reads. */
     private record Test(Diagram diagram, int[] columns) {}
@@ -71,8 +73,8 @@ final class DenseJoin {
         }
         if (joined.size() < 2 || (double) transitions < Math.max(tuples, LEAST_TRANSITIONS)) return uses;
 
-        Optional<Table> table =
-                new DenseJoin(scope, domains, STEPS_PER_TRANSITION * transitions).join(joined, transitions / 2);
+        long credit = Math.min(transitions, MOST_CREDITED_TRANSITIONS);
+        Optional<Table> table = new DenseJoin(scope, domains, STEPS_PER_TRANSITION * credit).join(joined, credit / 2);
         if (table.isEmpty()) return uses;
         result.addAll(Use.joining(joined, table.get(), scope, problem));
         return result;
