@@ -84,10 +84,6 @@ public final class Solver implements AutoCloseable {
         solver.close();
     }
 
-    ModelSolver engine() {
-        return solver;
-    }
-
     private <T> T ask(Supplier<T> question) {
         if (closed) throw new IllegalStateException("the solver has been closed");
         return plan.timed(question);

@@ -64,11 +64,6 @@ public final class Diagram {
         return layers.stream().mapToLong(Layer::transitions).sum();
     }
 
-    /** Whether some path allows every value of every variable, so that the relation rules out nothing. */
-    public boolean hasPathOfStars() {
-        return !isEmpty() && universalNodes()[0].get(0);
-    }
-
     /** By depth, the nodes from which stars lead to the terminal. */
     BitSet[] universalNodes() {
         int levels = layers.size();
