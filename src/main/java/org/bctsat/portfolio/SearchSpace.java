@@ -22,8 +22,8 @@ import org.bctsat.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model as the search sees it. The Booleans of the side constraints and the objective come first, as in the CNF, and then one for each class of
- * values of a constrained variable.
+ * A model as the search sees it. The Booleans of the side constraints and the objective come first, as in the CNF, and
+ * then one for each class of values of a constrained variable.
  */
 public final class SearchSpace {
     private final Problem problem;
