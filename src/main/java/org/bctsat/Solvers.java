@@ -21,6 +21,7 @@ final class Solvers {
     private Solvers() {}
 
     static ModelSolver open(Model model, Plan plan) {
+        requireSupported(model, plan.backend());
         Settings settings = plan.settings();
         Groundwork groundwork = Groundwork.of(plan.reformulator().apply(model), settings, plan.presolve());
         return searchesTrees(model, groundwork, plan.backend())
@@ -30,6 +31,7 @@ final class Solvers {
 
     /** For a model that has been compiled already. */
     static ModelSolver open(Model model, ModelFormula formula, Plan plan) {
+        requireSupported(model, plan.backend());
         Groundwork groundwork =
                 new Groundwork(formula.decomposition(), formula.compilation().problem());
         return searchesTrees(model, groundwork, plan.backend())
@@ -37,18 +39,24 @@ final class Solvers {
                 : onClauses(model, formula, plan);
     }
 
-    /** Search learns nothing from the clauses of side constraints. So it takes them only in a race, and beside relations. */
-    private static boolean searchesTrees(Model model, Groundwork groundwork, Backend backend) {
-        if (!backend.searchesTrees()) return false;
+    /** Search learns nothing from the clauses of side constraints, so it takes them only in a race. */
+    private static void requireSupported(Model model, Backend backend) {
+        if (!backend.searchesTrees() || backend.races()) return;
         Optional<Constraint> side = model.constraints().stream()
                 .filter(Constraint::isSideConstraint)
                 .findFirst();
-        if (side.isEmpty()) return true;
-        if (backend.races()) return !groundwork.problem().batches().isEmpty();
+        if (side.isEmpty()) return;
         throw new UnsupportedInputException(
                 "the " + side.get(),
                 "the solver " + backend
                         + " propagates only tables, MDDs, automata and trees; portfolio and the SAT solvers take any constraint");
+    }
+
+    /** Where side constraints have left only clauses, another Sat4j uses the thread better. */
+    private static boolean searchesTrees(Model model, Groundwork groundwork, Backend backend) {
+        return backend.searchesTrees()
+                && (!groundwork.problem().batches().isEmpty()
+                        || model.constraints().stream().noneMatch(Constraint::isSideConstraint));
     }
 
     private static ModelSolver onTrees(Model model, Groundwork groundwork, Supplier<ModelFormula> formula, Plan plan) {
