@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.bctsat.internal.solve.knowledge.NodeCounts;
+import org.bctsat.internal.solve.dnnf.NodeCounts;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;

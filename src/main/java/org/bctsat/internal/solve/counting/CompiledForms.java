@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.bctsat.error.LimitException;
-import org.bctsat.internal.solve.knowledge.Dnnf;
+import org.bctsat.internal.solve.dnnf.Dnnf;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.bctsat.internal.relation.diagram.Pairs;
 import org.bctsat.internal.relation.diagram.Sequences;
 import org.bctsat.internal.simplify.presolve.ValueClasses;
-import org.bctsat.internal.solve.knowledge.DnnfBuilder;
+import org.bctsat.internal.solve.dnnf.DnnfBuilder;
 import org.bctsat.model.Domain;
 
 /** A DNNF in the making, for methods that know a component's variables and classes of values by number. */

@@ -10,7 +10,7 @@ import org.bctsat.internal.solve.cdcl.Cdcl;
 import org.bctsat.internal.solve.integer.CaseLiterals;
 import org.bctsat.internal.solve.integer.CostLookup;
 import org.bctsat.internal.solve.integer.IntTerm;
-import org.bctsat.internal.solve.lazy.Engine;
+import org.bctsat.internal.solve.engine.Engine;
 import org.bctsat.internal.solve.query.Budgets;
 import org.bctsat.internal.solve.query.Incumbent;
 import org.bctsat.model.Assumption;

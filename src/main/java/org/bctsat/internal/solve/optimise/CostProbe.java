@@ -1,7 +1,7 @@
 package org.bctsat.internal.solve.optimise;
 
 import org.bctsat.internal.solve.cdcl.SearchOutcome;
-import org.bctsat.internal.solve.dual.Ceiling;
+import org.bctsat.internal.solve.lagrangian.Ceiling;
 import org.bctsat.internal.solve.query.Incumbent;
 
 /**

@@ -2,8 +2,8 @@ package org.bctsat.internal.solve.optimise;
 
 import java.util.function.Supplier;
 import org.bctsat.internal.solve.cdcl.Branching;
-import org.bctsat.internal.solve.dual.Ceiling;
-import org.bctsat.internal.solve.dual.DualAscent;
+import org.bctsat.internal.solve.lagrangian.Ceiling;
+import org.bctsat.internal.solve.lagrangian.DualAscent;
 import org.bctsat.internal.solve.propagation.RelationForms;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package org.bctsat.internal.solve.portfolio;
 
 import java.util.Map;
 import java.util.WeakHashMap;
-import org.bctsat.internal.solve.lazy.ClauseExchange;
+import org.bctsat.internal.solve.engine.ClauseExchange;
 import org.bctsat.internal.solve.query.Incumbent;
 
 /** The clause exchanges of one problem. What is learnt while optimising rests on the best cost, and holds for that run only. */

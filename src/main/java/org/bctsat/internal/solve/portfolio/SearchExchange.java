@@ -3,7 +3,7 @@ package org.bctsat.internal.solve.portfolio;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.stream.IntStream;
 import org.bctsat.internal.solve.cdcl.Literals;
-import org.bctsat.internal.solve.lazy.ClauseExchange;
+import org.bctsat.internal.solve.engine.ClauseExchange;
 import org.bctsat.internal.solve.propagation.Domains;
 import org.bctsat.internal.solve.propagation.Network;
 import org.bctsat.internal.solve.search.Search;

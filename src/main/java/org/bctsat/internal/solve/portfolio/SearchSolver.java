@@ -9,7 +9,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.bctsat.internal.simplify.presolve.ValueClasses;
 import org.bctsat.internal.solve.cdcl.SearchOutcome;
-import org.bctsat.internal.solve.lazy.ClauseExchange;
+import org.bctsat.internal.solve.engine.ClauseExchange;
 import org.bctsat.internal.solve.propagation.ConstraintGraph;
 import org.bctsat.internal.solve.propagation.Network;
 import org.bctsat.internal.solve.propagation.RelationForms;

@@ -1,8 +1,0 @@
-/**
- * A model's solutions as a {@link org.bctsat.internal.solve.knowledge.Dnnf}, and the questions that a pass or two over it
- * answer under any assumptions (Darwiche and Marquis, <i>A Knowledge Compilation Map</i>, 2002).
- */
-@NullMarked
-package org.bctsat.internal.solve.knowledge;
-
-import org.jspecify.annotations.NullMarked;

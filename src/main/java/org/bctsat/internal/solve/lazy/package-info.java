@@ -1,9 +1,0 @@
-/**
- * The learning engine on a flat problem. {@link org.bctsat.internal.solve.lazy.Engine} loads one: side constraints become
- * clauses or explaining propagators, and so does each relation, as its {@link org.bctsat.internal.solve.lazy.RelationPlan}
- * says.
- */
-@NullMarked
-package org.bctsat.internal.solve.lazy;
-
-import org.jspecify.annotations.NullMarked;
