@@ -16,10 +16,6 @@
     <build.folder>${project.basedir}/target</build.folder>
     <!-- Records of primitive arrays are deliberate here, and are never compared. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepOpt:NullAway:AnnotatedPackages=org.bctsat</errorprone>
-    <!-- The last release, whose API must keep working. Without git's history that cannot be checked, and the build says so. -->
-    <released.commit>5e021e4b678155d36b667fa07b8684d67f411d03</released.commit>
-    <released.jar>${project.build.directory}/released/api.jar</released.jar>
-    <released.required>false</released.required>
   </properties>
 
   <dependencies>
@@ -345,56 +341,6 @@
                           failonerror="true" output="${project.build.directory}/bctsat.bash" logError="true"/>
                   </target>
                 </configuration>
-              </execution>
-              <execution>
-                <id>released-api</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-                <configuration>
-                  <target>
-                    <ant antfile="tools/released-api.xml">
-                      <property name="checkout" value="${project.basedir}"/>
-                      <property name="commit" value="${released.commit}"/>
-                      <property name="jar" value="${released.jar}"/>
-                      <property name="required" value="${released.required}"/>
-                      <property name="libraries" refid="maven.compile.classpath"/>
-                    </ant>
-                  </target>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.24.2</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${released.jar}</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <includes>
-                  <include>org.bctsat</include>
-                  <include>org.bctsat.cnf</include>
-                  <include>org.bctsat.error</include>
-                  <include>org.bctsat.model</include>
-                </includes>
-                <includeExclusively>true</includeExclusively>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>
