@@ -10,6 +10,7 @@ import org.bctsat.error.LimitException;
 import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.encode.encoding.ConstraintEncoding;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** How to compile and solve. Each setter returns this object; a call that takes options keeps its own copy. */
@@ -39,6 +40,7 @@ public final class Options {
     private @Nullable Backend backend;
     private OptionalLong seed = OptionalLong.empty();
     private double gap;
+    private Tuning tuning = Tuning.DEFAULT;
     private @Nullable Duration timeout;
     private Consumer<String> progress = step -> {};
     private Consumer<String> warnings = warning -> {};
@@ -149,6 +151,16 @@ public final class Options {
         return this;
     }
 
+    /**
+     * Sets a threshold or a switch of search or encoding, for experiments. The entries may change in any release.
+     *
+     * @throws IllegalArgumentException if there is no such entry, or it does not take the value
+     */
+    public Options tune(String name, String value) {
+        tuning = tuning.with(name, value);
+        return this;
+    }
+
     /** The wall-clock time that each call may take before it throws a {@link LimitException}. By default, any. */
     public Options timeout(Duration timeout) {
         if (timeout.isNegative() || timeout.isZero())
@@ -182,7 +194,8 @@ public final class Options {
         Backend otherwise = encoding == Encoding.AUTO ? Backend.PORTFOLIO : Backend.SAT4J;
         AutoEncoding chosenAuto = auto == null ? usualAuto : auto;
         ConstraintEncoding chosen = encoding == Encoding.AUTO ? chosenAuto : encoding.implementation;
-        Settings settings = new Settings(chosen, reduction.reducer(chosen), threads, maxLiterals, maxNodes, progress);
+        Settings settings =
+                new Settings(chosen, reduction.reducer(chosen), threads, maxLiterals, maxNodes, progress).with(tuning);
         Reformulation usual = presolve ? Reformulation.AUTO : Reformulation.NONE;
         Reformulator reformulator = new Reformulator(
                 reformulation == null ? usual : reformulation, joinedTables, maxCells, progress, warnings);

@@ -1,6 +1,8 @@
 package org.bctsat.cli;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.bctsat.Encoding;
 import org.bctsat.Options;
 import org.bctsat.Reduction;
@@ -97,6 +99,14 @@ final class CompileFlags {
             description = "Vary the search, repeatably. The CNF does not depend on it.")
     private @Nullable Long seed;
 
+    @Option(
+            names = "--tune",
+            order = 28,
+            paramLabel = "NAME=VALUE",
+            description =
+                    "Set a threshold or switch off a technique, for experiments. The names may change in any release.")
+    private Map<String, String> tuned = new LinkedHashMap<>();
+
     List<Encoding> encodings() {
         return encodings.chosen();
     }
@@ -119,6 +129,11 @@ final class CompileFlags {
         }
         if (threads != null) options.threads((int) Math.min(threads, Integer.MAX_VALUE));
         if (seed != null) options.seed(seed);
+        try {
+            tuned.forEach(options::tune);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException("--tune: " + e.getMessage());
+        }
         return options;
     }
 

@@ -3,6 +3,7 @@ package org.bctsat.internal.encode.compile;
 import java.util.function.Consumer;
 import org.bctsat.internal.encode.encoding.ConstraintEncoding;
 import org.bctsat.internal.relation.tree.Reducer;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /**
  * How to compile.
@@ -18,7 +19,8 @@ public record Settings(
         long maxLiterals,
         long maxNodes,
         Consumer<String> progress,
-        boolean certifying) {
+        boolean certifying,
+        Tuning tuning) {
     public Settings(
             ConstraintEncoding encoding,
             Reducer reducer,
@@ -26,19 +28,24 @@ public record Settings(
             long maxLiterals,
             long maxNodes,
             Consumer<String> progress) {
-        this(encoding, reducer, threads, maxLiterals, maxNodes, progress, false);
+        this(encoding, reducer, threads, maxLiterals, maxNodes, progress, false, Tuning.DEFAULT);
     }
 
     public Settings withCertificates() {
-        return new Settings(encoding, reducer, threads, maxLiterals, maxNodes, progress, true);
+        return new Settings(encoding, reducer, threads, maxLiterals, maxNodes, progress, true, tuning);
+    }
+
+    public Settings with(Tuning other) {
+        return new Settings(encoding, reducer, threads, maxLiterals, maxNodes, progress, certifying, other);
     }
 
     /** For compiling while a search goes on, which keeps one thread and reports the progress. */
     public Settings inBackground() {
-        return new Settings(encoding, reducer, Math.max(1, threads - 1), maxLiterals, maxNodes, step -> {});
+        return new Settings(
+                encoding, reducer, Math.max(1, threads - 1), maxLiterals, maxNodes, step -> {}, false, tuning);
     }
 
     public Settings withoutProgress() {
-        return new Settings(encoding, reducer, threads, maxLiterals, maxNodes, step -> {}, certifying);
+        return new Settings(encoding, reducer, threads, maxLiterals, maxNodes, step -> {}, certifying, tuning);
     }
 }

@@ -3,9 +3,9 @@ package org.bctsat.internal.solve.optimise;
 import java.util.ArrayList;
 import java.util.List;
 import org.bctsat.internal.simplify.flat.Sum;
+import org.bctsat.internal.solve.engine.Engine;
 import org.bctsat.internal.solve.integer.IntTerm;
 import org.bctsat.internal.solve.integer.LinearPropagator;
-import org.bctsat.internal.solve.engine.Engine;
 
 /** Keeps each of some sums that equal the cost within a limit. */
 final class CostLimit {

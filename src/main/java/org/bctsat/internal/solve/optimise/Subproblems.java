@@ -9,8 +9,8 @@ import org.bctsat.internal.solve.cdcl.Branching;
 import org.bctsat.internal.solve.cdcl.Cdcl;
 import org.bctsat.internal.solve.cdcl.Literals;
 import org.bctsat.internal.solve.cdcl.SearchOutcome;
-import org.bctsat.internal.solve.lagrangian.Ceiling;
 import org.bctsat.internal.solve.integer.CaseLiterals;
+import org.bctsat.internal.solve.lagrangian.Ceiling;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
 
