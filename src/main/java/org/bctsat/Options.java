@@ -9,6 +9,7 @@ import org.bctsat.cnf.Strength;
 import org.bctsat.error.LimitException;
 import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
+import org.bctsat.internal.encode.encoding.Auxiliaries;
 import org.bctsat.internal.encode.encoding.ConstraintEncoding;
 import org.bctsat.internal.support.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ public final class Options {
 
     private Encoding encoding = Encoding.AUTO;
     private @Nullable AutoEncoding auto;
+    private Auxiliaries auxiliaries = Auxiliaries.ANY;
     private Reduction reduction = Reduction.LITERALS;
     private boolean presolve = true;
     private @Nullable Reformulation reformulation;
@@ -69,6 +71,25 @@ public final class Options {
      */
     public Options fastestStrength() {
         auto = AutoEncoding.FASTEST;
+        return this;
+    }
+
+    /**
+     * How many new Booleans each relation may have; by default, any number. With 0 and weak consistency, {@link
+     * Encoding#AUTO} aims at the fewest clauses. A cap that cannot be met is refused with a {@link LimitException}.
+     */
+    public Options auxiliaries(int most) {
+        if (most < 0) throw new IllegalArgumentException("the cap of " + most + " auxiliaries is negative");
+        auxiliaries = new Auxiliaries(most, auxiliaries.defined());
+        return this;
+    }
+
+    /**
+     * Whether each new Boolean must be a function of the variables; by default, no. The CNF then has one model for each
+     * solution, so a model counter gets the right count.
+     */
+    public Options definedAuxiliaries(boolean defined) {
+        auxiliaries = new Auxiliaries(auxiliaries.most(), defined);
         return this;
     }
 
@@ -194,8 +215,9 @@ public final class Options {
         Backend otherwise = encoding == Encoding.AUTO ? Backend.PORTFOLIO : Backend.SAT4J;
         AutoEncoding chosenAuto = auto == null ? usualAuto : auto;
         ConstraintEncoding chosen = encoding == Encoding.AUTO ? chosenAuto : encoding.implementation;
-        Settings settings =
-                new Settings(chosen, reduction.reducer(chosen), threads, maxLiterals, maxNodes, progress).with(tuning);
+        Settings settings = new Settings(chosen, reduction.reducer(chosen), threads, maxLiterals, maxNodes, progress)
+                .with(tuning)
+                .with(auxiliaries);
         Reformulation usual = presolve ? Reformulation.AUTO : Reformulation.NONE;
         Reformulator reformulator = new Reformulator(
                 reformulation == null ? usual : reformulation, joinedTables, maxCells, progress, warnings);

@@ -53,6 +53,14 @@ final class CompileFlags {
     private @Nullable StrengthChoice strength;
 
     @Option(
+            names = "--auxiliaries",
+            order = 21,
+            paramLabel = "N",
+            converter = Converters.ToCount.class,
+            description = "Give each relation at most this many new Booleans. Default: any number.")
+    private @Nullable Long auxiliaries;
+
+    @Option(
             names = "--reduce",
             order = 22,
             paramLabel = "HOW",
@@ -127,6 +135,7 @@ final class CompileFlags {
             requireStrength(encoding, strength.level());
             strength.applyTo(options);
         }
+        if (auxiliaries != null) options.auxiliaries((int) Math.min(auxiliaries, Integer.MAX_VALUE));
         if (threads != null) options.threads((int) Math.min(threads, Integer.MAX_VALUE));
         if (seed != null) options.seed(seed);
         try {

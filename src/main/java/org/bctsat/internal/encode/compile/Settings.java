@@ -1,6 +1,7 @@
 package org.bctsat.internal.encode.compile;
 
 import java.util.function.Consumer;
+import org.bctsat.internal.encode.encoding.Auxiliaries;
 import org.bctsat.internal.encode.encoding.ConstraintEncoding;
 import org.bctsat.internal.relation.tree.Reducer;
 import org.bctsat.internal.support.tuning.Tuning;
@@ -20,7 +21,8 @@ public record Settings(
         long maxNodes,
         Consumer<String> progress,
         boolean certifying,
-        Tuning tuning) {
+        Tuning tuning,
+        Auxiliaries auxiliaries) {
     public Settings(
             ConstraintEncoding encoding,
             Reducer reducer,
@@ -28,24 +30,38 @@ public record Settings(
             long maxLiterals,
             long maxNodes,
             Consumer<String> progress) {
-        this(encoding, reducer, threads, maxLiterals, maxNodes, progress, false, Tuning.DEFAULT);
+        this(encoding, reducer, threads, maxLiterals, maxNodes, progress, false, Tuning.DEFAULT, Auxiliaries.ANY);
     }
 
     public Settings withCertificates() {
-        return new Settings(encoding, reducer, threads, maxLiterals, maxNodes, progress, true, tuning);
+        return new Settings(encoding, reducer, threads, maxLiterals, maxNodes, progress, true, tuning, auxiliaries);
     }
 
     public Settings with(Tuning other) {
-        return new Settings(encoding, reducer, threads, maxLiterals, maxNodes, progress, certifying, other);
+        return new Settings(
+                encoding, reducer, threads, maxLiterals, maxNodes, progress, certifying, other, auxiliaries);
+    }
+
+    public Settings with(Auxiliaries other) {
+        return new Settings(encoding, reducer, threads, maxLiterals, maxNodes, progress, certifying, tuning, other);
     }
 
     /** For compiling while a search goes on, which keeps one thread and reports the progress. */
     public Settings inBackground() {
         return new Settings(
-                encoding, reducer, Math.max(1, threads - 1), maxLiterals, maxNodes, step -> {}, false, tuning);
+                encoding,
+                reducer,
+                Math.max(1, threads - 1),
+                maxLiterals,
+                maxNodes,
+                step -> {},
+                false,
+                tuning,
+                auxiliaries);
     }
 
     public Settings withoutProgress() {
-        return new Settings(encoding, reducer, threads, maxLiterals, maxNodes, step -> {}, certifying, tuning);
+        return new Settings(
+                encoding, reducer, threads, maxLiterals, maxNodes, step -> {}, certifying, tuning, auxiliaries);
     }
 }
