@@ -56,9 +56,14 @@ final class CompileFlags {
             names = "--auxiliaries",
             order = 21,
             paramLabel = "N",
-            converter = Converters.ToCount.class,
             description = "Give each relation at most this many new Booleans. Default: any number.")
-    private @Nullable Long auxiliaries;
+    private @Nullable Integer auxiliaries;
+
+    @Option(
+            names = "--defined-auxiliaries",
+            order = 21,
+            description = "Make each new Boolean a function of the variables, so that model counters count right.")
+    private boolean definedAuxiliaries;
 
     @Option(
             names = "--reduce",
@@ -127,6 +132,7 @@ final class CompileFlags {
         Options options = new Options()
                 .encoding(encoding)
                 .reduction(reduction)
+                .definedAuxiliaries(definedAuxiliaries)
                 .presolve(!noPresolve)
                 .maxLiterals(maxLiterals)
                 .maxNodes(maxNodes)
@@ -135,7 +141,10 @@ final class CompileFlags {
             requireStrength(encoding, strength.level());
             strength.applyTo(options);
         }
-        if (auxiliaries != null) options.auxiliaries((int) Math.min(auxiliaries, Integer.MAX_VALUE));
+        if (auxiliaries != null) {
+            if (auxiliaries < 0) throw new UsageException("--auxiliaries takes 0 or more, not " + auxiliaries);
+            options.auxiliaries(auxiliaries);
+        }
         if (threads != null) options.threads((int) Math.min(threads, Integer.MAX_VALUE));
         if (seed != null) options.seed(seed);
         try {
