@@ -1,6 +1,8 @@
 package org.bctsat.internal.solve.cdcl;
 
-/** Literals as this solver numbers them. {@code literal ^ 1} is the negation, and {@code literal >> 1} the variable. */
+import org.bctsat.internal.support.literal.LiteralCodes;
+
+/** The special literals. All are {@linkplain LiteralCodes codes}, so {@code literal ^ 1} is the negation. */
 public final class Literals {
     public static final int TRUE = 0;
     public static final int FALSE = 1;

@@ -16,6 +16,7 @@ import org.bctsat.internal.solve.integer.CaseLiterals;
 import org.bctsat.internal.solve.integer.IntegerTheory;
 import org.bctsat.internal.solve.propagation.RelationForms;
 import org.bctsat.internal.solve.query.SolutionBox;
+import org.bctsat.internal.support.literal.LiteralCodes;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
@@ -100,7 +101,7 @@ public final class Engine {
 
     /** The engine's literal for a literal of the flat problem. */
     public static int literalOf(int flatLiteral) {
-        return DimacsSink.inward(flatLiteral);
+        return LiteralCodes.of(flatLiteral);
     }
 
     /** A literal that implies the assumption, and can be true wherever that holds. */
@@ -137,7 +138,7 @@ public final class Engine {
     private int[] classLiterals(Variable variable, View view, IntVars ints) {
         ValueClasses classes = flat.relations().values(variable);
         int[] literals = new int[(int) classes.representatives().size()];
-        Arrays.setAll(literals, index -> DimacsSink.inward(ints.isIn(view, classes.members(index))));
+        Arrays.setAll(literals, index -> LiteralCodes.of(ints.isIn(view, classes.members(index))));
         return literals;
     }
 

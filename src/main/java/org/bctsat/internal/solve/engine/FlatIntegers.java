@@ -16,6 +16,7 @@ import org.bctsat.internal.solve.integer.CaseLiterals;
 import org.bctsat.internal.solve.integer.CostLookup;
 import org.bctsat.internal.solve.integer.IntTerm;
 import org.bctsat.internal.solve.integer.IntegerTheory;
+import org.bctsat.internal.support.literal.LiteralCodes;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,7 @@ public final class FlatIntegers {
         Map<Long, Integer> equal = new HashMap<>();
         List<CaseLiteral.Among> subsets = new ArrayList<>();
         for (CaseLiteral meaning : asked) {
-            int literal = DimacsSink.inward(meaning.literal());
+            int literal = LiteralCodes.of(meaning.literal());
             if (meaning instanceof CaseLiteral.AtLeast bound) atLeast.put(bound.index(), literal);
             else if (meaning instanceof CaseLiteral.Equal one) equal.put(one.index(), literal);
             else subsets.add((CaseLiteral.Among) meaning);
@@ -82,7 +83,7 @@ public final class FlatIntegers {
                 atLeast, equal, subsets.stream().anyMatch(among -> among.cases().intervals() > 1));
         List<CaseLiteral.Among> rest =
                 literals.knownEqual() == null ? subsets : definePartition(literals.equal(), subsets);
-        for (CaseLiteral.Among among : rest) literals.define(DimacsSink.inward(among.literal()), among.cases());
+        for (CaseLiteral.Among among : rest) literals.define(LiteralCodes.of(among.literal()), among.cases());
         return literals;
     }
 
@@ -91,11 +92,11 @@ public final class FlatIntegers {
         if (subsets.isEmpty()) return subsets;
         CasePartition partition = CasePartition.among(subsets);
         partition.define(
-                IntStream.of(cases).map(DimacsSink::outward).toArray(),
-                clause -> theory.cdcl().addClause(DimacsSink.inward(clause)),
+                IntStream.of(cases).map(LiteralCodes::toDimacs).toArray(),
+                clause -> theory.cdcl().addClause(LiteralCodes.of(clause)),
                 parts -> {
-                    theory.cdcl().addClause(DimacsSink.inward(parts));
-                    theory.cdcl().addAtMostOne(DimacsSink.inward(parts));
+                    theory.cdcl().addClause(LiteralCodes.of(parts));
+                    theory.cdcl().addAtMostOne(LiteralCodes.of(parts));
                 });
         return partition.others();
     }

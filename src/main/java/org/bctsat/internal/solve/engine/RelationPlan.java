@@ -16,6 +16,7 @@ import org.bctsat.internal.simplify.presolve.Problem;
 import org.bctsat.internal.solve.explain.PropagatedRelations;
 import org.bctsat.internal.solve.integer.IntegerTheory;
 import org.bctsat.internal.solve.propagation.RelationForms;
+import org.bctsat.internal.support.literal.LiteralCodes;
 import org.bctsat.internal.support.runtime.Parallel;
 
 /** Which relations an engine gets as clauses, and which as propagators. Engines on any threads share it. */
@@ -71,7 +72,7 @@ public final class RelationPlan {
 
         compiled.writeOver(
                 variable -> IntStream.of(literals[forms.numberOf(variable)])
-                        .map(DimacsSink::outward)
+                        .map(LiteralCodes::toDimacs)
                         .toArray(),
                 sink);
         propagated.post(theory, literals);

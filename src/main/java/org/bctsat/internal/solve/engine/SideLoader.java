@@ -25,6 +25,7 @@ import org.bctsat.internal.solve.integer.MaximumPropagator;
 import org.bctsat.internal.solve.integer.ProductPropagator;
 import org.bctsat.internal.solve.integer.SubtourElimination;
 import org.bctsat.internal.solve.integer.TimeTable;
+import org.bctsat.internal.support.literal.LiteralCodes;
 import org.bctsat.internal.support.runtime.Interrupts;
 
 /**
@@ -97,8 +98,8 @@ final class SideLoader {
             if (pair && fewest <= MOST_COMPARED_VALUES && isMonotone(sum)) compareByValue(guard, sum);
             else if (ConstraintDecomposer.isAtMostOne(sum)) decomposer.atMostOne(guard, sum);
             else
-                propagators.add(integers -> LinearPropagator.post(
-                        theory, DimacsSink.inward(guard), integers.terms(sum.terms()), -sum.low()));
+                propagators.add(integers ->
+                        LinearPropagator.post(theory, LiteralCodes.of(guard), integers.terms(sum.terms()), -sum.low()));
         } else if (comparison == FlatConstraint.Comparison.EQUAL) {
             if (byValue) {
                 decomposer.zeroByValue(guard, sum);
@@ -133,7 +134,7 @@ final class SideLoader {
                 .toArray();
         if (guard == Booleans.TRUE
                 && IntStream.of(open).map(Math::abs).distinct().count() == open.length)
-            theory.cdcl().addAtMostOne(DimacsSink.inward(open));
+            theory.cdcl().addAtMostOne(LiteralCodes.of(open));
         else gates.atMostOne(guard, open);
     }
 
@@ -152,13 +153,13 @@ final class SideLoader {
         for (int i = 0; i < items.size(); i++) {
             View item = items.get(i);
             literals[i] = LongStream.of(item.values())
-                    .mapToInt(value -> DimacsSink.inward(ints.is(item, value)))
+                    .mapToInt(value -> LiteralCodes.of(ints.is(item, value)))
                     .toArray();
             values[i] = LongStream.of(item.values())
                     .mapToInt(value -> numbers.computeIfAbsent(value, unseen -> numbers.size()))
                     .toArray();
         }
-        propagators.add(integers -> HallSets.post(theory, DimacsSink.inward(guard), literals, values, numbers.size()));
+        propagators.add(integers -> HallSets.post(theory, LiteralCodes.of(guard), literals, values, numbers.size()));
     }
 
     private void element(int guard, FlatConstraint.Element element) {
@@ -173,7 +174,7 @@ final class SideLoader {
         int[] picks = casesOf(element.index(), items.size());
         propagators.add(integers -> {
             List<IntTerm> terms = integers.terms(items);
-            int active = DimacsSink.inward(guard);
+            int active = LiteralCodes.of(guard);
             ElementPropagator.post(theory, active, picks, terms, integers.term(result));
             ElementPropagator.post(
                     theory,
@@ -187,7 +188,7 @@ final class SideLoader {
     private void maximum(int guard, FlatConstraint.Maximum maximum) {
         for (View item : maximum.items()) linears.atMostZero(guard, decomposer.difference(item, maximum.result()));
         propagators.add(integers -> MaximumPropagator.post(
-                theory, DimacsSink.inward(guard), integers.terms(maximum.items()), integers.term(maximum.result())));
+                theory, LiteralCodes.of(guard), integers.terms(maximum.items()), integers.term(maximum.result())));
     }
 
     /** One propagator for each way that the factors' signs can be. */
@@ -199,7 +200,7 @@ final class SideLoader {
                 if (signs == Booleans.FALSE) continue;
                 propagators.add(integers -> ProductPropagator.post(
                         theory,
-                        DimacsSink.inward(signs),
+                        LiteralCodes.of(signs),
                         integers.term(product.left().times(left)),
                         integers.term(product.right().times(right)),
                         integers.term(product.result().times((long) left * right))));
@@ -216,7 +217,7 @@ final class SideLoader {
         }
         propagators.add(integers -> TimeTable.post(
                 theory,
-                DimacsSink.inward(guard),
+                LiteralCodes.of(guard),
                 tasks.stream()
                         .map(task -> new TimeTable.Activity(
                                 integers.term(task.start()),
@@ -241,13 +242,13 @@ final class SideLoader {
                         .map(node -> -ints.is(successors.get(node), node))
                         .toArray());
         int[][] arcs = successors.stream().map(next -> casesOf(next, nodes)).toArray(int[][]::new);
-        propagators.add(integers -> SubtourElimination.post(theory, DimacsSink.inward(guard), arcs));
+        propagators.add(integers -> SubtourElimination.post(theory, LiteralCodes.of(guard), arcs));
     }
 
     /** The engine's literals that the view is 0, 1 and so on. */
     private int[] casesOf(View view, int count) {
         return IntStream.range(0, count)
-                .map(value -> DimacsSink.inward(ints.is(view, value)))
+                .map(value -> LiteralCodes.of(ints.is(view, value)))
                 .toArray();
     }
 

@@ -9,10 +9,14 @@ import org.bctsat.internal.encode.formula.Formula;
 import org.bctsat.internal.solve.cdcl.Cdcl;
 import org.bctsat.internal.solve.cdcl.SearchOutcome;
 import org.bctsat.internal.solve.query.Budgets;
+import org.bctsat.internal.support.literal.LiteralCodes;
 import org.bctsat.internal.support.runtime.Interrupts;
 
 /** The built-in SAT solver, on DIMACS literals. */
 public final class CdclSolver implements SatSolver {
+
+    /** The formula's literals come after the solver's own true and false. */
+    private static final int FIRST = 2;
 
     private final Cdcl cdcl = new Cdcl();
     private final Consumer<String> progress;
@@ -48,7 +52,7 @@ public final class CdclSolver implements SatSolver {
     @Override
     public int[] core(int[] assumptions) {
         return IntStream.of(cdcl.core())
-                .map(literal -> (literal & 1) == 0 ? literal >> 1 : -(literal >> 1))
+                .map(literal -> LiteralCodes.toDimacs(literal - FIRST))
                 .toArray();
     }
 
@@ -57,7 +61,7 @@ public final class CdclSolver implements SatSolver {
 
     private int[] inward(int[] literals, int count) {
         clause = IntArrays.grow(clause, count);
-        for (int i = 0; i < count; i++) clause[i] = 2 * Math.abs(literals[i]) + (literals[i] < 0 ? 1 : 0);
+        for (int i = 0; i < count; i++) clause[i] = FIRST + LiteralCodes.of(literals[i]);
         return clause;
     }
 }
