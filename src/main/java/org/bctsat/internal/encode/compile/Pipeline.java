@@ -7,7 +7,6 @@ import org.bctsat.internal.encode.encoding.TreeEncoding;
 import org.bctsat.internal.encode.side.Decomposition;
 import org.bctsat.internal.simplify.flat.FlatProblem;
 import org.bctsat.internal.simplify.flatten.Flattener;
-import org.bctsat.internal.simplify.flatten.Recipe;
 import org.bctsat.internal.simplify.infer.Simplified;
 import org.bctsat.internal.simplify.presolve.Analyser;
 import org.bctsat.internal.simplify.presolve.Presolver;
@@ -68,13 +67,12 @@ public final class Pipeline {
         settings.progress().accept("decomposing");
         Analyser analyser = new Analyser(settings.threads());
         if (presolve) simplified.narrow(core -> analyser.filters(overRanges(core, settings)));
-        return new Flattener(simplified, settings.maxLiterals(), settings.maxNodes(), new Recipe())
-                .flatten(presolve, core -> {
-                    if (!presolve) return Compilation.problem(core, settings, false);
-                    settings.progress().accept("presolving");
-                    return Presolver.simplify(
-                            core, overRanges(core, settings), analyser, settings.encoding() != TreeEncoding.LOG);
-                });
+        return new Flattener(simplified, settings.maxLiterals(), settings.maxNodes()).flatten(presolve, core -> {
+            if (!presolve) return Compilation.problem(core, settings, false);
+            settings.progress().accept("presolving");
+            return Presolver.simplify(
+                    core, overRanges(core, settings), analyser, settings.encoding() != TreeEncoding.LOG);
+        });
     }
 
     private static Problem overRanges(Model core, Settings settings) {

@@ -15,7 +15,6 @@ import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.simplify.flatten.Flattener;
 import org.bctsat.internal.simplify.flatten.IntVars;
 import org.bctsat.internal.simplify.flatten.Method;
-import org.bctsat.internal.simplify.flatten.Recipe;
 import org.bctsat.model.Automaton;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
@@ -33,17 +32,15 @@ final class Automata {
     private final Model model;
     private final PolarGates gates;
     private final IntVars ints;
-    private final Recipe recipe;
     private final Map<Variable, View> views = new LinkedHashMap<>();
     private final Map<View, Variable> columns = new HashMap<>();
     private final Map<Integer, Variable> guards = new HashMap<>();
     private String origin = "";
 
-    Automata(Model core, PolarGates gates, IntVars ints, Recipe recipe) {
+    Automata(Model core, PolarGates gates, IntVars ints) {
         model = core.withoutConstraints();
         this.gates = gates;
         this.ints = ints;
-        this.recipe = recipe;
     }
 
     /** The core's variables, then the columns; and only the automata. */
@@ -103,8 +100,8 @@ final class Automata {
         for (View view : read) {
             if (view.size() == 2) gates.useBothWays(ints.atLeast(view.variable(), 1));
         }
-        recipe.add(Method.DIAGRAM, guard);
-        if (new HashSet<>(scope).size() < scope.size()) recipe.add(Method.INTERMEDIATE, guard);
+        gates.note(Method.DIAGRAM, guard);
+        if (new HashSet<>(scope).size() < scope.size()) gates.note(Method.INTERMEDIATE, guard);
         model.add(new Constraint(origin, automaton.build(), scope));
         return true;
     }

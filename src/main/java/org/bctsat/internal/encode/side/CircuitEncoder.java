@@ -15,7 +15,6 @@ import org.bctsat.internal.encode.linear.Gates;
 import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.simplify.flatten.IntVars;
 import org.bctsat.internal.simplify.flatten.Method;
-import org.bctsat.internal.simplify.flatten.Recipe;
 
 /** The circuit constraint, over a literal for each arc. */
 final class CircuitEncoder {
@@ -32,8 +31,8 @@ final class CircuitEncoder {
     }
 
     /** The successors are a permutation, and there is no cycle without the arc into the first node visited. */
-    void post(int guard, Recipe recipe) {
-        recipe.add(Method.ELIMINATION, guard);
+    void post(int guard) {
+        gates.note(Method.ELIMINATION, guard);
         List<Map<Integer, Integer>> paths = Stream.<Map<Integer, Integer>>generate(TreeMap::new)
                 .limit(nodes)
                 .toList();

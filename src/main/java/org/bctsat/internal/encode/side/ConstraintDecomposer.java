@@ -121,7 +121,7 @@ public final class ConstraintDecomposer {
     }
 
     public void cumulative(int guard, List<FlatConstraint.Task> tasks, View limit) {
-        new CumulativeEncoder(gates, ints, linears, linears.recipe()).post(guard, tasks, limit);
+        new CumulativeEncoder(gates, ints, linears).post(guard, tasks, limit);
     }
 
     public Sum difference(View left, View right) {

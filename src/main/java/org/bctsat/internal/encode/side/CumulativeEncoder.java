@@ -16,7 +16,6 @@ import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.simplify.flatten.IntVars;
 import org.bctsat.internal.simplify.flatten.Linears;
 import org.bctsat.internal.simplify.flatten.Method;
-import org.bctsat.internal.simplify.flatten.Recipe;
 
 /** The cumulative constraint, as a sum of the running tasks' heights at each moment that matters. */
 final class CumulativeEncoder {
@@ -31,20 +30,18 @@ final class CumulativeEncoder {
     private final Gates gates;
     private final IntVars ints;
     private final Linears linears;
-    private final Recipe recipe;
     private final Map<Sum, Integer> comparisons = new HashMap<>();
     private final Map<Share, View> shares = new HashMap<>();
     private final Map<Sum, Sum> namedEnds = new HashMap<>();
 
-    CumulativeEncoder(Gates gates, IntVars ints, Linears linears, Recipe recipe) {
+    CumulativeEncoder(Gates gates, IntVars ints, Linears linears) {
         this.gates = gates;
         this.ints = ints;
         this.linears = linears;
-        this.recipe = recipe;
     }
 
     void post(int guard, List<Task> tasks, View limit) {
-        recipe.add(Method.GATES, TRUE);
+        gates.note(Method.GATES, TRUE);
         List<Sum> starts = tasks.stream().map(task -> Sum.of(task.start())).toList();
         List<Sum> ends = tasks.stream().map(this::namedEnd).toList();
         for (Sum moment : moments(tasks)) {
@@ -84,7 +81,7 @@ final class CumulativeEncoder {
                 || (double) task.start().size() * (double) task.length().size() <= MOST_UNNAMED_ENDS) return end;
         return namedEnds.computeIfAbsent(end, unseen -> {
             Sum named = Sum.of(View.from(end.low(), ints.fresh(end.high() - end.low() + 1)));
-            recipe.add(Method.INTERMEDIATE, TRUE);
+            gates.note(Method.INTERMEDIATE, TRUE);
             linears.zero(TRUE, end.minus(named));
             return named;
         });
@@ -115,7 +112,7 @@ final class CumulativeEncoder {
                             .distinct()
                             .toArray())
                     : View.from(low, ints.fresh(Math.max(0, height.high()) - low + 1));
-            if (!listed) recipe.add(Method.INTERMEDIATE, TRUE);
+            if (!listed) gates.note(Method.INTERMEDIATE, TRUE);
             linears.zero(runs, Sum.of(0, List.of(share, height.times(-1))));
             linears.zero(-runs, Sum.of(share));
             return share;

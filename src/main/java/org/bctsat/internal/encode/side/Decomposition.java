@@ -67,7 +67,7 @@ public final class Decomposition {
         core = flat.core();
         relations = flat.relations();
         if (flat.hasOnlyRelations()) return;
-        SideEncoder encoder = new SideEncoder(flat, maxLiterals, new Recipe());
+        SideEncoder encoder = new SideEncoder(flat, maxLiterals);
         encoder.encode();
         if (!flat.objectives().isEmpty()) cost = encoder.cost(flat.objectives().get(0));
         Model automata = encoder.automata.model();
@@ -192,20 +192,22 @@ public final class Decomposition {
     }
 
     private Recipe recipe(Constraint constraint) {
-        Recipe recipe = new Recipe();
+
         Model alone = new Model();
         alone.add(constraint
                 .asExpression()
                 .replace(variable -> alone.variable(variable.name())
                         .orElseGet(() -> alone.newVariable(variable.name(), flattenedDomain(variable)))));
+        Flattener flattener = new Flattener(new Simplified(alone), Long.MAX_VALUE, Long.MAX_VALUE);
         try {
-            FlatProblem own = new Flattener(new Simplified(alone), Long.MAX_VALUE, Long.MAX_VALUE, recipe)
-                    .flatten(false, part -> Problem.asWritten(List.of()));
-            new SideEncoder(own, Long.MAX_VALUE, recipe).encode();
+            SideEncoder encoder =
+                    new SideEncoder(flattener.flatten(false, part -> Problem.asWritten(List.of())), Long.MAX_VALUE);
+            encoder.encode();
+            return flattener.recipe().plus(encoder.gates.recipe());
         } catch (LimitException boundedOnlyByOtherConstraints) {
-            recipe.add(Method.INTERMEDIATE, TRUE);
+            flattener.recipe().add(Method.INTERMEDIATE, TRUE);
+            return flattener.recipe();
         }
-        return recipe;
     }
 
     private Domain flattenedDomain(Variable variable) {

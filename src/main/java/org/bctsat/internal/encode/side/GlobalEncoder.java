@@ -13,27 +13,25 @@ import org.bctsat.internal.simplify.flat.Sum;
 import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.simplify.flatten.IntVars;
 import org.bctsat.internal.simplify.flatten.Method;
-import org.bctsat.internal.simplify.flatten.Recipe;
 
 /** Decomposes the constraints over lists, and products, into clauses and sums. */
-record GlobalEncoder(
-        Gates gates, IntVars ints, IntEncoder integers, LinearEncoder sums, Automata automata, Recipe recipe) {
+record GlobalEncoder(Gates gates, IntVars ints, IntEncoder integers, LinearEncoder sums, Automata automata) {
     void allDifferent(int guard, List<View> items) {
         boolean byValue = !integers.anyBinary(items);
-        recipe.add(byValue ? Method.VALUE_BY_VALUE : Method.GATES, guard);
+        gates.note(byValue ? Method.VALUE_BY_VALUE : Method.GATES, guard);
         if (byValue) sums.plain.allDifferentByValue(guard, items);
         else sums.plain.allDifferentByPairs(guard, items);
     }
 
     void element(int guard, View index, List<View> items, View result) {
-        recipe.add(Method.GATES, TRUE);
+        gates.note(Method.GATES, TRUE);
         sums.plain.element(guard, index, items, result, !integers.isBinary(result) && !integers.anyBinary(items));
     }
 
     void maximum(int guard, List<View> items, View result) {
-        recipe.add(Method.GATES, TRUE);
+        gates.note(Method.GATES, TRUE);
         if (integers.isBinary(result) || integers.anyBinary(items)) {
-            recipe.add(Method.INTERMEDIATE, TRUE);
+            gates.note(Method.INTERMEDIATE, TRUE);
             int[] reached = IntStream.generate(gates::fresh).limit(items.size()).toArray();
             for (int i = 0; i < reached.length; i++) {
                 sums.linears.atMostZero(guard, sums.plain.difference(items.get(i), result));
@@ -67,7 +65,7 @@ record GlobalEncoder(
             return layer == pairs.size() - 1 ? LayeredAutomaton.verdict(!strict) : 0;
         };
         if (automata.post(guard, pairs, comparison)) return;
-        recipe.add(Method.GATES, guard);
+        gates.note(Method.GATES, guard);
         sums.plain.lexicographic(guard, first, second, strict);
     }
 

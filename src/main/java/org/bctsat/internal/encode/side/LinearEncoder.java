@@ -25,7 +25,6 @@ import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.simplify.flatten.IntVars;
 import org.bctsat.internal.simplify.flatten.Linears;
 import org.bctsat.internal.simplify.flatten.Method;
-import org.bctsat.internal.simplify.flatten.Recipe;
 
 /**
  * Compares a sum with 0. Two terms and at-most-one have clauses of their own. Of the other encodings it takes the one
@@ -59,26 +58,18 @@ final class LinearEncoder {
 
     private final IntEncoder integers;
     private final Automata automata;
-    private final Recipe recipe;
     private final UnaryOperator<Sum> groups;
     private final Adder adder;
     private final Map<List<View>, int[]> knownBits = new HashMap<>();
 
-    LinearEncoder(
-            Gates gates,
-            IntVars ints,
-            IntEncoder integers,
-            Automata automata,
-            Recipe recipe,
-            UnaryOperator<Sum> groups) {
+    LinearEncoder(Gates gates, IntVars ints, IntEncoder integers, Automata automata, UnaryOperator<Sum> groups) {
         this.groups = groups;
         this.gates = gates;
 
         this.integers = integers;
         this.automata = automata;
-        this.recipe = recipe;
         adder = new Adder(gates);
-        linears = new Linears(gates, ints, recipe, this::post);
+        linears = new Linears(gates, ints, this::post);
         plain = new ConstraintDecomposer(gates, ints, linears, gates::atMostOne);
     }
 
@@ -105,7 +96,7 @@ final class LinearEncoder {
 
     /** The sum in binary. */
     Binary digits(Sum sum) {
-        recipe.add(Method.BINARY, TRUE);
+        gates.note(Method.BINARY, TRUE);
         Sum spelled = integers.inDigits(sum);
         return new Binary(
                 spelled.low(), knownBits.computeIfAbsent(spelled.terms(), terms -> adder.sum(integers.unaries(terms))));
@@ -115,7 +106,7 @@ final class LinearEncoder {
     void equate(int guard, View view, Sum sum) {
         Sum difference = sum.minus(Sum.of(view));
         if (guard == TRUE && define(view, difference)) return;
-        recipe.add(Method.INTERMEDIATE, guard);
+        gates.note(Method.INTERMEDIATE, guard);
         if (difference.low() > 0 || difference.high() < 0) gates.clause(-guard);
         else withAdder(guard, difference, Comparison.EQUAL);
     }
@@ -135,7 +126,7 @@ final class LinearEncoder {
     /** A totalizer would list the very values that digits are there to spare. */
     private void inBinary(int guard, Sum sum, Comparison comparison) {
         Sum spelled = integers.inDigits(sum);
-        recipe.add(Method.BINARY, guard);
+        gates.note(Method.BINARY, guard);
         if (comparison != Comparison.AT_MOST) {
             if (!asDiagram(guard, spelled, comparison)) withAdder(guard, spelled, comparison);
             return;
@@ -159,10 +150,10 @@ final class LinearEncoder {
     private boolean atMostZero(int guard, Sum sum) {
         List<View> terms = sum.terms();
         if (terms.size() == 2) {
-            recipe.add(Method.ORDER_CLAUSES, guard);
+            gates.note(Method.ORDER_CLAUSES, guard);
             integers.unary(terms.get(0)).limitWith(integers.unary(terms.get(1)), -sum.low(), guard, gates);
         } else if (ConstraintDecomposer.isAtMostOne(sum)) {
-            recipe.add(Method.AT_MOST_ONE, guard);
+            gates.note(Method.AT_MOST_ONE, guard);
             plain.atMostOne(guard, sum);
         } else {
             return bound(guard, List.of(sum));
@@ -174,7 +165,7 @@ final class LinearEncoder {
         List<View> terms = sum.terms();
         Sum opposite = sum.times(-1);
         if (terms.size() == 2) {
-            recipe.add(Method.VALUE_CLAUSES, guard);
+            gates.note(Method.VALUE_CLAUSES, guard);
             plain.zeroByValue(guard, sum);
         } else if (Stream.of(sum, opposite)
                 .allMatch(side -> Linears.isClausal(side) || ConstraintDecomposer.isAtMostOne(side))) {
@@ -188,7 +179,7 @@ final class LinearEncoder {
 
     private boolean notZero(int guard, Sum sum) {
         if (sum.terms().size() > 2) return asDiagram(guard, sum, Comparison.NOT_EQUAL);
-        recipe.add(Method.VALUE_CLAUSES, guard);
+        gates.note(Method.VALUE_CLAUSES, guard);
         plain.notZeroByValue(guard, sum);
         return true;
     }
@@ -220,7 +211,7 @@ final class LinearEncoder {
         }
         if (choices.size() < sums.size()) return false;
         for (Choice choice : choices) {
-            recipe.add(choice.method, guard);
+            gates.note(choice.method, guard);
             choice.encoding.write(guard, gates);
         }
         return true;

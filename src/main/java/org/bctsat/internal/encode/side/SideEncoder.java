@@ -31,7 +31,6 @@ import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.simplify.flatten.Flattener;
 import org.bctsat.internal.simplify.flatten.IntVars;
 import org.bctsat.internal.simplify.flatten.LimitedSink;
-import org.bctsat.internal.simplify.flatten.Recipe;
 import org.bctsat.model.Constraint;
 
 /** Writes the clauses of a flat problem. Its Booleans keep their numbers. */
@@ -48,15 +47,13 @@ final class SideEncoder {
 
     private final FlatProblem flat;
 
-    private final Recipe recipe;
     private final SharedPairs pairs;
     private final LinearEncoder sums;
     private final GlobalEncoder globals;
     private final CumulativeEncoder cumulatives;
 
-    SideEncoder(FlatProblem flat, long maxLiterals, Recipe recipe) {
+    SideEncoder(FlatProblem flat, long maxLiterals) {
         this.flat = flat;
-        this.recipe = recipe;
         clauses = new StoredFormula(flat.booleans());
         ClauseSink sink = new LimitedSink(clauses, maxLiterals);
         sink.addClause(TRUE);
@@ -64,17 +61,16 @@ final class SideEncoder {
         out = new ClauseWriter(gates.sink());
         ints = new IntVars(gates, flat);
         integers = new IntEncoder(gates, ints, flat);
-        automata = new Automata(flat.core(), gates, ints, recipe);
+        automata = new Automata(flat.core(), gates, ints);
         pairs = new SharedPairs(flat.presolved() ? flat.constraints() : List.of(), ints);
         sums = new LinearEncoder(
                 gates,
                 ints,
                 integers,
                 automata,
-                recipe,
                 flat.presolved() ? new AtMostOneGroups(flat, gates, ints, integers)::apply : sum -> sum);
-        globals = new GlobalEncoder(gates, ints, integers, sums, automata, recipe);
-        cumulatives = new CumulativeEncoder(gates, ints, sums.linears, recipe);
+        globals = new GlobalEncoder(gates, ints, integers, sums, automata);
+        cumulatives = new CumulativeEncoder(gates, ints, sums.linears);
     }
 
     /** All but the objective, and what ties the literals of a variable together. */
@@ -135,7 +131,7 @@ final class SideEncoder {
             globals.product(guard, product.left(), product.right(), product.result());
         else if (constraint instanceof Cumulative cumulative)
             cumulatives.post(guard, cumulative.tasks(), cumulative.limit());
-        else new CircuitEncoder(gates, ints, ((Circuit) constraint).successors()).post(guard, recipe);
+        else new CircuitEncoder(gates, ints, ((Circuit) constraint).successors()).post(guard);
     }
 
     private void post(int guard, Linear linear) {

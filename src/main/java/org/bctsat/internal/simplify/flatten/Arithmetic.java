@@ -95,7 +95,7 @@ record Arithmetic(FlatBuilder flat, Reification reification, Terms terms, Condit
                     columns.get(1).values().valueAt(pairs.getInt(i) % width),
                     Arrays.binarySearch(distinct, results[i]));
         }
-        flat.recipe.add(Method.GATES, TRUE);
+        flat.booleans.note(Method.GATES, TRUE);
         reification.post(
                 Method.TABULATED,
                 TRUE,
@@ -144,7 +144,7 @@ record Arithmetic(FlatBuilder flat, Reification reification, Terms terms, Condit
         int defined = -isZero(b);
         // Where the divisor is 0, both may be.
         Interval idle = defined == TRUE ? Interval.EMPTY : Interval.ZERO;
-        flat.recipe.add(Method.INTERMEDIATE, TRUE);
+        flat.booleans.note(Method.INTERMEDIATE, TRUE);
         Sum quotient = within(Terms.interval(a).quotient(Terms.interval(b)).hull(idle));
         Sum remainder = within(Terms.interval(a).remainder(Terms.interval(b)).hull(idle));
         Sum multiple = apply(Operation.PRODUCT, quotient, b, Terms.interval(a).hull(Interval.ZERO));

@@ -17,12 +17,23 @@ public class Booleans {
     private final LiteralSet units = new LiteralSet();
     private final Map<IntList, Integer> conjunctions = new HashMap<>();
 
+    private final Recipe recipe = new Recipe();
+
     public Booleans(ClauseSink sink) {
         this.sink = sink;
     }
 
     public static int constant(boolean truth) {
         return truth ? TRUE : FALSE;
+    }
+
+    /** Notes for the statistics how the clauses that are being written were made. They hold where the guard is true. */
+    public void note(Method method, int guard) {
+        recipe.add(method, guard);
+    }
+
+    public Recipe recipe() {
+        return recipe;
     }
 
     public int fresh() {

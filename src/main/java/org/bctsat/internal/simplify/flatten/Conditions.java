@@ -62,7 +62,7 @@ final class Conditions {
         } else if (is(condition, truth ? Operation.AND : Operation.OR)) {
             for (Expression part : arguments(condition)) imply(guard, part, truth);
         } else if (isSimple(condition)) {
-            flat.recipe.add(Method.CLAUSE, guard);
+            booleans.note(Method.CLAUSE, guard);
             booleans.clause(-guard, truth ? literal(condition) : -literal(condition));
         } else if (condition instanceof Membership member) {
             membership(guard, member, truth);
@@ -119,7 +119,7 @@ final class Conditions {
      */
     private int whereDefined(int guard, boolean truth, int defined) {
         if (defined == TRUE) return guard;
-        flat.recipe.add(Method.GATES, guard);
+        booleans.note(Method.GATES, guard);
         if (!truth) return booleans.and(guard, defined);
         booleans.clause(-guard, defined);
         return guard;
@@ -128,7 +128,7 @@ final class Conditions {
     private int define(Expression condition) {
         if (is(condition, Operation.NOT)) return -literal(arguments(condition).get(0));
         if (isSimple(condition)) return caseLiteral(condition);
-        flat.recipe.add(Method.GATES, TRUE);
+        booleans.note(Method.GATES, TRUE);
         if ((is(condition, Operation.AND) || is(condition, Operation.OR)) && !tabulation.suits(condition)) {
             int[] parts = arguments(condition).stream().mapToInt(this::literal).toArray();
             return is(condition, Operation.AND) ? booleans.and(parts) : booleans.or(parts);
@@ -153,7 +153,7 @@ final class Conditions {
             return;
         }
         for (Expression part : hard) ways.add(witness(new Claim(part, truth)));
-        flat.recipe.add(Method.CLAUSE, guard);
+        booleans.note(Method.CLAUSE, guard);
         booleans.implyAny(guard, ways.toIntArray());
     }
 
@@ -185,7 +185,7 @@ final class Conditions {
         Expression other = sides.get(1 - plain);
         if (!isSimple(asCondition(sides.get(plain))) || other.variables().size() < 2) return false;
         int literal = equal ? literal(sides.get(plain)) : -literal(sides.get(plain));
-        flat.recipe.addOpposites(() -> {
+        booleans.recipe().addOpposites(() -> {
             imply(literal, other, true);
             imply(-literal, other, false);
         });
@@ -237,7 +237,7 @@ final class Conditions {
         List<Sum> sums = terms.of(member.tuple());
         int active = whereDefined(guard, truth, terms.defined(member.tuple()));
         if (isSet(member)) {
-            flat.recipe.add(Method.GATES, guard);
+            booleans.note(Method.GATES, guard);
             int inside = flat.ints.isIn(terms.view(sums.get(0)), RelationColumn.possible(member.relation(), 0));
             booleans.clause(-active, truth ? inside : -inside);
             return;

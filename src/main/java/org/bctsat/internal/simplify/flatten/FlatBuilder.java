@@ -46,7 +46,6 @@ final class FlatBuilder implements ClauseSink {
     final Booleans booleans;
     final IntVars ints;
     final Linears linears;
-    final Recipe recipe;
 
     /** What is to join the core. */
     final List<Constraint> relations = new ArrayList<>();
@@ -68,9 +67,8 @@ final class FlatBuilder implements ClauseSink {
 
     private Constraint origin = Flattener.OBJECTIVE;
 
-    FlatBuilder(Model model, long maxLiterals, Recipe recipe) {
+    FlatBuilder(Model model, long maxLiterals) {
         this.model = model;
-        this.recipe = recipe;
         core = model.withoutConstraints();
         booleans = new Booleans(new LimitedSink(this, maxLiterals)) {
             @Override
@@ -82,7 +80,7 @@ final class FlatBuilder implements ClauseSink {
             }
         };
         ints = new IntVars(booleans);
-        linears = new Linears(booleans, ints, recipe, this::compare);
+        linears = new Linears(booleans, ints, this::compare);
     }
 
     @Override
@@ -116,7 +114,7 @@ final class FlatBuilder implements ClauseSink {
 
     void add(FlatConstraint constraint) {
         if (booleans.settled(constraint.guard()) == FALSE) return;
-        recipe.addWhole();
+        booleans.recipe().addWhole();
         constraints.add(constraint);
         if (constraint.guard() == defining) definitions.add(constraint);
     }

@@ -33,11 +33,10 @@ public final class Flattener {
     private final FlatBuilder flat;
     private final List<Goal> objectives = new ArrayList<>();
 
-    /** The recipe is told what the side constraints are made of. */
-    public Flattener(Simplified model, long maxLiterals, long maxNodes, Recipe recipe) {
+    public Flattener(Simplified model, long maxLiterals, long maxNodes) {
         this.model = model;
         this.maxNodes = maxNodes;
-        flat = new FlatBuilder(model.model(), maxLiterals, recipe);
+        flat = new FlatBuilder(model.model(), maxLiterals);
     }
 
     /**
@@ -51,6 +50,11 @@ public final class Flattener {
         if (model.isRefuted()) refute();
         else if (!model.hasEmptyDomain()) run(presolve);
         return flat.build(relations.apply(flat.core()), presolve, objectives);
+    }
+
+    /** What the side constraints have been made of so far. */
+    public Recipe recipe() {
+        return flat.booleans.recipe();
     }
 
     /** Names the constraint in any limit that the work passes. */

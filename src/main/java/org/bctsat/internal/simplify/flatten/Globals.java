@@ -38,7 +38,7 @@ record Globals(FlatBuilder flat, Terms terms, Conditions conditions) {
         for (int i = 0; i < items.size(); i++) {
             for (Expression earlier : items.subList(0, i)) pairs.add(earlier.eq(items.get(i)));
         }
-        flat.recipe.add(Method.GATES, guard);
+        flat.booleans.note(Method.GATES, guard);
         conditions.imply(guard, Expressions.any(pairs), true);
     }
 
@@ -53,7 +53,7 @@ record Globals(FlatBuilder flat, Terms terms, Conditions conditions) {
     /** Takes the limit, then each task's start, length and height. */
     private void cumulative(int guard, List<Sum> sums, boolean truth) {
         if (!truth) {
-            flat.recipe.add(Method.GATES, guard);
+            flat.booleans.note(Method.GATES, guard);
             conditions.imply(guard, overload(sums.stream().map(terms::name).toList()), true);
             return;
         }
@@ -92,7 +92,7 @@ record Globals(FlatBuilder flat, Terms terms, Conditions conditions) {
                 .mapToInt(next -> terms.selection().inRange(next, successors.size()))
                 .toArray();
         if (!truth) {
-            flat.recipe.add(Method.INTERMEDIATE, guard);
+            flat.booleans.note(Method.INTERMEDIATE, guard);
             flat.booleans.clause(-guard, -flat.booleans.and(inRange), noCircuit(successors));
             return;
         }

@@ -8,7 +8,7 @@ import org.bctsat.internal.simplify.flat.Sum;
 import org.bctsat.internal.simplify.flat.View;
 
 /** Compares a sum with 0 where a guard is true. What is just clauses is written at once, and the rest is passed on. */
-public record Linears(Booleans booleans, IntVars ints, Recipe recipe, Rest rest) {
+public record Linears(Booleans booleans, IntVars ints, Rest rest) {
     /** Takes what a {@link Linear} may hold. */
     public interface Rest {
         void post(int guard, Sum sum, Comparison comparison);
@@ -35,7 +35,7 @@ public record Linears(Booleans booleans, IntVars ints, Recipe recipe, Rest rest)
                             .mapToInt(term -> -ints.is(term, term.high()))
                             .toArray());
         } else if (sum.low() == 0) {
-            recipe.add(Method.CLAUSE, guard);
+            booleans.note(Method.CLAUSE, guard);
             for (View term : sum.terms()) booleans.clause(-guard, ints.is(term, 0));
         } else if (sum.commonFactor() > 1) {
             atMostZero(guard, sum.dividedBy(sum.commonFactor()));
@@ -78,7 +78,7 @@ public record Linears(Booleans booleans, IntVars ints, Recipe recipe, Rest rest)
     }
 
     private void clause(int guard, int... literals) {
-        recipe.add(Method.CLAUSE, guard);
+        booleans.note(Method.CLAUSE, guard);
         booleans.implyAny(guard, literals);
     }
 }

@@ -25,6 +25,14 @@ public final class Recipe {
         guarded |= guard != TRUE;
     }
 
+    /** Adds the pieces of a later stage. */
+    public Recipe plus(Recipe later) {
+        methods.addAll(later.methods);
+        pieces += later.pieces;
+        guarded |= later.guarded;
+        return this;
+    }
+
     /** Notes a flat constraint. Its pieces are added when it is encoded. */
     void addWhole() {
         wholes++;

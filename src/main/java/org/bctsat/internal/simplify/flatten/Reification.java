@@ -33,8 +33,8 @@ final class Reification {
     /** Where the guard is true, the relation accepts the scope, or with a false truth, rejects it. */
     void post(Method method, int guard, Relation relation, boolean truth, List<Variable> scope) {
         if (guard == FALSE) return;
-        flat.recipe.add(method, guard);
-        if (new HashSet<>(scope).size() < scope.size()) flat.recipe.add(Method.INTERMEDIATE, guard);
+        flat.booleans.note(method, guard);
+        if (new HashSet<>(scope).size() < scope.size()) flat.booleans.note(Method.INTERMEDIATE, guard);
         boolean guarded = guard != TRUE;
         List<Variable> columns = new ArrayList<>(scope);
         boolean isTable = relation instanceof Table || relation instanceof SmartTable;

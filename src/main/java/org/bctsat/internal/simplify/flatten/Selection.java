@@ -53,7 +53,7 @@ record Selection(FlatBuilder flat, Terms terms) {
             flat.add(new Element(flat.origin(), guard, index, terms.views(list), result.asView()));
             return;
         }
-        flat.recipe.add(Method.GATES, TRUE);
+        flat.booleans.note(Method.GATES, TRUE);
         int active = guard == inRange(index, list.size()) ? TRUE : guard;
         for (int i = 0; i < list.size(); i++)
             flat.linears.zero(
@@ -75,7 +75,7 @@ record Selection(FlatBuilder flat, Terms terms) {
     }
 
     Sum numberOfValues(List<Sum> sums) {
-        flat.recipe.add(Method.GATES, TRUE);
+        flat.booleans.note(Method.GATES, TRUE);
         if (sums.stream().noneMatch(Terms::isWide)) {
             return Sum.of(flat.ints.takers(terms.views(sums), 1).stream()
                     .map(literals -> flat.sum(flat.booleans.or(literals), 1))
@@ -106,7 +106,7 @@ record Selection(FlatBuilder flat, Terms terms) {
                     .toArray();
             if (values.length <= IntVar.MOST_LISTED) return flat.ints.fresh(values);
         }
-        flat.recipe.add(Method.INTERMEDIATE, TRUE);
+        flat.booleans.note(Method.INTERMEDIATE, TRUE);
         return flat.between(
                 Math.max(least, sums.stream().mapToLong(Sum::low).min().orElseThrow()),
                 sums.stream().mapToLong(Sum::high).max().orElseThrow());

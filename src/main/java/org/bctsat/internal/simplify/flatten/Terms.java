@@ -85,7 +85,7 @@ final class Terms {
                     View total =
                             flat.between(0, (sum.high() - sum.low()) / step).times(step);
                     // The digits of a wide one are just the outputs of the adder.
-                    if (!total.isWide()) flat.recipe.add(Method.INTERMEDIATE, TRUE);
+                    if (!total.isWide()) flat.booleans.note(Method.INTERMEDIATE, TRUE);
                     flat.linears.zero(TRUE, sum.minus(Sum.of(total.plus(sum.low()))));
                     return total;
                 })

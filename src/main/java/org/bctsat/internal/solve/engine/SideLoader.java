@@ -15,7 +15,6 @@ import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.simplify.flatten.Booleans;
 import org.bctsat.internal.simplify.flatten.IntVars;
 import org.bctsat.internal.simplify.flatten.Linears;
-import org.bctsat.internal.simplify.flatten.Recipe;
 import org.bctsat.internal.solve.integer.ElementPropagator;
 import org.bctsat.internal.solve.integer.HallSets;
 import org.bctsat.internal.solve.integer.IntTerm;
@@ -62,7 +61,7 @@ final class SideLoader {
         gates = new Gates(new DimacsSink(theory.cdcl(), true));
         for (int bool = 1; bool < flat.booleans(); bool++) gates.fresh();
         ints = new IntVars(gates, flat);
-        linears = new Linears(gates, ints, new Recipe(), this::linear);
+        linears = new Linears(gates, ints, this::linear);
         decomposer = new ConstraintDecomposer(gates, ints, linears, this::atMostOne);
         for (FlatProblem.Clause clause : flat.clauses()) gates.clause(clause.literals());
         for (FlatConstraint constraint : flat.constraints()) post(constraint);
