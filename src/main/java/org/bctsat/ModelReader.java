@@ -37,6 +37,7 @@ public final class ModelReader {
     private long maxRepetitions = InputLimits.DEFAULT.repetitions();
     private long maxExpressionDepth = InputLimits.DEFAULT.expressionDepth();
     private @Nullable Charset charset;
+    private boolean asWritten;
     private Consumer<String> warnings = warning -> {};
 
     /** Without files, and with the default limits. */
@@ -72,7 +73,16 @@ public final class ModelReader {
         return this;
     }
 
-    /** Is told what was read in one way but may have been meant in another, such as a title above a header. */
+    /**
+     * Whether to take every cell of a table literally. By default {@code red} in one table and {@code Red} in another are one
+     * value, and a cell that may be a slip of the pen is refused.
+     */
+    public ModelReader asWritten(boolean literally) {
+        asWritten = literally;
+        return this;
+    }
+
+    /** Is told what was passed over, such as a title above a header. */
     public ModelReader warnings(Consumer<String> listener) {
         warnings = requireNonNull(listener);
         return this;
@@ -133,7 +143,7 @@ public final class ModelReader {
     }
 
     ReadingRules rules() {
-        return new ReadingRules(limits(), charset, warnings);
+        return new ReadingRules(limits(), charset, asWritten, warnings);
     }
 
     private Automaton expression(String text, Alphabet alphabet) {

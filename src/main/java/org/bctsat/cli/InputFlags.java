@@ -26,6 +26,12 @@ final class InputFlags {
     private List<Path> forbidden = new ArrayList<>();
 
     @Option(
+            names = "--as-written",
+            order = 59,
+            description = "Take every cell of a table literally: join no spellings, and refuse none as ambiguous.")
+    private boolean asWritten;
+
+    @Option(
             names = "--charset",
             order = 60,
             paramLabel = "NAME",
@@ -91,6 +97,7 @@ final class InputFlags {
                 .maxNesting(maxNesting)
                 .maxArraySize(maxArraySize)
                 .maxRepetitions(maxRepetitions)
+                .asWritten(asWritten)
                 .warnings(context::warn);
         if (charset != null) settings.charset(charset);
         Source source = context.console().source(file);
@@ -98,7 +105,7 @@ final class InputFlags {
     }
 
     ReadingRules rules(Consumer<String> warnings) {
-        return new ReadingRules(limits(), charset, warnings);
+        return new ReadingRules(limits(), charset, asWritten, warnings);
     }
 
     /** These and the forbidden tables. */

@@ -11,9 +11,19 @@ import org.jspecify.annotations.Nullable;
  * What the user has said about reading a model.
  *
  * @param charset for text that does not name its own encoding; null to work it out
- * @param warnings is told, with file and line, what was read in one way but may have been meant in another
+ * @param asWritten whether each cell is taken literally, so that no spellings are joined and none is refused as ambiguous
+ * @param warnings is told, with file and line, what was passed over
  */
-public record ReadingRules(InputLimits limits, @Nullable Charset charset, Consumer<String> warnings) {
+public record ReadingRules(
+        InputLimits limits, @Nullable Charset charset, boolean asWritten, Consumer<String> warnings) {
+    public ReadingRules(InputLimits limits, @Nullable Charset charset, Consumer<String> warnings) {
+        this(limits, charset, false, warnings);
+    }
+
+    public ReadingRules takenAsWritten() {
+        return new ReadingRules(limits, charset, true, warnings);
+    }
+
     public Reader decode(InputStream in, String file) throws IOException {
         return TextDecoder.open(
                 in,
