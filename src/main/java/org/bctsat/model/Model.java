@@ -1,6 +1,8 @@
 package org.bctsat.model;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -27,6 +29,10 @@ public final class Model {
     private final IdentityHashMap<Constraint, Origin> origins = new IdentityHashMap<>();
     private final List<SoftConstraint> softConstraints = new ArrayList<>();
     private final List<SearchPhase> searchPhases = new ArrayList<>();
+    private final List<OpenDomain> openDomains = new ArrayList<>();
+    /** The indices of the variables that are not in the projection. */
+    private final BitSet auxiliary = new BitSet();
+
     private Map<Variable, Integer> start = Map.of();
     /** As stated, without the soft constraints. */
     private List<Objective> goals = List.of();
@@ -91,6 +97,16 @@ public final class Model {
     public Constraint add(Constraint constraint, Origin origin) {
         origins.put(add(constraint), origin);
         return constraint;
+    }
+
+    /** Says that a variable may also have values beyond its domain. */
+    public void add(OpenDomain open) {
+        requireOwn(open.variable());
+        openDomains.add(open);
+    }
+
+    public List<OpenDomain> openDomains() {
+        return Collections.unmodifiableList(openDomains);
     }
 
     /** Where one of the constraints was written, if it comes from a file. */
@@ -195,6 +211,23 @@ public final class Model {
         return Collections.unmodifiableList(variables);
     }
 
+    /** From now on, only these variables and any that are declared later are in the {@link #projection}. */
+    public void project(Collection<Variable> shown) {
+        shown.forEach(this::requireOwn);
+        auxiliary.set(0, variables.size());
+        shown.forEach(variable -> auxiliary.clear(variable.index()));
+    }
+
+    /**
+     * The variables that tell solutions apart when they are listed, counted or sampled, unless a call names others. By
+     * default that is all of them, and in FlatZinc those that are output.
+     */
+    public List<Variable> projection() {
+        return variables.stream()
+                .filter(variable -> !auxiliary.get(variable.index()))
+                .toList();
+    }
+
     /** Looks up a full name, such as {@code y} or {@code x[2][0]}. */
     public Optional<Variable> variable(String name) {
         return Optional.ofNullable(variablesByName.get(name));
@@ -242,6 +275,8 @@ public final class Model {
         Model copy = new Model();
         for (VariableArray array : declarations) copy.declare(array, array.variables());
         copy.searchPhases.addAll(searchPhases);
+        copy.openDomains.addAll(openDomains);
+        copy.auxiliary.or(auxiliary);
         copy.start = start;
         return copy;
     }
