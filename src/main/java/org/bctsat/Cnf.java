@@ -45,7 +45,7 @@ public final class Cnf {
     Cnf(Model model, Plan plan) {
         this.model = model;
         this.plan = plan;
-        formula = ModelFormula.of(plan.reformulator().apply(model), plan.settings(), plan.presolve());
+        formula = ModelFormula.of(model, plan.settings(), plan.passes());
         compilation = formula.compilation();
     }
 

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.bctsat.internal.encode.compile.Settings;
+import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.internal.support.runtime.TimeLimit;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,10 @@ record Plan(
         OptionalLong seed,
         double gap,
         @Nullable Duration timeout) {
+    Presolve passes() {
+        return reformulator.presolve(presolve);
+    }
+
     /** For steps whose caller times them together. */
     Plan untimed() {
         return new Plan(settings, reformulator, presolve, backend, prover, seed, gap, null);

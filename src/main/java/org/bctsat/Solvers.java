@@ -38,7 +38,7 @@ final class Solvers {
     static ModelSolver open(Model model, Plan plan, List<List<Assumption>> lemmas) {
         requireSupported(model, plan.backend());
         Settings settings = plan.settings();
-        FlatProblem flat = Pipeline.flatten(plan.reformulator().apply(model), settings, plan.presolve());
+        FlatProblem flat = Pipeline.flatten(model, settings, plan.passes());
         Settings compiling = plan.backend().searchesTrees() ? settings.inBackground() : settings;
         return open(model, flat, Once.of(() -> Pipeline.compile(flat, compiling)), plan, lemmas);
     }

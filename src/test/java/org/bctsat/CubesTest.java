@@ -108,7 +108,7 @@ class CubesTest {
         Cubes cubes = Bctsat.compile(model, options).cubes(most);
         assertTrue(1 <= cubes.size() && cubes.size() <= most, "seed " + seed);
         Plan plan = options.snapshot();
-        ModelFormula formula = ModelFormula.of(plan.reformulator().apply(model), plan.settings(), plan.presolve());
+        ModelFormula formula = ModelFormula.of(model, plan.settings(), plan.passes());
         RecordedCnf clauses = new RecordedCnf();
         formula.emit(clauses);
         ValueMap values = formula.valueMap();

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.bctsat.internal.simplify.passes.Passes;
 
 /** Keeps the latest step of the work for the status line and, if asked to, logs when each phase begins. */
 final class Progress implements Consumer<String> {
@@ -19,9 +20,13 @@ final class Progress implements Consumer<String> {
         this.logging = logging;
     }
 
-    /** A step is a phase, and then perhaps a colon and details. */
+    /** A step is a phase, and then perhaps a colon and details. What a pass has done goes only to the log. */
     @Override
     public void accept(String step) {
+        if (step.startsWith(Passes.REPORT)) {
+            log(step);
+            return;
+        }
         latest = step;
         if (logging) logIfNew(phase());
     }

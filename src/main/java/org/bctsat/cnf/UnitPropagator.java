@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Optional;
+import org.bctsat.internal.support.literal.LiteralCodes;
 
 /**
  * Unit propagation with two watched literals. Add clauses, then assume literals and undo them, last in, first out.
@@ -20,7 +21,7 @@ public final class UnitPropagator implements ClauseSink {
     /** The length of the trail before each assumption. */
     private final IntArrayList marks = new IntArrayList();
 
-    // These three are indexed by slot(literal). A watch is a clause, then one of its literals to try first.
+    // These three are indexed by the code of a literal. A watch is a clause, then one of its literals to try first.
     private boolean[] isTrue = new boolean[0];
     private boolean[] seen = new boolean[0];
     private IntArrayList[] watches = new IntArrayList[0];
@@ -87,7 +88,7 @@ public final class UnitPropagator implements ClauseSink {
     public void undo() {
         if (depth() == 0) throw new IllegalStateException("there is no assumption to undo");
         int mark = marks.popInt();
-        while (trail.size() > mark) isTrue[slot(trail.popInt())] = false;
+        while (trail.size() > mark) isTrue[LiteralCodes.of(trail.popInt())] = false;
         propagated = mark;
         if (conflictDepth > depth()) conflictDepth = NO_CONFLICT;
     }
@@ -106,7 +107,7 @@ public final class UnitPropagator implements ClauseSink {
     }
 
     public boolean isTrue(int literal) {
-        return Math.abs(literal) <= variables && isTrue[slot(literal)];
+        return Math.abs(literal) <= variables && isTrue[LiteralCodes.of(literal)];
     }
 
     public boolean isFalse(int literal) {
@@ -134,7 +135,7 @@ public final class UnitPropagator implements ClauseSink {
     }
 
     private void visitWatches(int falsified) {
-        IntArrayList list = watches[slot(falsified)];
+        IntArrayList list = watches[LiteralCodes.of(falsified)];
         if (list == null) return;
         int[] entries = list.elements();
         int[] data = store.elements();
@@ -142,14 +143,14 @@ public final class UnitPropagator implements ClauseSink {
         for (int i = 0; i < list.size(); i += 2) {
             int clause = entries[i];
             int other = entries[i + 1];
-            if (!isTrue[slot(other)] && !hasConflict()) {
+            if (!isTrue[LiteralCodes.of(other)] && !hasConflict()) {
                 int first = clause + HEADER;
                 other = data[first] ^ data[first + 1] ^ falsified;
-                if (!isTrue[slot(other)]) {
+                if (!isTrue[LiteralCodes.of(other)]) {
                     data[first] = other;
                     data[first + 1] = falsified;
                     if (moveSecondWatch(data, clause)) continue;
-                    if (isTrue[slot(-other)]) fail(clause);
+                    if (isTrue[LiteralCodes.of(-other)]) fail(clause);
                     else set(other, clause);
                 }
             }
@@ -165,7 +166,7 @@ public final class UnitPropagator implements ClauseSink {
         int length = data[clause];
         int place = data[clause + 1];
         for (int tried = 2; tried < length; tried++) {
-            if (!isTrue[slot(-data[first + place])]) {
+            if (!isTrue[LiteralCodes.of(-data[first + place])]) {
                 data[clause + 1] = place;
                 IntArrays.swap(data, first + 1, first + place);
                 watch(data[first + 1], clause, data[first]);
@@ -181,22 +182,22 @@ public final class UnitPropagator implements ClauseSink {
         store.add(0);
         store.add(2);
         for (int i = 0; i < count; i++) {
-            if (!seen[slot(literals[i])]) store.add(literals[i]);
-            seen[slot(literals[i])] = true;
+            if (!seen[LiteralCodes.of(literals[i])]) store.add(literals[i]);
+            seen[LiteralCodes.of(literals[i])] = true;
         }
-        for (int i = 0; i < count; i++) seen[slot(literals[i])] = false;
+        for (int i = 0; i < count; i++) seen[LiteralCodes.of(literals[i])] = false;
         store.set(clause, store.size() - clause - HEADER);
         return clause;
     }
 
     private void watch(int literal, int clause, int other) {
-        if (watches[slot(literal)] == null) watches[slot(literal)] = new IntArrayList(4);
-        watches[slot(literal)].add(clause);
-        watches[slot(literal)].add(other);
+        if (watches[LiteralCodes.of(literal)] == null) watches[LiteralCodes.of(literal)] = new IntArrayList(4);
+        watches[LiteralCodes.of(literal)].add(clause);
+        watches[LiteralCodes.of(literal)].add(other);
     }
 
     private void set(int literal, int reason) {
-        isTrue[slot(literal)] = true;
+        isTrue[LiteralCodes.of(literal)] = true;
         reasons[Math.abs(literal)] = reason;
         trail.add(literal);
     }
@@ -223,9 +224,5 @@ public final class UnitPropagator implements ClauseSink {
             watches = Arrays.copyOf(watches, 2 * capacity);
         }
         variables = Math.max(variables, variable);
-    }
-
-    private static int slot(int literal) {
-        return 2 * Math.abs(literal) + (literal >>> 31);
     }
 }

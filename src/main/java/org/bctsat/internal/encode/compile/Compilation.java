@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.error.LimitException;
@@ -18,12 +17,12 @@ import org.bctsat.internal.encode.auto.SearchBudget;
 import org.bctsat.internal.encode.encoding.ClauseWriter;
 import org.bctsat.internal.encode.encoding.ConstraintEncoding;
 import org.bctsat.internal.encode.encoding.TreeEncoding;
-import org.bctsat.internal.relation.consistency.ArcConsistency;
 import org.bctsat.internal.relation.consistency.TreeConsistency;
 import org.bctsat.internal.relation.diagram.Signature;
 import org.bctsat.internal.relation.tree.Tree;
-import org.bctsat.internal.simplify.presolve.Presolver;
+import org.bctsat.internal.simplify.presolve.DomainFilter;
 import org.bctsat.internal.simplify.presolve.Problem;
+import org.bctsat.internal.simplify.presolve.RelationFilter;
 import org.bctsat.internal.simplify.presolve.ValueClasses;
 import org.bctsat.internal.support.runtime.Parallel;
 import org.bctsat.model.Constraint;
@@ -31,7 +30,7 @@ import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 
-/** Constraints whose relations have been compiled. The size of their CNF is known, and none of it has been spent. */
+/** Constraints whose relations have been compiled, each distinct one once. The size of their CNF is known before any is written. */
 public final class Compilation {
     /** The constraints that share one compiled relation. */
     public record Group(CompiledRelation relation, List<Constraint> constraints) {
@@ -54,27 +53,9 @@ public final class Compilation {
 
     /** Each as it is written, over the declared domains. */
     public static Compilation of(List<Constraint> constraints, Settings settings) {
-        return of(asWritten(constraints, settings), settings);
-    }
-
-    /** What there is to compile or search. */
-    static Problem problem(Model model, Settings settings, boolean presolve) {
-        boolean literalForEachValue = settings.encoding() != TreeEncoding.LOG;
-        return presolve ? presolve(model, settings, literalForEachValue) : asWritten(model.constraints(), settings);
-    }
-
-    private static Problem asWritten(List<Constraint> constraints, Settings settings) {
         Problem problem = Problem.asWritten(constraints);
         SizeLimit.checkDomains(problem, settings);
-        return problem;
-    }
-
-    /** See {@link Presolver#simplify}. */
-    public static Problem presolve(Model model, Settings settings, boolean maySpareValues) {
-        settings.progress().accept("presolving");
-        Problem problem = Problem.overRanges(model);
-        SizeLimit.checkDomains(problem, settings);
-        return Presolver.simplify(model, problem, settings.threads(), maySpareValues);
+        return of(problem, settings);
     }
 
     /** Compiles the problem's batches, which may be any of a model's. */
@@ -161,23 +142,17 @@ public final class Compilation {
         return formula;
     }
 
-    /** On the trees of all the constraints, for a model with this many variables. */
-    public ArcConsistency arcConsistency(int modelVariables) {
-        List<ArcConsistency.Use> uses = new ArrayList<>();
+    /** Arc consistency on the trees of all the constraints. */
+    public List<DomainFilter> treeFilters() {
+        List<DomainFilter> filters = new ArrayList<>();
         for (Group group : groups) {
             for (EncodedPiece part : group.relation().parts()) {
                 TreeConsistency tree = new TreeConsistency(part.tree(settings.reducer()));
-                for (Constraint constraint : group.constraints()) {
-                    uses.add(new ArcConsistency.Use(
-                            tree,
-                            IntStream.of(part.positions())
-                                    .map(position ->
-                                            constraint.scope().get(position).index())
-                                    .toArray()));
-                }
+                for (Constraint constraint : group.constraints())
+                    filters.add(RelationFilter.of(tree, constraint, part.positions(), problem));
             }
         }
-        return new ArcConsistency(uses, modelVariables);
+        return filters;
     }
 
     /** What other encodings would need. */

@@ -16,12 +16,18 @@ import org.bctsat.model.Variable;
 public final class Isolation {
     private Isolation() {}
 
+    /** Those that are copied, in the order of their copies. */
+    public static List<Variable> variablesOf(Constraint constraint) {
+        return constraint.scope().stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Variable::index))
+                .toList();
+    }
+
     public static Model of(Constraint constraint, Function<Variable, Domain> domains) {
         Model model = new Model();
         Map<Variable, Variable> copies = new HashMap<>();
-        constraint.scope().stream()
-                .distinct()
-                .sorted(Comparator.comparingInt(Variable::index))
+        variablesOf(constraint)
                 .forEach(variable -> copies.put(variable, model.newVariable(variable.name(), domains.apply(variable))));
         List<Variable> scope = constraint.scope().stream()
                 .map(variable -> requireNonNull(copies.get(variable)))

@@ -16,8 +16,8 @@ import org.bctsat.internal.encode.formula.LiteralNames;
 import org.bctsat.internal.encode.formula.ValueMap;
 import org.bctsat.internal.encode.formula.ValueMap.Meaning;
 import org.bctsat.internal.encode.side.Decomposition;
-import org.bctsat.internal.relation.consistency.ArcConsistency;
 import org.bctsat.internal.simplify.flat.FlatProblem;
+import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.internal.simplify.presolve.ValueClasses;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Constraint;
@@ -68,6 +68,10 @@ public final class ModelFormula implements Formula {
 
     /** Takes a model all the way. */
     public static ModelFormula of(Model model, Settings settings, boolean presolve) {
+        return Pipeline.compile(Pipeline.flatten(model, settings, presolve), settings);
+    }
+
+    public static ModelFormula of(Model model, Settings settings, Presolve presolve) {
         return Pipeline.compile(Pipeline.flatten(model, settings, presolve), settings);
     }
 
@@ -150,10 +154,6 @@ public final class ModelFormula implements Formula {
         ValueClasses values = compilation.values(variable);
         return new Naming(
                 variable.name(), (int) values.representatives().size(), index -> variable.text(values.members(index)));
-    }
-
-    public ArcConsistency arcConsistency() {
-        return compilation.arcConsistency(model.variables().size());
     }
 
     private List<Meaning> meanings(ValueClasses classes, int @Nullable [] booleans) {

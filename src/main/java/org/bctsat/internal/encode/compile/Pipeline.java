@@ -1,16 +1,19 @@
 package org.bctsat.internal.encode.compile;
 
+import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.encode.encoding.TreeEncoding;
 import org.bctsat.internal.encode.side.Decomposition;
 import org.bctsat.internal.simplify.flat.FlatProblem;
-import org.bctsat.internal.simplify.flatten.Flattener;
-import org.bctsat.internal.simplify.infer.Simplified;
-import org.bctsat.internal.simplify.presolve.Analyser;
-import org.bctsat.internal.simplify.presolve.Presolver;
-import org.bctsat.internal.simplify.presolve.Problem;
+import org.bctsat.internal.simplify.passes.Passes;
+import org.bctsat.internal.simplify.passes.Presolve;
+import org.bctsat.internal.simplify.passes.Property;
+import org.bctsat.internal.simplify.passes.Request;
+import org.bctsat.internal.simplify.passes.Simplification;
+import org.bctsat.model.Assumption;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
 
@@ -19,16 +22,28 @@ public final class Pipeline {
     private Pipeline() {}
 
     /**
-     * Flattens and presolves, and compiles nothing. Under {@code auto}, presolve may replace relations by side
-     * constraints; a named encoding is applied to the relations as they are stated.
+     * Runs the passes, and compiles nothing. Under {@code auto}, they may replace relations by side constraints; a named
+     * encoding is applied to the relations as they are stated.
      */
+    public static FlatProblem flatten(Model model, Settings settings, Presolve presolve) {
+        return flatten(model, settings, presolve, !(settings.encoding() instanceof AutoEncoding));
+    }
+
     public static FlatProblem flatten(Model model, Settings settings, boolean presolve) {
-        return flatten(model, settings, presolve, presolve && settings.encoding() instanceof AutoEncoding);
+        return flatten(model, settings, Presolve.of(presolve));
     }
 
     /** The same, but no relation is replaced by a side constraint, so a model of only relations gets none. */
     public static FlatProblem flattenKeepingRelations(Model model, Settings settings, boolean presolve) {
-        return flatten(model, settings, presolve, false);
+        return flatten(model, settings, Presolve.of(presolve), true);
+    }
+
+    /** Runs the passes that preserve the count. Side constraints may take so many steps to become automata. */
+    public static Simplification simplifyForCounting(
+            Model model, List<Assumption> assumptions, Settings settings, long loweringSteps) {
+        Set<Property> needs =
+                EnumSet.of(Property.SOLUTIONS, Property.COUNT, Property.RELATIONS, Property.EXACT_DIAGRAMS);
+        return Passes.run(model, assumptions, request(needs, Presolve.of(true), settings, loweringSteps));
     }
 
     /** The formula itself, unless presolve has replaced some of its model's relations: then one in which they stay. */
@@ -47,7 +62,9 @@ public final class Pipeline {
                 flat,
                 settings.encoding().variables(),
                 settings.maxLiterals(),
-                automata -> Compilation.problem(automata, settings, flat.presolved()));
+                settings.tuning(),
+                automata -> flattenKeepingRelations(automata, settings.withoutProgress(), flat.presolved())
+                        .relations());
     }
 
     /** Unless the flat problem has only relations, its Booleans keep their numbers. */
@@ -59,25 +76,25 @@ public final class Pipeline {
         return new ModelFormula(decomposition, Compilation.of(decomposition.relations(), settings));
     }
 
-    private static FlatProblem flatten(Model model, Settings settings, boolean presolve, boolean restructure) {
-        Simplified simplified = new Simplified(model);
-        if (restructure) simplified.restructure();
-        if (!simplified.hasSideConstraints())
-            return FlatProblem.ofRelations(model, Compilation.problem(model, settings, presolve), presolve);
-        settings.progress().accept("decomposing");
-        Analyser analyser = new Analyser(settings.threads());
-        if (presolve) simplified.narrow(core -> analyser.filters(overRanges(core, settings)));
-        return new Flattener(simplified, settings.maxLiterals(), settings.maxNodes()).flatten(presolve, core -> {
-            if (!presolve) return Compilation.problem(core, settings, false);
-            settings.progress().accept("presolving");
-            return Presolver.simplify(
-                    core, overRanges(core, settings), analyser, settings.encoding() != TreeEncoding.LOG);
-        });
+    private static FlatProblem flatten(Model model, Settings settings, Presolve presolve, boolean keepsRelations) {
+        Set<Property> needs = EnumSet.of(Property.SOLUTIONS, Property.OPTIMUM);
+        if (keepsRelations) needs.add(Property.RELATIONS);
+        // A value that a variable has lost has no code in the log encoding, so no diagram may mention it.
+        if (settings.encoding() == TreeEncoding.LOG) needs.add(Property.EXACT_DIAGRAMS);
+        return Passes.run(model, List.of(), request(needs, presolve, settings, 0))
+                .flatProblem();
     }
 
-    private static Problem overRanges(Model core, Settings settings) {
-        Problem problem = Problem.overRanges(core);
-        SizeLimit.checkDomains(problem, settings);
-        return problem;
+    private static Request request(Set<Property> needs, Presolve presolve, Settings settings, long loweringSteps) {
+        return new Request(
+                needs,
+                presolve,
+                settings.threads(),
+                settings.maxLiterals(),
+                settings.maxNodes(),
+                loweringSteps,
+                problem -> SizeLimit.checkDomains(problem, settings),
+                settings.tuning(),
+                settings.progress());
     }
 }

@@ -29,9 +29,10 @@ import org.bctsat.internal.simplify.flatten.Flattener;
 import org.bctsat.internal.simplify.flatten.IntVars;
 import org.bctsat.internal.simplify.flatten.Method;
 import org.bctsat.internal.simplify.flatten.Recipe;
-import org.bctsat.internal.simplify.infer.Simplified;
+import org.bctsat.internal.simplify.infer.Draft;
 import org.bctsat.internal.simplify.presolve.Problem;
 import org.bctsat.internal.simplify.presolve.ValueClasses;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
@@ -51,6 +52,7 @@ public final class Decomposition {
     public record Account(Constraint constraint, CnfSize size, Recipe recipe) {}
 
     private final FlatProblem flat;
+    private final Tuning tuning;
     private final Map<Variable, int[]> booleans = new HashMap<>();
     private final Map<Variable, List<ValueMap.Meaning>> meanings = new LinkedHashMap<>();
     private final Map<Variable, ValueMap.Digits> digits = new LinkedHashMap<>();
@@ -62,8 +64,13 @@ public final class Decomposition {
 
     /** @param presolver makes the problem of a model that has the automata of sums and orderings */
     public Decomposition(
-            FlatProblem flat, VariableEncoding encoding, long maxLiterals, Function<Model, Problem> presolver) {
+            FlatProblem flat,
+            VariableEncoding encoding,
+            long maxLiterals,
+            Tuning tuning,
+            Function<Model, Problem> presolver) {
         this.flat = flat;
+        this.tuning = tuning;
         core = flat.core();
         relations = flat.relations();
         if (flat.hasOnlyRelations()) return;
@@ -198,10 +205,11 @@ public final class Decomposition {
                 .asExpression()
                 .replace(variable -> alone.variable(variable.name())
                         .orElseGet(() -> alone.newVariable(variable.name(), flattenedDomain(variable)))));
-        Flattener flattener = new Flattener(new Simplified(alone), Long.MAX_VALUE, Long.MAX_VALUE);
+        Flattener flattener = new Flattener(new Draft(alone, tuning), Long.MAX_VALUE, Long.MAX_VALUE);
         try {
+            flattener.flatten();
             SideEncoder encoder =
-                    new SideEncoder(flattener.flatten(false, part -> Problem.asWritten(List.of())), Long.MAX_VALUE);
+                    new SideEncoder(flattener.finish(Problem.asWritten(List.of()), false), Long.MAX_VALUE);
             encoder.encode();
             return flattener.recipe().plus(encoder.gates.recipe());
         } catch (LimitException boundedOnlyByOtherConstraints) {

@@ -31,25 +31,33 @@ public final class Bounds {
         store = new IntervalStore(variables.stream().map(declared).toArray(Interval[]::new));
     }
 
-    /** Tables, MDDs and automata count for the variables of side constraints and objectives. Presolve does the rest. */
+    /** Over the declared domains. */
     public static Bounds of(Model model) {
-        return of(model, Variable::domain);
+        return of(
+                model.variables(),
+                Variable::domain,
+                model.constraints(),
+                model.objectives().stream().map(Objective::expression).toList());
     }
 
-    /** The same, from domains that are already known to be narrower than declared. */
-    public static Bounds of(Model model, Function<Variable, Domain> domains) {
-        Bounds bounds = new Bounds(model.variables(), variable -> Interval.of(variable.domain()));
-        for (Variable variable : model.variables()) bounds.store.restrict(variable, domains.apply(variable));
-        boolean[] matters = new boolean[model.variables().size()];
-        for (Objective objective : model.objectives()) {
-            for (Variable variable : objective.expression().variables()) matters[variable.index()] = true;
+    /** Tables, MDDs and automata count only for the variables of side constraints and objectives. Arc consistency does the rest. */
+    public static Bounds of(
+            List<Variable> variables,
+            Function<Variable, Domain> domains,
+            List<Constraint> constraints,
+            List<Expression> objectives) {
+        Bounds bounds = new Bounds(variables, variable -> Interval.of(variable.domain()));
+        for (Variable variable : variables) bounds.store.restrict(variable, domains.apply(variable));
+        boolean[] matters = new boolean[variables.size()];
+        for (Expression objective : objectives) {
+            for (Variable variable : objective.variables()) matters[variable.index()] = true;
         }
-        for (Constraint constraint : model.constraints()) {
+        for (Constraint constraint : constraints) {
             if (!constraint.isSideConstraint()) continue;
             for (Variable variable : constraint.scope()) matters[variable.index()] = true;
             bounds.add(constraint.asExpression());
         }
-        for (Constraint constraint : model.constraints()) {
+        for (Constraint constraint : constraints) {
             if (constraint.isSideConstraint()) continue;
             for (int i = 0; i < constraint.scope().size(); i++) {
                 if (matters[constraint.scope().get(i).index()])

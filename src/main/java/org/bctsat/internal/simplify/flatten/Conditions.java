@@ -12,7 +12,7 @@ import java.util.Map;
 import org.bctsat.internal.simplify.flat.FlatConstraint.Maximum;
 import org.bctsat.internal.simplify.flat.Sum;
 import org.bctsat.internal.simplify.flat.View;
-import org.bctsat.internal.simplify.infer.Simplified;
+import org.bctsat.internal.simplify.infer.Draft;
 import org.bctsat.internal.simplify.presolve.RelationColumn;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Call;
@@ -38,12 +38,12 @@ final class Conditions {
     private final Map<Expression, Integer> literals = new HashMap<>();
     private final Map<Claim, Integer> witnesses = new HashMap<>();
 
-    Conditions(FlatBuilder flat, Simplified model, long maxNodes) {
+    Conditions(FlatBuilder flat, Draft draft, long maxNodes) {
         this.flat = flat;
         booleans = flat.booleans;
         reification = new Reification(flat, maxNodes);
 
-        terms = new Terms(flat, reification, this, model);
+        terms = new Terms(flat, reification, this, draft);
         tabulation = new Tabulation(flat, terms, reification);
         globals = new Globals(flat, terms, this);
     }

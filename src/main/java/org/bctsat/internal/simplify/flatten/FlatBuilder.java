@@ -27,7 +27,9 @@ import org.bctsat.internal.simplify.flat.FlatProblem.Goal;
 import org.bctsat.internal.simplify.flat.IntVar;
 import org.bctsat.internal.simplify.flat.Sum;
 import org.bctsat.internal.simplify.flat.View;
+import org.bctsat.internal.simplify.infer.Draft;
 import org.bctsat.internal.simplify.presolve.Problem;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
@@ -46,6 +48,7 @@ final class FlatBuilder implements ClauseSink {
     final Booleans booleans;
     final IntVars ints;
     final Linears linears;
+    final Tuning tuning;
 
     /** What is to join the core. */
     final List<Constraint> relations = new ArrayList<>();
@@ -67,9 +70,10 @@ final class FlatBuilder implements ClauseSink {
 
     private Constraint origin = Flattener.OBJECTIVE;
 
-    FlatBuilder(Model model, long maxLiterals) {
-        this.model = model;
-        core = model.withoutConstraints();
+    FlatBuilder(Draft draft, long maxLiterals) {
+        model = draft.model();
+        tuning = draft.tuning();
+        core = draft.core();
         booleans = new Booleans(new LimitedSink(this, maxLiterals)) {
             @Override
             public void define(int literal, Runnable definition) {
@@ -194,13 +198,13 @@ final class FlatBuilder implements ClauseSink {
         return views;
     }
 
-    /** Finds all the unit clauses that follow by propagation. They go first, and the other clauses are shortened. */
-    void propagateUnits() {
+    /** Finds and counts all the unit clauses that follow by propagation. They go first, and the other clauses are shortened. */
+    int propagateUnits() {
         UnitPropagator state = new UnitPropagator();
         for (Clause clause : clauses) state.addClause(clause.literals());
         if (state.hasConflict()) {
             booleans.clause();
-            return;
+            return 0;
         }
         List<Clause> before = List.copyOf(clauses);
         clauses.removeIf(clause -> clause.literals().length > 1);
@@ -215,6 +219,7 @@ final class FlatBuilder implements ClauseSink {
                             .toArray(),
                     clause.defines()));
         }
+        return state.trail().length;
     }
 
     /** Covers the values that the unit clauses leave the view. */
@@ -229,6 +234,10 @@ final class FlatBuilder implements ClauseSink {
                                 booleans.settled(meaning.literal()) == Booleans.constant(meaning.holdsIn(index))))
                 .mapToInt(index -> (int) view.value(index))
                 .toArray());
+    }
+
+    long size() {
+        return (long) clauses.size() + constraints.size();
     }
 
     List<FlatConstraint> constraints() {

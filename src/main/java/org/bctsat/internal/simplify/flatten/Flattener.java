@@ -4,17 +4,14 @@ import static org.bctsat.internal.simplify.flatten.Booleans.TRUE;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.bctsat.error.LimitException;
 import org.bctsat.internal.simplify.flat.FlatProblem;
 import org.bctsat.internal.simplify.flat.FlatProblem.Goal;
 import org.bctsat.internal.simplify.flat.Sum;
-import org.bctsat.internal.simplify.infer.Simplified;
+import org.bctsat.internal.simplify.infer.Draft;
 import org.bctsat.internal.simplify.presolve.Problem;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
@@ -23,38 +20,53 @@ import org.bctsat.model.Model;
 import org.bctsat.model.Objective;
 import org.bctsat.model.Variable;
 
-/** Turns a model into a flat problem. */
+/** Turns a draft's side constraints and objectives into a flat problem. Only relations stay in the draft. */
 public final class Flattener {
     /** The origin of what only an objective needs. */
     public static final Constraint OBJECTIVE = new Constraint("objective", "objective", Expression.of(1));
 
-    private final Simplified model;
+    private final Draft draft;
     private final long maxNodes;
     private final FlatBuilder flat;
     private final List<Goal> objectives = new ArrayList<>();
 
-    public Flattener(Simplified model, long maxLiterals, long maxNodes) {
-        this.model = model;
+    public Flattener(Draft draft, long maxLiterals, long maxNodes) {
+        this.draft = draft;
         this.maxNodes = maxNodes;
-        flat = new FlatBuilder(model.model(), maxLiterals);
+        flat = new FlatBuilder(draft, maxLiterals);
     }
 
-    /**
-     * To be called once.
-     *
-     * @param presolve whether what the unit clauses imply is passed on to the core
-     * @param relations makes the problem of the core
-     */
-    public FlatProblem flatten(boolean presolve, Function<Model, Problem> relations) {
-        // An empty domain settles the matter, and the core says so.
-        if (model.isRefuted()) refute();
-        else if (!model.hasEmptyDomain()) run(presolve);
-        return flat.build(relations.apply(flat.core()), presolve, objectives);
+    /** To be called once. Returns how many clauses and flat constraints there are. */
+    public long flatten() {
+        if (draft.isRefuted()) flat.booleans.clause();
+        else run();
+        draft.replaceConstraints(flat.relations);
+        return flat.size();
     }
 
-    /** What the side constraints have been made of so far. */
+    /** See {@link CounterJoin}. Returns how many sums have been joined. */
+    public long joinCounters() {
+        long before = flat.constraints().size();
+        flat.constraints().removeIf(new CounterJoin(flat, flat.relations, draft::domain)::absorbs);
+        return before - flat.constraints().size();
+    }
+
+    /** Shortens the clauses, passes on to the draft what the unit clauses say, and returns how many of those there are. */
+    public long propagateUnits() {
+        int units = flat.propagateUnits();
+        flat.views().forEach((variable, view) -> draft.narrow(variable, flat.remaining(view)));
+        return units;
+    }
+
+    /** What the side constraints have been made of. */
     public Recipe recipe() {
         return flat.booleans.recipe();
+    }
+
+    /** To be called once, with what has become of the draft's relations. */
+    public FlatProblem finish(Problem relations, boolean presolved) {
+        flat.relations.forEach(flat.core()::add);
+        return flat.build(relations, presolved, objectives);
     }
 
     /** Names the constraint in any limit that the work passes. */
@@ -78,47 +90,30 @@ public final class Flattener {
         return core.newVariable(name, values);
     }
 
-    private void refute() {
-        flat.booleans.clause();
-        for (Variable variable : flat.core().variables()) Simplified.restrict(flat.core(), variable, Domain.of());
-    }
-
-    private void run(boolean presolve) {
-        Conditions conditions = new Conditions(flat, model, maxNodes);
+    private void run() {
+        Conditions conditions = new Conditions(flat, draft, maxNodes);
         Terms terms = conditions.terms();
         Set<Expression> posted = new HashSet<>();
-        for (Constraint constraint : model.constraints()) {
+        for (Constraint constraint : draft.constraints()) {
             if (!constraint.isSideConstraint()) {
                 flat.relations.add(constraint);
                 continue;
             }
             Expression condition = constraint.asExpression();
             if (posted.add(condition))
-                flat.workOn(model.origin(constraint), () -> conditions.imply(TRUE, condition, true));
+                flat.workOn(draft.origin(constraint), () -> conditions.imply(TRUE, condition, true));
         }
         flat.workOn(OBJECTIVE, () -> addObjectives(terms));
-        model.merged()
-                .forEach((variable, kept) ->
-                        flat.views().put(variable, terms.of(kept).asView()));
-        if (model.mayRestructure())
-            flat.constraints().removeIf(new CounterJoin(flat, flat.relations, this::domain)::absorbs);
-        flat.relations.forEach(flat.core()::add);
-        if (presolve) flat.propagateUnits();
-        Map<Variable, Domain> left = new LinkedHashMap<>();
-        flat.views()
-                .forEach((variable, view) -> left.put(variable, domain(variable).intersection(flat.remaining(view))));
-        left.forEach((variable, values) -> Simplified.restrict(flat.core(), variable, values));
-    }
-
-    private Domain domain(Variable variable) {
-        if (variable.index() >= model.model().variables().size()) return variable.domain();
-        return model.domain(model.merged().getOrDefault(variable, variable));
+        draft.merged().forEach((variable, kept) -> {
+            flat.views().put(variable, terms.of(kept).asView());
+            draft.narrow(variable, draft.domain(kept));
+        });
     }
 
     private void addObjectives(Terms terms) {
         List<Expression> expressions = new ArrayList<>();
-        for (Objective objective : model.model().objectives()) {
-            Expression expression = model.rewritten(objective.expression());
+        for (Objective objective : draft.model().objectives()) {
+            Expression expression = draft.rewritten(objective.expression());
             Sum cost = terms.of(expression).times(objective.maximises() ? -1 : 1);
             expressions.add(expression);
             objectives.add(new Goal(cost, Substitution.expand(cost, flat.constraints()), TRUE));

@@ -13,7 +13,7 @@ import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.internal.simplify.flat.IntVar;
 import org.bctsat.internal.simplify.flat.Sum;
 import org.bctsat.internal.simplify.flat.View;
-import org.bctsat.internal.simplify.infer.Simplified;
+import org.bctsat.internal.simplify.infer.Draft;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Call;
 import org.bctsat.model.Domain;
@@ -26,7 +26,7 @@ import org.bctsat.model.Variable;
 final class Terms {
     private final FlatBuilder flat;
     private final Conditions conditions;
-    private final Simplified model;
+    private final Draft draft;
     private final Arithmetic arithmetic;
     private final Selection selection;
     private final Map<Expression, Sum> known = new HashMap<>();
@@ -34,10 +34,10 @@ final class Terms {
     private final Map<List<View>, View> totals = new HashMap<>();
     private final Model names = new Model();
 
-    Terms(FlatBuilder flat, Reification reification, Conditions conditions, Simplified model) {
+    Terms(FlatBuilder flat, Reification reification, Conditions conditions, Draft draft) {
         this.flat = flat;
         this.conditions = conditions;
-        this.model = model;
+        this.draft = draft;
         arithmetic = new Arithmetic(flat, reification, this, conditions);
         selection = new Selection(flat, this);
     }
@@ -150,7 +150,7 @@ final class Terms {
 
     /** What the model's constraints leave of an expression. They say nothing about the names of sums. */
     private Interval range(Expression expression) {
-        return expression.variables().stream().allMatch(flat::isInCore) ? model.range(expression) : Interval.ALL;
+        return expression.variables().stream().allMatch(flat::isInCore) ? draft.range(expression) : Interval.ALL;
     }
 
     /** Whether the expression or a part of it may pass what a sum can hold. */
@@ -181,7 +181,7 @@ final class Terms {
     }
 
     private Sum build(Expression expression) {
-        if (expression instanceof Variable variable) return Sum.of(flat.view(variable, model.domain(variable)));
+        if (expression instanceof Variable variable) return Sum.of(flat.view(variable, draft.domain(variable)));
         if (expression.isCondition()) return flat.sum(conditions.literal(expression), 1);
         Call call = (Call) expression;
         if (call.operation() != Operation.SUM && !isScaling(call) && isUnary(call)) return Sum.of(caseByCase(call));

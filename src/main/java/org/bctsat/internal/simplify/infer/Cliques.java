@@ -11,15 +11,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.bctsat.internal.support.runtime.Interrupts;
+import org.bctsat.model.Condition;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
+import org.bctsat.model.Expressions;
 import org.bctsat.model.Variable;
 
 /**
  * Finds all-different constraints among variables that differ in pairs. It grows a clique greedily from each edge that
  * no earlier clique has covered.
  */
-final class Cliques {
+public final class Cliques {
     /** Look-ups in the graph: about a third of a second. */
     private static final long MOST_STEPS = 20_000_000;
 
@@ -30,7 +32,7 @@ final class Cliques {
     private static final int VARIABLES_PER_SPARE_VALUE = 4;
 
     /** @param example one of the constraints that it was found in */
-    record Clique(List<Variable> variables, Constraint example) {}
+    private record Clique(List<Variable> variables, Constraint example) {}
 
     /** Between two variables. */
     private static final class Edge {
@@ -40,27 +42,31 @@ final class Cliques {
         boolean covered;
     }
 
-    private final Pairing.Judge judge;
+    private final Pairing.Judge judge = new Pairing.Judge();
     private final Map<Variable, Map<Variable, Edge>> graph = new LinkedHashMap<>();
     private final List<Clique> found = new ArrayList<>();
     private final Set<Constraint> replaced = Collections.newSetFromMap(new IdentityHashMap<>());
     private long steps;
 
-    Cliques(List<Constraint> constraints, Pairing.Judge judge) {
-        this.judge = judge;
+    private Cliques(List<Constraint> constraints) {
         constraints.forEach(this::enter);
         graph.forEach((variable, edges) -> edges.forEach((neighbour, edge) -> {
             if (!edge.tried && steps < MOST_STEPS) consider(grow(variable, neighbour), edge);
         }));
     }
 
-    List<Clique> found() {
-        return found;
-    }
-
-    /** Whether a clique says all that the constraint does. */
-    boolean replaces(Constraint constraint) {
-        return replaced.contains(constraint);
+    /** Adds each as a side constraint, drops the pairs that say no more than it does, and returns how many there are. */
+    public static long apply(Draft draft) {
+        Cliques cliques = new Cliques(draft.constraints());
+        if (cliques.found.isEmpty()) return 0;
+        List<Constraint> constraints = new ArrayList<>(draft.constraints());
+        constraints.removeIf(cliques.replaced::contains);
+        for (Clique clique : cliques.found) {
+            Condition differ = new Condition("allDifferent", Expressions.allDifferent(clique.variables));
+            constraints.add(draft.derived(clique.example, differ, clique.variables));
+        }
+        draft.replaceConstraints(constraints);
+        return cliques.found.size();
     }
 
     private void enter(Constraint constraint) {

@@ -1,7 +1,6 @@
 /**
- * What a model implies and does not say, found before it is flattened: variables that are equal, cliques that are
- * all-different constraints, and the values that relations and side constraints rule out together. Start at {@link
- * Simplified}.
+ * The {@link Draft} that the passes work on, and what a model implies and does not say: variables that are equal, cliques
+ * that are all-different constraints, and the values that side constraints rule out.
  */
 @NullMarked
 package org.bctsat.internal.simplify.infer;

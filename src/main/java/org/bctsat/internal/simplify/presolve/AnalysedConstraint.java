@@ -1,13 +1,15 @@
 package org.bctsat.internal.simplify.presolve;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bctsat.internal.relation.consistency.ArcConsistency;
 import org.bctsat.internal.relation.consistency.TreeConsistency;
 import org.bctsat.internal.relation.diagram.ForbiddenTuples;
 import org.bctsat.internal.relation.diagram.Lowering;
@@ -20,7 +22,7 @@ import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 
 /** A constraint with the analysis of its relation. */
-record AnalysedConstraint(Constraint constraint, Problem.Source source, List<Reasoner> reasoners) {
+public record AnalysedConstraint(Constraint constraint, Problem.Source source, List<Reasoner> reasoners) {
     /** One for each distinct constraint of the batch. They share the relation's cheapest form to reason with. */
     static List<AnalysedConstraint> of(Problem.Batch batch) {
         Signature signature = batch.signature();
@@ -54,31 +56,28 @@ record AnalysedConstraint(Constraint constraint, Problem.Source source, List<Rea
                 .get(0));
     }
 
-    /** The index of the variable for each domain that one of the reasoners takes. */
-    int[] variables(Reasoner reasoner) {
-        return IntStream.of(reasoner.positions())
-                .map(position -> constraint.scope().get(position).index())
-                .toArray();
+    static Map<Constraint, Problem.Source> sources(List<AnalysedConstraint> uses) {
+        Map<Constraint, Problem.Source> sources = new HashMap<>();
+        for (AnalysedConstraint use : uses) sources.put(use.constraint, use.source);
+        return sources;
     }
 
-    Stream<ArcConsistency.Use> filters() {
-        return reasoners.stream().map(reasoner -> new ArcConsistency.Use(reasoner, variables(reasoner)));
-    }
-
-    /** Takes the domains of all the model's variables. */
-    boolean isEntailed(BitSet[] domains) {
+    boolean isEntailed(Function<Variable, BitSet> domains) {
         return reasoners.stream()
-                .allMatch(reasoner -> reasoner.isEntailed(IntStream.of(variables(reasoner))
-                        .mapToObj(variable -> domains[variable])
+                .allMatch(reasoner -> reasoner.isEntailed(IntStream.of(reasoner.positions())
+                        .mapToObj(constraint.scope()::get)
+                        .map(domains)
                         .toArray(BitSet[]::new)));
     }
 
     /** Takes a partition for each of the model's variables. */
     void split(Partition[] partitions) {
         for (Reasoner reasoner : reasoners) {
-            int[] variables = variables(reasoner);
-            for (int column = 0; column < variables.length; column++)
-                reasoner.split(column, partitions[variables[column]]);
+            int[] positions = reasoner.positions();
+            for (int column = 0; column < positions.length; column++)
+                reasoner.split(
+                        column,
+                        partitions[constraint.scope().get(positions[column]).index()]);
         }
     }
 }

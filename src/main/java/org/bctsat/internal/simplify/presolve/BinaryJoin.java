@@ -10,48 +10,47 @@ import java.util.Map;
 import java.util.Set;
 import org.bctsat.internal.relation.diagram.Signature;
 import org.bctsat.internal.support.runtime.Interrupts;
+import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 
 /** Makes one table of all the constraints on the same two variables. It is smaller than they are, and prunes more. */
-final class BinaryJoin {
-
-    /** Two domains of 100 values. Every pair is tested against each constraint, which then takes about a millisecond. */
-    private static final long MOST_PAIRS = 10_000;
+public final class BinaryJoin {
 
     private BinaryJoin() {}
 
-    static List<AnalysedConstraint> apply(List<AnalysedConstraint> uses, Problem problem) {
+    public static List<AnalysedConstraint> apply(List<AnalysedConstraint> uses, CoreRelations core) {
+        long mostPairs = core.tuning().get(Tunables.BINARY_JOIN_PAIRS);
         Map<Set<Variable>, List<AnalysedConstraint>> byPair = new HashMap<>();
         for (AnalysedConstraint use : uses) {
-            if (isSmallPair(use)) {
+            if (isSmallPair(use, mostPairs)) {
                 byPair.computeIfAbsent(Set.copyOf(use.constraint().scope()), unseen -> new ArrayList<>())
                         .add(use);
             }
         }
         List<AnalysedConstraint> result = new ArrayList<>();
         for (AnalysedConstraint use : uses) {
-            List<AnalysedConstraint> alike = isSmallPair(use)
+            List<AnalysedConstraint> alike = isSmallPair(use, mostPairs)
                     ? requireNonNull(byPair.get(Set.copyOf(use.constraint().scope())))
                     : List.of(use);
             if (alike.size() == 1) {
                 result.add(use);
             } else if (alike.get(0).constraint().equals(use.constraint())) {
                 result.addAll(AnalysedConstraint.joining(
-                        alike, join(alike), use.constraint().scope(), problem));
+                        alike, join(alike), use.constraint().scope(), core.built()));
             }
         }
         return result;
     }
 
-    private static boolean isSmallPair(AnalysedConstraint use) {
+    private static boolean isSmallPair(AnalysedConstraint use, long mostPairs) {
         Signature signature = use.source().signature();
         return signature.firstOccurrence().equals(List.of(0, 1))
                 && signature.domains().get(0).size()
                                 * signature.domains().get(1).size()
-                        <= MOST_PAIRS
+                        <= mostPairs
                 && use.reasoners().size() == 1;
     }
 

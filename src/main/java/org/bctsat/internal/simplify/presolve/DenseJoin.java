@@ -11,6 +11,7 @@ import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.relation.diagram.Lowering;
 import org.bctsat.internal.relation.diagram.Recogniser;
 import org.bctsat.internal.support.runtime.Interrupts;
+import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
@@ -19,9 +20,7 @@ import org.bctsat.model.Variable;
  * Makes one table of many large constraints on few variables. Where those variables have fewer tuples than the diagrams
  * have transitions, listing the tuples that all allow is less work than writing the clauses.
  */
-final class DenseJoin {
-    /** Smaller models compile at once as they are. */
-    private static final long LEAST_TRANSITIONS = 100_000;
+public final class DenseJoin {
     /** So many fit an int, with a field of bits for each variable. */
     private static final int MOST_TUPLES = 1 << 22;
 
@@ -53,7 +52,8 @@ final class DenseJoin {
                     - Long.numberOfLeadingZeros(domains.get(column).size() - 1);
     }
 
-    static List<AnalysedConstraint> apply(List<AnalysedConstraint> uses, Problem problem) {
+    public static List<AnalysedConstraint> apply(List<AnalysedConstraint> uses, CoreRelations core) {
+        Problem problem = core.built();
         List<Variable> scope = problem.variables();
         List<Domain> domains = scope.stream()
                 .map(variable -> problem.values(variable).representatives())
@@ -72,7 +72,8 @@ final class DenseJoin {
             (size > 0 ? joined : result).add(use);
             transitions += size;
         }
-        if (joined.size() < 2 || (double) transitions < Math.max(tuples, LEAST_TRANSITIONS)) return uses;
+        if (joined.size() < 2
+                || (double) transitions < Math.max(tuples, core.tuning().get(Tunables.DENSE_JOIN_SIZE))) return uses;
 
         long credit = Math.min(transitions, MOST_CREDITED_TRANSITIONS);
         Optional<Table> table = new DenseJoin(scope, domains, STEPS_PER_TRANSITION * credit).join(joined, credit / 2);

@@ -10,4 +10,9 @@ public interface DomainFilter {
 
     /** Takes a domain for each place of the scope, none empty, and gives a subset of each. An empty one means failure. */
     List<Domain> filter(List<Domain> domains);
+
+    /** Whether it removes all that it can at once. */
+    default boolean isExact() {
+        return false;
+    }
 }

@@ -14,7 +14,6 @@ import org.bctsat.internal.relation.diagram.Signature;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
-import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 
 /** What is to be compiled: some constraints, and the values that their variables are encoded over. */
@@ -60,6 +59,9 @@ public final class Problem {
     /** The constraints of one signature. Their source may have a few values more, if that lets it serve others too. */
     public record Batch(Signature signature, List<Constraint> constraints, Source source) {}
 
+    /** No variable has a value left. */
+    public static final Problem REFUTED = new Problem(variable -> ValueClasses.eachAlone(Domain.of()), List.of());
+
     private final Function<Variable, ValueClasses> values;
     private final List<Batch> batches;
 
@@ -71,12 +73,6 @@ public final class Problem {
     /** Over the declared domains. */
     public static Problem asWritten(List<Constraint> constraints) {
         return of(constraints, variable -> ValueClasses.eachAlone(variable.domain()));
-    }
-
-    /** After the steps that cost the same however wide the domains are. It may then be asked whether they are too wide. */
-    public static Problem overRanges(Model model) {
-        List<ValueClasses> values = WideDomains.cut(model, UnaryTables.apply(model));
-        return of(model.constraints(), variable -> values.get(variable.index()));
     }
 
     static Problem of(List<Constraint> constraints, Function<Variable, ValueClasses> values) {

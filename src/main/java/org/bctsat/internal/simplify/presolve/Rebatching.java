@@ -2,7 +2,6 @@ package org.bctsat.internal.simplify.presolve;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -20,21 +19,18 @@ import org.bctsat.model.Variable;
  */
 final class Rebatching {
 
-    /** Transitions. A smaller diagram compiles in milliseconds, so each constraint may as well have its own. */
-    private static final long LARGE_DIAGRAM = 5_000;
-
-    /** The share of its transitions that a constraint must keep, so that sharing adds at most a quarter to its clauses. */
-    private static final double NEARLY_ALL = 0.8;
-
     private Rebatching() {}
 
+    /**
+     * A constraint keeps a shared diagram only if that has at least so many transitions, and it needs at least this share of them.
+     */
     static List<Batch> of(
             List<AnalysedConstraint> uses,
             Function<Variable, ValueClasses> values,
             int threads,
-            boolean maySpareValues) {
-        Map<Constraint, Source> sources = new HashMap<>();
-        for (AnalysedConstraint use : uses) sources.put(use.constraint(), use.source());
+            long leastTransitions,
+            double leastShare) {
+        Map<Constraint, Source> sources = AnalysedConstraint.sources(uses);
         List<Batch> batches =
                 Problem.of(uses.stream().map(AnalysedConstraint::constraint).toList(), values).batches().stream()
                         .map(batch -> new Batch(
@@ -47,10 +43,9 @@ final class Rebatching {
         return Parallel.map(batches, threads, batch -> {
             Source exact = batch.source().restrictedTo(batch.signature());
             long whole = batch.source().transitions();
-            boolean share = maySpareValues
-                    && heirs.getOrDefault(batch.source().signature(), 0L) > 1
-                    && whole >= LARGE_DIAGRAM
-                    && (double) exact.transitions() >= NEARLY_ALL * (double) whole;
+            boolean share = heirs.getOrDefault(batch.source().signature(), 0L) > 1
+                    && whole >= leastTransitions
+                    && (double) exact.transitions() >= leastShare * (double) whole;
             return share ? batch : new Batch(batch.signature(), batch.constraints(), exact);
         });
     }

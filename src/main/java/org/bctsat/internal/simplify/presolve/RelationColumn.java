@@ -85,7 +85,7 @@ public record RelationColumn(Domain possible, int @Nullable [] cuts) {
         return new RelationColumn(original.domain(), cuts.toIntArray());
     }
 
-    private static RelationColumn ofSets(Set<Domain> sets) {
+    static RelationColumn ofSets(Set<Domain> sets) {
         Interrupts.check();
         Domain.Builder union = Domain.builder();
         IntSet cuts = new IntOpenHashSet();

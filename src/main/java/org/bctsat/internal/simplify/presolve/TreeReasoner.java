@@ -21,7 +21,8 @@ record TreeReasoner(TreeConsistency tree, Signature signature) implements Reason
 
     @Override
     public boolean isEntailed(BitSet[] domains) {
-        return Stream.of(domains).allMatch(domain -> domain.cardinality() == 1);
+        return Stream.of(domains).allMatch(domain -> domain.cardinality() == 1)
+                && filter(domains).isPresent();
     }
 
     @Override

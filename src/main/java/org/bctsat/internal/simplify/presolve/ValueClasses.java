@@ -15,6 +15,11 @@ public final class ValueClasses {
     /** In the order of the representatives; null where each stands for itself alone. */
     private final @Nullable List<Domain> classes;
 
+    private record Meeting(Domain values, BitSet indices) {}
+
+    /** The last answer of {@link #meeting}. Every relation on a variable asks the same, until that loses a value. */
+    private volatile @Nullable Meeting last;
+
     private ValueClasses(Domain representatives, @Nullable List<Domain> classes) {
         this.representatives = representatives;
         this.classes = classes;
@@ -66,18 +71,27 @@ public final class ValueClasses {
                 .toArray());
     }
 
-    /** The indices of the classes that have any of these values. */
+    /** The indices of the classes that have any of these values. Nobody changes the result. */
     BitSet meeting(Domain values) {
+        Meeting known = last;
+        if (known != null && known.values.equals(values)) return known.indices;
         Domain some = representing(values);
         BitSet indices = new BitSet();
         for (int i = 0; i < some.intervals(); i++)
             indices.set((int) representatives.indexOf(some.low(i)), (int) representatives.indexOf(some.high(i)) + 1);
+        last = new Meeting(values, indices);
         return indices;
     }
 
     /** The members of the classes with these indices. */
     Domain members(BitSet indices) {
         return standFor(Domain.of(indices.stream().map(representatives::valueAt).toArray()));
+    }
+
+    /** Only the classes that have any of these values. */
+    ValueClasses keeping(Domain values) {
+        if (classes == null) return eachAlone(representatives.intersection(values));
+        return of(meeting(values).stream().mapToObj(this::members).toList());
     }
 
     /** Keeps some classes, and unites those that the partition has together. */

@@ -1,49 +1,72 @@
 package org.bctsat.internal.simplify.presolve;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bctsat.internal.simplify.presolve.RelationColumn.ColumnKey;
 import org.bctsat.internal.support.runtime.Interrupts;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
-import org.bctsat.model.Model;
+import org.bctsat.model.Relation;
 import org.bctsat.model.Variable;
 
 /** Cuts each wide domain into the few ranges that its constraints tell apart, before anything is built over it. */
-final class WideDomains {
-    /** A domain up to this size is cheap as it is, and equal domains let constraints share their compiled form. */
-    private static final int NARROW = 256;
+public final class WideDomains {
+    private record Reading(Domain from, Domain left, Set<ColumnKey> places) {}
 
     private WideDomains() {}
 
-    /** Both lists are by the index of the variable. */
-    static List<ValueClasses> cut(Model model, List<Domain> domains) {
+    /**
+     * The relations, over the classes of values that their diagrams are to be built on. A variable of a shared relation begins
+     * from its declared domain: it is cheaper to build that diagram once, and trim it later.
+     */
+    public static Problem cut(
+            List<Variable> variables, List<Constraint> relations, Function<Variable, Domain> domains, Tuning tuning) {
+        BitSet sharing = inSharedRelations(relations);
+        Function<Variable, Domain> from =
+                variable -> sharing.get(variable.index()) ? variable.domain() : domains.apply(variable);
+        int narrow = tuning.get(Tunables.NARROW_DOMAIN);
         Map<Variable, Set<ColumnKey>> places = new HashMap<>();
-        for (Constraint constraint : model.constraints()) {
+        for (Constraint constraint : relations) {
             for (int position = 0; position < constraint.scope().size(); position++) {
                 Variable variable = constraint.scope().get(position);
-                if (domains.get(variable.index()).size() <= NARROW) continue;
+                if (from.apply(variable).size() <= narrow) continue;
                 places.computeIfAbsent(variable, unseen -> new HashSet<>())
                         .add(new ColumnKey(constraint.relation(), position));
             }
         }
         Map<ColumnKey, RelationColumn> columns = new HashMap<>();
-        Map<Map.Entry<Domain, Set<ColumnKey>>, ValueClasses> known = new HashMap<>();
+        Map<Reading, ValueClasses> known = new HashMap<>();
         List<ValueClasses> values = new ArrayList<>();
-        for (Variable variable : model.variables()) {
+        for (Variable variable : variables) {
             Set<ColumnKey> own = places.get(variable);
-            Domain domain = domains.get(variable.index());
             values.add(
                     own == null
-                            ? ValueClasses.eachAlone(domain)
-                            : known.computeIfAbsent(Map.entry(domain, own), unseen -> cut(domain, read(own, columns))));
+                            ? ValueClasses.eachAlone(from.apply(variable))
+                            : known.computeIfAbsent(
+                                    new Reading(from.apply(variable), domains.apply(variable), own),
+                                    reading -> cut(reading, read(own, columns))));
         }
-        return values;
+        return Problem.of(relations, variable -> values.get(variable.index()));
+    }
+
+    private static BitSet inSharedRelations(List<Constraint> relations) {
+        Map<Relation, Integer> uses = new HashMap<>();
+        for (Constraint constraint : relations) uses.merge(constraint.relation(), 1, Integer::sum);
+        BitSet sharing = new BitSet();
+        for (Constraint constraint : relations) {
+            if (constraint.scope().size() == 1 || uses.getOrDefault(constraint.relation(), 0) == 1) continue;
+            for (Variable variable : constraint.scope()) sharing.set(variable.index());
+        }
+        return sharing;
     }
 
     private static List<RelationColumn> read(Set<ColumnKey> places, Map<ColumnKey, RelationColumn> known) {
@@ -53,9 +76,9 @@ final class WideDomains {
                 .toList();
     }
 
-    private static ValueClasses cut(Domain declared, List<RelationColumn> columns) {
+    private static ValueClasses cut(Reading reading, List<RelationColumn> columns) {
         Interrupts.check();
-        Domain possible = columns.stream().map(RelationColumn::possible).reduce(declared, Domain::intersection);
+        Domain possible = columns.stream().map(RelationColumn::possible).reduce(reading.left, Domain::intersection);
         ValueClasses classes = columns.stream().anyMatch(column -> column.cuts() == null)
                 ? ValueClasses.eachAlone(possible)
                 : ValueClasses.of(ranges(
@@ -64,7 +87,9 @@ final class WideDomains {
                                 .flatMapToInt(column -> IntStream.of(column.cuts()))
                                 .sorted()
                                 .toArray()));
-        return classes.representatives().size() <= declared.size() / 2 ? classes : ValueClasses.eachAlone(declared);
+        return classes.representatives().size() <= reading.from.size() / 2
+                ? classes
+                : ValueClasses.eachAlone(reading.from);
     }
 
     /** The values between each two neighbouring cuts, where there are any. The cuts are sorted. */

@@ -1,4 +1,4 @@
-/** Simplifies a model as a whole, and keeps the way back to its values. */
+/** Reasoning on all of a model's relations together, and the classes of values that lead back to its solutions. */
 @NullMarked
 package org.bctsat.internal.simplify.presolve;
 

@@ -133,10 +133,6 @@ public final class Rewriting {
         return result.newVariable(name, Domain.range(0, Math.max(values, 1) - 1));
     }
 
-    List<Constraint> constraints() {
-        return source.constraints();
-    }
-
     void replace(int place, List<Constraint> constraints) {
         replacements.put(place, constraints);
     }

@@ -10,6 +10,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.bctsat.internal.simplify.infer.Draft;
+import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
@@ -20,8 +22,6 @@ import org.bctsat.model.Variable;
  * tuples, since only then can many rows be expected to go.
  */
 public final class RowMatching {
-    /** Smaller tables are not worth the look. */
-    private static final int LEAST_ROWS = 100;
 
     /** Matching is on by default, so it may read each cell only a few times. */
     private static final int STEPS_PER_CELL = 8;
@@ -67,20 +67,23 @@ public final class RowMatching {
         budget = new StepBudget(STEPS_PER_CELL * cells);
     }
 
-    public static void apply(Rewriting model) {
-        List<LiveTable> tables = candidates(model.constraints());
+    /** Returns how many tables have lost rows. */
+    public static long apply(Draft draft) {
+        List<Constraint> constraints = new ArrayList<>(draft.constraints());
+        List<LiveTable> tables = candidates(constraints, draft.tuning().get(Tunables.MATCH_ROWS_LEAST));
         new RowMatching(tables).match(tables);
-        for (LiveTable live : tables) {
-            // Losing a few rows saves little, and can spoil the regularity that keeps a diagram small.
-            if (live.size <= live.table.rows() / 2) model.replace(live.place, List.of(rebuilt(live)));
-        }
+        // Losing a few rows saves little, and can spoil the regularity that keeps a diagram small.
+        tables.removeIf(live -> live.size > live.table.rows() / 2);
+        for (LiveTable live : tables) constraints.set(live.place, rebuilt(live));
+        draft.replaceConstraints(constraints);
+        return tables.size();
     }
 
     /** A table that several constraints share stays, or it would have to be compiled once for each. */
-    private static List<LiveTable> candidates(List<Constraint> constraints) {
+    private static List<LiveTable> candidates(List<Constraint> constraints, int leastRows) {
         IdentityHashMap<Table, Integer> uses = new IdentityHashMap<>();
         for (Constraint constraint : constraints) {
-            if (constraint.relation() instanceof Table table && table.allows() && table.rows() >= LEAST_ROWS)
+            if (constraint.relation() instanceof Table table && table.allows() && table.rows() >= leastRows)
                 uses.merge(table, 1, Integer::sum);
         }
         List<LiveTable> tables = new ArrayList<>();

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.bctsat.internal.simplify.presolve.Problem;
 import org.bctsat.internal.simplify.presolve.ValueClasses;
 import org.bctsat.internal.solve.dnnf.Dnnf;
+import org.bctsat.internal.support.collection.UnionFind;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.solve.counting.Subproblem.Residual;
 import org.bctsat.internal.solve.propagation.Domains;
+import org.bctsat.internal.support.collection.UnionFind;
 
 /** Finds the pieces that a subproblem falls into after a decision, and the key under which a cache knows each. */
 final class ComponentAnalysis {

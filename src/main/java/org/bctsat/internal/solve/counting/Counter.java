@@ -44,7 +44,7 @@ public final class Counter {
         Product product = new Product();
         counts.forEach(product::times);
         parts.free().values().forEach(values -> product.times(values.size()));
-        for (SideParts.Part part : parts.mixed()) {
+        for (ModelParts.Mixed part : parts.mixed()) {
             if (product.isZero()) break;
             try (ModelSolver solver = solvers.apply(part.within(model))) {
                 product.times(solver.count(part.among(counted), List.of()));
@@ -77,7 +77,7 @@ public final class Counter {
         IntArrayList conjuncts = new IntArrayList();
         for (Dnnf dnnf : compiled) conjuncts.add(builder.include(dnnf));
         parts.free().forEach((variable, values) -> conjuncts.add(builder.leaf(variable, values)));
-        for (SideParts.Part part : parts.mixed()) {
+        for (ModelParts.Mixed part : parts.mixed()) {
             if (conjuncts.contains(DnnfBuilder.FALSE)) break;
             Optional<Dnnf> listed = list(part.within(model), part.among(counted), limits);
             if (listed.isEmpty()) return listed;

@@ -9,8 +9,54 @@ public final class Tunables {
 
     // The passes.
 
+    public static final Tunable<Boolean> MATCH_ROWS =
+            on("pass.match-rows", "Overlapping tables often have many rows without a partner.");
+    public static final Tunable<Integer> MATCH_ROWS_LEAST =
+            count("pass.match-rows.least", 100, 1, 1 << 30, "Tables with fewer rows are not worth the look.");
+    public static final Tunable<Boolean> UNARY_TABLES =
+            on("pass.unary-tables", "No diagram need be built over the values that they remove.");
+    public static final Tunable<Boolean> EQUAL_VARIABLES =
+            on("pass.equal-variables", "One variable in place of two needs no clauses to link them.");
+    public static final Tunable<Boolean> CLIQUES =
+            on("pass.cliques", "An all-different is smaller than its pairs, and can count values.");
+    public static final Tunable<Boolean> BOUNDS = on("pass.bounds", "Arithmetic costs in proportion to its ranges.");
+    public static final Tunable<Integer> NARROW_DOMAIN = count(
+            "pass.diagrams.narrow",
+            256,
+            1,
+            1 << 30,
+            "Domains up to this size are not cut into ranges, so that equal ones share their diagrams.");
+    public static final Tunable<Boolean> ARC_CONSISTENCY =
+            on("pass.arc-consistency", "A value that is removed needs no literal, edge or clause.");
+    public static final Tunable<Boolean> COUNTER_JOIN =
+            on("pass.counter-join", "An automaton that keeps a sum in its states prunes more than the two apart.");
+    public static final Tunable<Boolean> UNIT_PROPAGATION =
+            on("pass.unit-propagation", "What the side constraints fix shrinks the relations too.");
+    public static final Tunable<Boolean> BINARY_JOIN =
+            on("pass.binary-join", "One table for a pair of variables is smaller than several, and prunes more.");
+    public static final Tunable<Long> BINARY_JOIN_PAIRS = work(
+            "pass.binary-join.pairs",
+            10_000,
+            0,
+            "Testing this many pairs against a constraint takes about a millisecond.");
     public static final Tunable<Boolean> DENSE_JOIN =
             on("pass.dense-join", "Many large relations on few variables have few solutions together.");
+    public static final Tunable<Long> DENSE_JOIN_SIZE =
+            work("pass.dense-join.least", 100_000, 0, "Models with fewer transitions compile at once as they are.");
+    public static final Tunable<Boolean> ENTAILMENT =
+            on("pass.entailment", "A constraint that allows all that is left needs no clauses.");
+    public static final Tunable<Boolean> VALUE_CLASSES =
+            on("pass.value-classes", "Values that no constraint tells apart need only one literal.");
+    public static final Tunable<Boolean> SHARED_DIAGRAMS =
+            on("pass.shared-diagrams", "A few lost values should not make a large relation be compiled many times.");
+    public static final Tunable<Long> SHARED_DIAGRAM_SIZE =
+            work("pass.shared-diagrams.least", 5_000, 0, "A diagram with fewer transitions compiles in milliseconds.");
+    public static final Tunable<Double> SHARED_DIAGRAM_USE = ratio(
+            "pass.shared-diagrams.use",
+            0.8,
+            0,
+            1,
+            "With this share of its transitions in use, sharing adds at most a quarter to the clauses.");
 
     // Encoding.
 

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.bctsat.Bctsat;
 import org.bctsat.Options;
 import org.bctsat.Reformulation;
+import org.bctsat.internal.simplify.infer.Draft;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Table;
@@ -115,9 +117,11 @@ class RowMatchingTest {
     }
 
     private static Model matched(Model model) {
-        Rewriting rewriting = new Rewriting(model, 0);
-        RowMatching.apply(rewriting);
-        return rewriting.finish();
+        Draft draft = new Draft(model, Tuning.DEFAULT);
+        if (RowMatching.apply(draft) == 0) return model;
+        Model matched = model.withoutConstraints();
+        draft.constraints().forEach(matched::add);
+        return matched;
     }
 
     private static List<Integer> rows(Model model) {

@@ -1,17 +1,17 @@
-package org.bctsat.internal.solve.counting;
+package org.bctsat.internal.support.collection;
 
 import java.util.stream.IntStream;
 
 /** Disjoint sets of the numbers below a size. At first each is alone. */
-final class UnionFind {
+public final class UnionFind {
     private final int[] parents;
 
-    UnionFind(int size) {
+    public UnionFind(int size) {
         parents = IntStream.range(0, size).toArray();
     }
 
     /** The representative of its set. */
-    int find(int member) {
+    public int find(int member) {
         int node = member;
         while (parents[node] != node) {
             parents[node] = parents[parents[node]];
@@ -20,12 +20,12 @@ final class UnionFind {
         return node;
     }
 
-    void union(int first, int second) {
+    public void union(int first, int second) {
         parents[find(second)] = find(first);
     }
 
     /** Leaves it alone again. The rest of its set must be reset too before they are used. */
-    void reset(int member) {
+    public void reset(int member) {
         parents[member] = member;
     }
 }
