@@ -33,6 +33,24 @@ public final class Automaton implements Relation {
         return new Builder();
     }
 
+    /**
+     * For states that are numbered already, from 0.
+     *
+     * @param outgoing the transitions from each state
+     */
+    public static Automaton of(int start, BitSet accepting, List<List<Transition>> outgoing) {
+        Objects.checkIndex(start, outgoing.size());
+        Objects.checkFromToIndex(0, accepting.length(), outgoing.size());
+        for (int state = 0; state < outgoing.size(); state++) {
+            for (Transition transition : outgoing.get(state)) {
+                Objects.checkIndex(transition.to(), outgoing.size());
+                if (transition.from() != state)
+                    throw new IllegalArgumentException(transition + " is listed under state " + state);
+            }
+        }
+        return new Automaton(start, accepting, outgoing);
+    }
+
     public int states() {
         return outgoing.size();
     }

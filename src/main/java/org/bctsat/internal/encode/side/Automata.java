@@ -9,8 +9,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Optional;
+import org.bctsat.internal.relation.diagram.StateSpace;
 import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.simplify.flatten.Flattener;
 import org.bctsat.internal.simplify.flatten.IntVars;
@@ -23,10 +23,8 @@ import org.bctsat.model.Variable;
 
 /** The relations that the encoder adds to the core. Each column is a variable that numbers the values of a view. */
 final class Automata {
-    /** Beyond this, and a little for each integer, other encodings are smaller and propagate nearly as well. */
-    private static final int MOST_TRANSITIONS = 1500;
 
-    /** Two states and a few values, as a clause or an ordering has however long it is. */
+    /** On top of the limit: two states and a few values, as a clause or an ordering has however long it is. */
     private static final int TRANSITIONS_PER_LAYER = 8;
 
     private final Model model;
@@ -35,9 +33,12 @@ final class Automata {
     private final Map<Variable, View> views = new LinkedHashMap<>();
     private final Map<View, Variable> columns = new HashMap<>();
     private final Map<Integer, Variable> guards = new HashMap<>();
+    private final long mostTransitions;
+    private long allowance;
     private String origin = "";
 
-    Automata(Model core, PolarGates gates, IntVars ints) {
+    Automata(Model core, PolarGates gates, IntVars ints, long mostTransitions) {
+        this.mostTransitions = mostTransitions;
         model = core.withoutConstraints();
         this.gates = gates;
         this.ints = ints;
@@ -60,49 +61,40 @@ final class Automata {
 
     /** Where the guard is true, the machine accepts the views. False, and nothing done, if its diagram would be too large. */
     boolean post(int guard, List<View> read, LayeredAutomaton machine) {
-        List<long[]> values = new ArrayList<>();
-        List<Set<Long>> states = new ArrayList<>(List.of(Set.of(0L)));
-        long allowance = MOST_TRANSITIONS + (long) TRANSITIONS_PER_LAYER * read.size();
-        for (int layer = 0; layer < read.size(); layer++) {
-            if (read.get(layer).isWide()) return false;
-            values.add(read.get(layer).values());
-            allowance -= (long) states.get(layer).size() * values.get(layer).length;
-            if (allowance < 0) return false;
-            Set<Long> reached = new TreeSet<>();
-            for (long state : states.get(layer)) {
-                for (long value : values.get(layer)) reached.add(machine.next(layer, state, value));
-            }
-            reached.removeIf(state -> state < 0);
-            states.add(reached);
-        }
-        Automaton.Builder automaton = Automaton.startingAt(guard == TRUE ? "0:0" : "guard")
-                .transition("yes", Domain.all(), "yes")
-                .accepting("yes");
-        List<Variable> scope = new ArrayList<>();
-        if (guard != TRUE) {
-            automaton.transition("guard", 0, "yes").transition("guard", 1, "0:0");
-            scope.add(guards.computeIfAbsent(guard, unseen -> variable(ints.indicator(guard))));
-        }
-        for (int layer = 0; layer < read.size(); layer++) {
-            scope.add(column(read.get(layer), values.get(layer)));
-            for (int index = 0; index < values.get(layer).length; index++) {
-                for (long state : states.get(layer)) {
+        if (read.stream().anyMatch(View::isWide)) return false;
+        List<long[]> values = read.stream().map(View::values).toList();
+        int guardColumns = guard == TRUE ? 0 : 1;
+        allowance = mostTransitions + (long) TRANSITIONS_PER_LAYER * read.size();
+        StateSpace<Long> guarded = (place, state, out) -> {
+            int layer = place - guardColumns;
+            if (layer < 0) {
+                out.accept(Domain.of(0), LayeredAutomaton.ACCEPT);
+                out.accept(Domain.of(1), state);
+            } else if (state == LayeredAutomaton.ACCEPT) {
+                out.accept(Domain.all(), state);
+            } else {
+                allowance -= values.get(layer).length;
+                for (int index = 0; index < values.get(layer).length; index++) {
                     long to = machine.next(layer, state, values.get(layer)[index]);
-                    if (to != LayeredAutomaton.REJECT)
-                        automaton.transition(
-                                layer + ":" + state,
-                                index,
-                                to == LayeredAutomaton.ACCEPT ? "yes" : (layer + 1) + ":" + to);
+                    if (to != LayeredAutomaton.REJECT) out.accept(Domain.of(index), to);
                 }
             }
-        }
+            return allowance >= 0;
+        };
+        Optional<Automaton> automaton = StateSpace.unroll(
+                0L, guardColumns + read.size(), state -> state == LayeredAutomaton.ACCEPT, Long.MAX_VALUE, guarded);
+        if (automaton.isEmpty()) return false;
+
+        List<Variable> scope = new ArrayList<>();
+        if (guard != TRUE) scope.add(guards.computeIfAbsent(guard, unseen -> variable(ints.indicator(guard))));
+        for (int layer = 0; layer < read.size(); layer++) scope.add(column(read.get(layer), values.get(layer)));
         gates.use(-guard);
         for (View view : read) {
             if (view.size() == 2) gates.useBothWays(ints.atLeast(view.variable(), 1));
         }
         gates.note(Method.DIAGRAM, guard);
         if (new HashSet<>(scope).size() < scope.size()) gates.note(Method.INTERMEDIATE, guard);
-        model.add(new Constraint(origin, automaton.build(), scope));
+        model.add(new Constraint(origin, automaton.get(), scope));
         return true;
     }
 

@@ -74,7 +74,7 @@ public final class Decomposition {
         core = flat.core();
         relations = flat.relations();
         if (flat.hasOnlyRelations()) return;
-        SideEncoder encoder = new SideEncoder(flat, maxLiterals);
+        SideEncoder encoder = new SideEncoder(flat, maxLiterals, tuning);
         encoder.encode();
         if (!flat.objectives().isEmpty()) cost = encoder.cost(flat.objectives().get(0));
         Model automata = encoder.automata.model();
@@ -209,7 +209,7 @@ public final class Decomposition {
         try {
             flattener.flatten();
             SideEncoder encoder =
-                    new SideEncoder(flattener.finish(Problem.asWritten(List.of()), false), Long.MAX_VALUE);
+                    new SideEncoder(flattener.finish(Problem.asWritten(List.of()), false), Long.MAX_VALUE, tuning);
             encoder.encode();
             return flattener.recipe().plus(encoder.gates.recipe());
         } catch (LimitException boundedOnlyByOtherConstraints) {

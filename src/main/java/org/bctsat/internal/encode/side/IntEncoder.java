@@ -28,6 +28,8 @@ import org.bctsat.internal.simplify.flat.IntVar;
 import org.bctsat.internal.simplify.flat.Sum;
 import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.simplify.flatten.IntVars;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Variable;
 
@@ -36,8 +38,6 @@ import org.bctsat.model.Variable;
  * asked for; a wide one gets binary digits.
  */
 final class IntEncoder {
-    /** Above this size, two order literals name a case: literals of its own would take 3.5 times the clauses. */
-    private static final int ALWAYS_NAMED = 64;
 
     /** A relation that tells this share of a wide variable's cases apart needs more clauses to reach digits than a list takes. */
     private static final int CASES_PER_CLASS = 4;
@@ -49,7 +49,10 @@ final class IntEncoder {
     private final Map<IntVar, Binary> digits = new HashMap<>();
     private final Map<View, Unary> unaries = new HashMap<>();
 
-    IntEncoder(PolarGates gates, IntVars ints, FlatProblem flat) {
+    private final int alwaysNamed;
+
+    IntEncoder(PolarGates gates, IntVars ints, FlatProblem flat, Tuning tuning) {
+        alwaysNamed = tuning.get(Tunables.NAMED_VALUES);
         this.gates = gates;
         this.ints = ints;
         flat.views().forEach((variable, view) -> {
@@ -159,7 +162,7 @@ final class IntEncoder {
 
     /** For each case, the literals that are all true in just that one. */
     IntFunction<int[]> codes(IntVar variable) {
-        boolean byOrder = variable.size() > ALWAYS_NAMED && needsOrder(variable) && !needsCases(variable);
+        boolean byOrder = variable.size() > alwaysNamed && needsOrder(variable) && !needsCases(variable);
         return index -> IntStream.of(
                         byOrder
                                 ? new int[] {ints.atLeast(variable, index), -ints.atLeast(variable, index + 1)}

@@ -25,23 +25,15 @@ import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.simplify.flatten.IntVars;
 import org.bctsat.internal.simplify.flatten.Linears;
 import org.bctsat.internal.simplify.flatten.Method;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /**
  * Compares a sum with 0. Two terms and at-most-one have clauses of their own. Of the other encodings it takes the one
  * that is predicted to be smallest, with an allowance for those that propagate more.
  */
 final class LinearEncoder {
-    /** A diagram of this many clauses is taken at once, for its domain consistency. */
-    private static final long SMALL_DIAGRAM = 3000;
-
-    /**
-     * A diagram or totalizer may be this many times as large as the alternative. On knapsacks they were as fast as the
-     * modular totalizer at 4 times its size, and several times slower at 12.
-     */
-    private static final long FULL_PROPAGATION = 8;
-
-    /** A modular totalizer may be this many times as large as an adder. At equal size it was over five times as fast. */
-    private static final long OVER_ADDER = 4;
+    private final Tuning tuning;
 
     private record Choice(Method method, SumEncoding encoding) {
         static Optional<Choice> of(Method method, Optional<SumEncoding> plan) {
@@ -62,9 +54,16 @@ final class LinearEncoder {
     private final Adder adder;
     private final Map<List<View>, int[]> knownBits = new HashMap<>();
 
-    LinearEncoder(Gates gates, IntVars ints, IntEncoder integers, Automata automata, UnaryOperator<Sum> groups) {
+    LinearEncoder(
+            Gates gates,
+            IntVars ints,
+            IntEncoder integers,
+            Automata automata,
+            UnaryOperator<Sum> groups,
+            Tuning tuning) {
         this.groups = groups;
         this.gates = gates;
+        this.tuning = tuning;
 
         this.integers = integers;
         this.automata = automata;
@@ -218,12 +217,12 @@ final class LinearEncoder {
     }
 
     /** @param sharing how many bounds one adder would serve */
-    private static Optional<Choice> choose(List<Unary> terms, long limit, int sharing) {
-        Optional<SumEncoding> small = SumDiagram.plan(terms, limit, SMALL_DIAGRAM);
+    private Optional<Choice> choose(List<Unary> terms, long limit, int sharing) {
+        Optional<SumEncoding> small = SumDiagram.plan(terms, limit, tuning.get(Tunables.SUM_SMALL_DIAGRAM));
         if (small.isPresent()) return Choice.of(Method.DECISION_DIAGRAM, small);
-        long affordable = OVER_ADDER * Adder.clauses(terms) / sharing;
+        long affordable = tuning.get(Tunables.SUM_OVER_ADDER) * Adder.clauses(terms) / sharing;
         SumEncoding modular = ModularTotalizer.plan(terms, limit);
-        long allowance = FULL_PROPAGATION * Math.min(modular.clauses(), affordable);
+        long allowance = tuning.get(Tunables.SUM_FULL_PROPAGATION) * Math.min(modular.clauses(), affordable);
         Optional<SumEncoding> totalizer = Totalizer.plan(terms, limit, allowance);
         return Choice.of(
                         Method.DECISION_DIAGRAM,

@@ -31,6 +31,8 @@ import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.simplify.flatten.Flattener;
 import org.bctsat.internal.simplify.flatten.IntVars;
 import org.bctsat.internal.simplify.flatten.LimitedSink;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Constraint;
 
 /** Writes the clauses of a flat problem. Its Booleans keep their numbers. */
@@ -52,7 +54,7 @@ final class SideEncoder {
     private final GlobalEncoder globals;
     private final CumulativeEncoder cumulatives;
 
-    SideEncoder(FlatProblem flat, long maxLiterals) {
+    SideEncoder(FlatProblem flat, long maxLiterals, Tuning tuning) {
         this.flat = flat;
         clauses = new StoredFormula(flat.booleans());
         ClauseSink sink = new LimitedSink(clauses, maxLiterals);
@@ -60,15 +62,19 @@ final class SideEncoder {
         gates = new PolarGates(sink);
         out = new ClauseWriter(gates.sink());
         ints = new IntVars(gates, flat);
-        integers = new IntEncoder(gates, ints, flat);
-        automata = new Automata(flat.core(), gates, ints);
-        pairs = new SharedPairs(flat.presolved() ? flat.constraints() : List.of(), ints);
+        integers = new IntEncoder(gates, ints, flat, tuning);
+        automata = new Automata(flat.core(), gates, ints, tuning.get(Tunables.SIDE_AUTOMATON));
+        pairs = new SharedPairs(
+                flat.presolved() && tuning.get(Tunables.SHARED_PAIRS) ? flat.constraints() : List.of(), ints);
         sums = new LinearEncoder(
                 gates,
                 ints,
                 integers,
                 automata,
-                flat.presolved() ? new AtMostOneGroups(flat, gates, ints, integers)::apply : sum -> sum);
+                flat.presolved() && tuning.get(Tunables.AT_MOST_ONE_GROUPS)
+                        ? new AtMostOneGroups(flat, gates, ints, integers)::apply
+                        : sum -> sum,
+                tuning);
         globals = new GlobalEncoder(gates, ints, integers, sums, automata);
         cumulatives = new CumulativeEncoder(gates, ints, sums.linears);
     }

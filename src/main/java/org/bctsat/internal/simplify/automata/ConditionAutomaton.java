@@ -6,7 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BiConsumer;
+import org.bctsat.internal.relation.diagram.StateSpace;
 import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Automaton;
@@ -23,13 +24,14 @@ final class ConditionAutomaton {
     private static final long MOST_ENTRIES = 1 << 23;
 
     private final PartialEvaluation evaluation = new PartialEvaluation();
-    private final Automaton.Builder automaton = Automaton.startingAt(name(0, 0));
     private final long mostSteps;
     /** Of the state at hand. */
     private final Map<PartialExpression, Domain.Builder> edges = new LinkedHashMap<>();
     /** Where the edges of the layer at hand begin and end. */
     private final IntSet cuts = new IntOpenHashSet();
 
+    private int cutLayer = -1;
+    private long statesOfLayer;
     private long tries;
 
     ConditionAutomaton(long mostSteps) {
@@ -46,33 +48,29 @@ final class ConditionAutomaton {
             PartialExpression start = evaluation.start(
                     new Call(Operation.AND, List.of(condition)),
                     variable -> Interval.of(domains.get(variable.index())));
-            Set<PartialExpression> states = Set.of(start);
-            for (int layer = 0; layer < domains.size(); layer++) {
-                Optional<Set<PartialExpression>> next = addLayer(layer, domains.get(layer), states);
-                if (next.isEmpty()) return Optional.empty();
-                states = next.get();
-            }
-            // A false state gets no edge, so only the true one is left.
-            return Optional.of(automaton.accepting(name(domains.size(), 0)).build());
+            // A false state gets no edge, so only the true one is left at the end.
+            return StateSpace.unroll(
+                    start,
+                    domains.size(),
+                    state -> true,
+                    Long.MAX_VALUE,
+                    (layer, state, out) -> addMoves(layer, domains.get(layer), state, out));
         } catch (ArithmeticException leftToTheSolver) {
             return Optional.empty();
         }
     }
 
-    /** States are numbered in the order of their set. */
-    private Optional<Set<PartialExpression>> addLayer(int layer, Domain domain, Set<PartialExpression> states) {
-        Map<PartialExpression, String> next = new LinkedHashMap<>();
-        cuts.clear();
-        int number = 0;
-        for (PartialExpression state : states) {
-            edges.clear();
-            for (int i = 0; i < domain.intervals(); i++) addEdges(state, layer, domain.low(i), domain.high(i));
-            if (steps() > mostSteps || (long) states.size() * cuts.size() > MOST_ENTRIES) return Optional.empty();
-            String from = name(layer, number++);
-            edges.forEach((target, values) -> automaton.transition(
-                    from, values.build(), next.computeIfAbsent(target, unseen -> name(layer + 1, next.size()))));
+    private boolean addMoves(
+            int layer, Domain domain, PartialExpression state, BiConsumer<Domain, PartialExpression> out) {
+        if (layer != cutLayer) {
+            cutLayer = layer;
+            statesOfLayer = 0;
+            cuts.clear();
         }
-        return Optional.of(next.keySet());
+        edges.clear();
+        for (int i = 0; i < domain.intervals(); i++) addEdges(state, layer, domain.low(i), domain.high(i));
+        edges.forEach((target, values) -> out.accept(values.build(), target));
+        return steps() <= mostSteps && ++statesOfLayer * cuts.size() <= MOST_ENTRIES;
     }
 
     private void addEdges(PartialExpression state, int layer, int low, int high) {
@@ -92,9 +90,5 @@ final class ConditionAutomaton {
         int middle = (int) (((long) low + high) >> 1);
         addEdges(state, layer, low, middle);
         addEdges(state, layer, middle + 1, high);
-    }
-
-    private static String name(int layer, int state) {
-        return layer + ":" + state;
     }
 }

@@ -17,6 +17,7 @@ import org.bctsat.internal.simplify.flat.FlatConstraint.Product;
 import org.bctsat.internal.simplify.flat.IntVar;
 import org.bctsat.internal.simplify.flat.Sum;
 import org.bctsat.internal.simplify.flat.View;
+import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Call;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;
@@ -25,8 +26,6 @@ import org.bctsat.model.Table;
 
 /** Products, quotients, remainders and powers: as a table where the operands have few values, and else in binary. */
 record Arithmetic(FlatBuilder flat, Reification reification, Terms terms, Conditions conditions) {
-    /** A table of two operands of 100 values each, which compiles in a tenth of a second. */
-    private static final int MOST_ROWS = 10_000;
 
     /** Pairs of operands that are tried for those rows: about a hundredth of a second. */
     private static final int MOST_PAIRS = 250_000;
@@ -39,7 +38,7 @@ record Arithmetic(FlatBuilder flat, Reification reification, Terms terms, Condit
         if (operation == Operation.PRODUCT && (a.isConstant() || b.isConstant()))
             return a.isConstant() ? b.times(a.low()) : a.times(b.low());
         Interval natural = result(operation, Terms.interval(a), Terms.interval(b));
-        int mostPairs = range.contains(natural) ? MOST_ROWS : MOST_PAIRS;
+        int mostPairs = range.contains(natural) ? flat.tuning.get(Tunables.TABULATED_OPERATION) : MOST_PAIRS;
         if (!Terms.isWide(a) && !Terms.isWide(b) && Terms.sizeOf(a) * Terms.sizeOf(b) <= mostPairs) {
             Optional<Sum> listed = tabulate(operation, terms.view(a), terms.view(b), range);
             if (listed.isPresent()) return listed.get();
@@ -74,7 +73,7 @@ record Arithmetic(FlatBuilder flat, Reification reification, Terms terms, Condit
             long y = b.value(pair % width);
             Interval value = result(operation, Interval.of(x), Interval.of(y));
             if (!value.isEmpty() && value.intersection(range).isEmpty()) continue;
-            if (pairs.size() == MOST_ROWS) return Optional.empty();
+            if (pairs.size() == flat.tuning.get(Tunables.TABULATED_OPERATION)) return Optional.empty();
             pairs.add(pair);
             exact.add(new Call(operation, List.of(Expression.of(x), Expression.of(y))).evaluate(none -> 0));
         }

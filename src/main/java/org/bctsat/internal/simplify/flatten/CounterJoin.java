@@ -4,6 +4,7 @@ import static org.bctsat.internal.simplify.flatten.Booleans.TRUE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,10 +14,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.bctsat.internal.relation.diagram.StateSpace;
 import org.bctsat.internal.simplify.flat.FlatConstraint;
 import org.bctsat.internal.simplify.flat.FlatConstraint.Comparison;
 import org.bctsat.internal.simplify.flat.FlatConstraint.Linear;
 import org.bctsat.internal.simplify.flat.View;
+import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Automaton;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
@@ -29,8 +33,6 @@ import org.jspecify.annotations.Nullable;
  * transitions than they have together: on rosters, products of twice the size took a SAT solver twice as long.
  */
 final class CounterJoin {
-    /** Beyond this, the relation takes longer to compile than a sum over so few terms takes to solve. */
-    private static final long MOST_TRANSITIONS = 50_000;
 
     /** The partial sum once the comparison is sure to hold. */
     private static final long SETTLED = -1;
@@ -38,7 +40,15 @@ final class CounterJoin {
     /** A state of the automaton, and the sum so far. */
     private record State(int inner, long sum) {}
 
-    private record Unrolled(Automaton automaton, long transitions) {}
+    /** The terms add up to the total or, unless exactly, to less. */
+    private record Count(Map<Variable, View> terms, long total, boolean exactly) {
+        static final Count NONE = new Count(Map.of(), 0, false);
+    }
+
+    private static final Automaton ANY = Automaton.startingAt("any")
+            .transition("any", Domain.all(), "any")
+            .accepting("any")
+            .build();
 
     private final FlatBuilder flat;
     private final Function<Variable, Domain> domains;
@@ -91,74 +101,65 @@ final class CounterJoin {
         scope.addAll(terms.keySet());
         if (scope.size() > host.scope().size() + 1) return false;
         Automaton automaton = (Automaton) host.relation();
-        Automaton any = Automaton.startingAt("any")
-                .transition("any", Domain.all(), "any")
-                .accepting("any")
-                .build();
         List<Variable> columns = List.copyOf(scope);
         int length = host.scope().size();
-        Unrolled alone = unroll(automaton, length, host.scope(), Map.of(), 0, false, MOST_TRANSITIONS);
-        boolean isEquation = linear.comparison() == Comparison.EQUAL;
-        Unrolled counter = unroll(any, length, columns, terms, -linear.sum().low(), isEquation, MOST_TRANSITIONS);
+        long most = flat.tuning.get(Tunables.COUNTER_JOIN_SIZE);
+        Count count = new Count(terms, -linear.sum().low(), linear.comparison() == Comparison.EQUAL);
+        Automaton alone = unroll(automaton, length, host.scope(), Count.NONE, most);
+        Automaton counter = unroll(ANY, length, columns, count, most);
         if (alone == null || counter == null) return false;
-        long apart = parts.getOrDefault(index, alone.transitions) + counter.transitions;
-        Unrolled product = unroll(
-                automaton, length, columns, terms, -linear.sum().low(), isEquation, Math.min(MOST_TRANSITIONS, apart));
+        long apart = parts.getOrDefault(index, transitions(alone)) + transitions(counter);
+        Automaton product = unroll(automaton, length, columns, count, Math.min(most, apart));
         if (product == null) return false;
         parts.put(index, apart);
         relations.set(
-                index,
-                new Constraint(host.name() + " (with " + linear.origin().name() + ")", product.automaton, columns));
+                index, new Constraint(host.name() + " (with " + linear.origin().name() + ")", product, columns));
         return true;
     }
 
-    /**
-     * The words that the automaton accepts, over the first so many columns, and whose terms add up to the total or, unless
-     * exactly, to less. Null if that takes more transitions than allowed. Values that lead the same way count as one.
-     */
-    private @Nullable Unrolled unroll(
-            Automaton automaton,
-            int length,
-            List<Variable> columns,
-            Map<Variable, View> terms,
-            long total,
-            boolean exactly,
-            long allowed) {
-        long remaining = terms.values().stream().mapToLong(View::high).sum();
-        Automaton.Builder product = Automaton.startingAt("0:0");
-        Map<State, Integer> states = Map.of(new State(automaton.start(), 0), 0);
-        long transitions = 0;
-        for (int layer = 0; layer < columns.size(); layer++) {
-            Variable variable = columns.get(layer);
-            View term = terms.get(variable);
-            if (term != null) remaining -= term.high();
-            Map<Long, Domain> weights = term == null ? Map.of(0L, domains.apply(variable)) : valuesByWeight(term);
-            Map<State, Integer> next = new LinkedHashMap<>();
-            for (Map.Entry<State, Integer> from : states.entrySet()) {
-                State state = from.getKey();
-                List<Automaton.Transition> moves = layer < length
-                        ? automaton.transitionsFrom(state.inner)
-                        : List.of(new Automaton.Transition(state.inner, Domain.all(), state.inner));
-                for (Automaton.Transition move : moves) {
-                    for (Map.Entry<Long, Domain> weight : weights.entrySet()) {
-                        Domain label = move.label().intersection(weight.getValue());
-                        long sum = state.sum + weight.getKey();
-                        boolean fails = state.sum != SETTLED && (sum > total || (exactly && sum + remaining < total));
-                        if (label.isEmpty() || fails) continue;
-                        if (++transitions > allowed) return null;
-                        boolean settled = state.sum == SETTLED || (!exactly && sum + remaining <= total);
-                        int to = next.computeIfAbsent(
-                                new State(move.to(), settled ? SETTLED : sum), unseen -> next.size());
-                        product.transition(layer + ":" + from.getValue(), label, (layer + 1) + ":" + to);
-                    }
-                }
-            }
-            states = next;
+    private static long transitions(Automaton automaton) {
+        return IntStream.range(0, automaton.states())
+                .mapToLong(state -> automaton.transitionsFrom(state).size())
+                .sum();
+    }
+
+    /** The words that keep the count, and whose first so many values the automaton accepts. Null if there are too many transitions. */
+    private @Nullable Automaton unroll(
+            Automaton automaton, int length, List<Variable> columns, Count count, long mostTransitions) {
+        List<Map<Long, Domain>> weights = new ArrayList<>();
+        // The most that the columns after each can add.
+        long[] remaining = new long[columns.size()];
+        long rest = count.terms.values().stream().mapToLong(View::high).sum();
+        for (Variable variable : columns) {
+            View term = count.terms.get(variable);
+            if (term != null) rest -= term.high();
+            remaining[weights.size()] = rest;
+            weights.add(term == null ? Map.of(0L, domains.apply(variable)) : valuesByWeight(term));
         }
-        states.forEach((state, number) -> {
-            if (automaton.isAccepting(state.inner)) product.accepting(columns.size() + ":" + number);
-        });
-        return new Unrolled(product.build(), transitions);
+        StateSpace<State> product = (place, state, out) -> {
+            List<Automaton.Transition> moves = place < length
+                    ? automaton.transitionsFrom(state.inner)
+                    : List.of(new Automaton.Transition(state.inner, Domain.all(), state.inner));
+            for (Automaton.Transition move : moves) {
+                weights.get(place).forEach((weight, values) -> {
+                    Domain label = move.label().intersection(values);
+                    long sum = state.sum + weight;
+                    long highest = sum + remaining[place];
+                    boolean fails =
+                            state.sum != SETTLED && (sum > count.total || (count.exactly && highest < count.total));
+                    boolean settled = state.sum == SETTLED || (!count.exactly && highest <= count.total);
+                    if (!label.isEmpty() && !fails) out.accept(label, new State(move.to(), settled ? SETTLED : sum));
+                });
+            }
+            return true;
+        };
+        return StateSpace.unroll(
+                        new State(automaton.start(), 0),
+                        columns.size(),
+                        state -> automaton.isAccepting(state.inner),
+                        mostTransitions,
+                        product)
+                .orElse(null);
     }
 
     private Map<Long, Domain> valuesByWeight(View term) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.simplify.infer.StandIns;
 import org.bctsat.internal.support.runtime.Interrupts;
+import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Call;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
@@ -15,12 +16,6 @@ import org.bctsat.model.Variable;
 
 /** Lists a condition as a table, where that is small and its parts would propagate less. */
 final class Tabulation {
-
-    /** Two variables of 128 values. Each tuple is evaluated, which then takes a few milliseconds for each shape of condition. */
-    private static final int MOST_TUPLES_OF_ARITHMETIC = 16_384;
-
-    /** Comparisons under connectives decompose well, so only a tiny table is better. */
-    private static final int MOST_TUPLES_OF_LOGIC = 256;
 
     /** A condition over stand-ins, with what each stands for. Constraints of one shape share a table. */
     private record Shape(Expression condition, List<View> values, List<Domain> labels) {}
@@ -40,11 +35,11 @@ final class Tabulation {
     boolean suits(Expression condition) {
         List<Variable> variables = condition.variables();
         if (variables.size() < 2) return false;
-        long allowance = isNonlinear(condition) ? MOST_TUPLES_OF_ARITHMETIC : 0;
+        long allowance = isNonlinear(condition) ? flat.tuning.get(Tunables.TABULATED_ARITHMETIC) : 0;
         if (allowance == 0
                 && condition instanceof Call call
                 && call.operation().isConnective()
-                && Recipe.occurrences(call) > variables.size()) allowance = MOST_TUPLES_OF_LOGIC;
+                && Recipe.occurrences(call) > variables.size()) allowance = flat.tuning.get(Tunables.TABULATED_LOGIC);
         long tuples = 1;
         for (int i = 0; i < variables.size() && tuples <= allowance; i++)
             tuples *= terms.listed(variables.get(i)).map(View::size).orElse((long) Integer.MAX_VALUE);
