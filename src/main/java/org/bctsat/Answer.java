@@ -12,6 +12,7 @@ import org.bctsat.internal.format.AnswerFiles;
 import org.bctsat.internal.format.answer.Claim;
 import org.bctsat.internal.support.io.Source;
 import org.bctsat.model.Model;
+import org.bctsat.model.OpenDomain;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
 
@@ -52,6 +53,7 @@ public final class Answer {
 
     /** Checks each solution against the domains and constraints, and any cost stated for it against the objectives. */
     public Optional<Fault> firstFault() {
+        requireWithinOpenDomains();
         try {
             return claims.stream()
                     .flatMap(claim -> claim.fault(model).map(cause -> new Fault(claim.line(), cause)).stream())
@@ -90,6 +92,21 @@ public final class Answer {
                 warnings.accept("the start leaves out " + variable + "=" + text + ", which is not in its domain");
         });
         return valid;
+    }
+
+    /** A value beyond an open domain may be right, but cannot be checked. */
+    private void requireWithinOpenDomains() {
+        for (Claim claim : claims) {
+            for (OpenDomain open : model.openDomains()) {
+                String text = claim.values().get(open.variable());
+                if (text != null
+                        && text.matches("-?\\d+")
+                        && open.variable().valueOf(text).isEmpty())
+                    throw new LimitException(
+                            LimitException.Limit.RANGE,
+                            "the value " + text + " of " + open.name() + " is beyond those that can be checked");
+            }
+        }
     }
 
     private Claim lastClaim() {

@@ -92,9 +92,11 @@ public final class Backend {
         return new Backend(commandLine, new Program(SolverCommand.parse(commandLine)));
     }
 
-    /** A SAT solver in a shared library with the IPASIR interface. It keeps what it learns from one question to the next. */
+    /**
+     * A SAT solver in a shared library with the IPASIR interface. It keeps what it learns from one question to the next.
+     * It needs JNA on the class path.
+     */
     public static Backend library(Path file) {
-
         return new Backend(
                 file.toString(),
                 new InProcess(

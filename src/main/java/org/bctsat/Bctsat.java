@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -18,12 +17,10 @@ import org.bctsat.cnf.ClauseSink;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.encode.compile.Embedding;
-import org.bctsat.internal.encode.compile.ModelFormula;
 import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.formula.CountingSink;
 import org.bctsat.internal.format.dimacs.DimacsWriter;
 import org.bctsat.internal.format.drawing.Drawing;
-import org.bctsat.internal.solve.counting.Counter;
 import org.bctsat.internal.solve.sat.Sat4jSink;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Automaton;
@@ -78,13 +75,17 @@ public final class Bctsat {
         return plan.timed(() -> new Cnf(model.copy(), plan));
     }
 
+    public static Solver solver(Model model) {
+        return solver(model, new Options());
+    }
+
     /**
      * A solver for any number of questions. Unlike that of a {@link Cnf}, it compiles clauses only if its back end comes to
      * need them. Later changes to the model or the options do not reach it. Close it after use.
      */
     public static Solver solver(Model model, Options options) {
         Plan plan = options.solvingSnapshot();
-        return plan.timed(() -> new Solver(Solvers.open(model.copy(), plan.untimed()), plan));
+        return plan.timed(() -> new Solver(plan.open(model.copy()), plan));
     }
 
     /**
@@ -92,14 +93,7 @@ public final class Bctsat {
      * changes to the model or the options do not reach it. Close it after use.
      */
     public static Configurator configurator(Model model, Options options) {
-        Plan plan = options.solvingSnapshot();
-        Model copy = model.copy();
-        return new Configurator(
-                copy,
-                plan,
-                () -> ModelFormula.of(copy, plan.settings(), plan.presolve())
-                        .valueMap()
-                        .narrowedTo(copy));
+        return new Configurator(model.copy(), options.solvingSnapshot());
     }
 
     /** One solution, if there is any; with an objective, a best one. */
@@ -110,35 +104,31 @@ public final class Bctsat {
     /** The same. The time-out covers compiling and solving together. */
     public static Optional<Solution> solve(Model model, Options options) {
         Plan plan = options.solvingSnapshot();
-        Plan untimed = plan.untimed();
         return plan.timed(() -> {
-            try (Solver solver = open(model.copy(), untimed)) {
+            try (Solver solver = new Solver(plan.open(model.copy()), plan.untimed())) {
                 return solver.optimise();
             }
         });
     }
 
-    /** The exact number of solutions. */
+    /** The exact number of solutions, as the model's {@linkplain Model#projection projection} tells them apart. */
     public static BigInteger count(Model model) {
-        return count(model, model.variables(), new Options());
+        return count(model, new Options());
+    }
+
+    public static BigInteger count(Model model, Options options) {
+        return count(model, model.projection(), options);
     }
 
     /**
      * The exact number of solutions, where those that agree on the projection's variables count as one. For many
-     * counts on one model, use a {@link #configurator}. Without {@linkplain Options#presolve presolve}, this is {@link Solver#count}.
+     * counts on one model, use a {@link #configurator}.
      * The time-out covers all of it.
      */
     public static BigInteger count(
             Model model, Collection<Variable> projection, Options options, Assumption... assumptions) {
-        projection.forEach(model::requireOwn);
         Plan plan = options.solvingSnapshot();
-        Plan untimed = plan.untimed();
-        return plan.timed(() -> {
-            if (plan.presolve()) return counter(plan).count(model, Set.copyOf(projection), List.of(assumptions));
-            try (Solver solver = open(model.copy(), untimed)) {
-                return solver.count(projection, assumptions);
-            }
-        });
+        return plan.timed(() -> plan.count(model, projection, List.of(assumptions)));
     }
 
     /** A picture, in Graphviz's DOT language, of a constraint's diagram and of its tree before and after reduction. */
@@ -201,15 +191,6 @@ public final class Bctsat {
         write(settings -> new Embedding(constraint, literals::literal, settings), sink, options, sink::reserve);
         Optional<ContradictionException> contradiction = sink.contradiction();
         if (contradiction.isPresent()) throw contradiction.get();
-    }
-
-    /** The model must not change while the solver is open. */
-    static Solver open(Model model, Plan plan) {
-        return new Solver(Solvers.open(model, plan), plan);
-    }
-
-    static Counter counter(Plan plan) {
-        return new Counter(plan.settings(), part -> Solvers.open(part, plan.untimed()));
     }
 
     private static void write(

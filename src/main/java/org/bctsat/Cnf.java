@@ -19,6 +19,7 @@ import org.bctsat.internal.encode.formula.ValueMap;
 import org.bctsat.internal.format.dimacs.CubeWriter;
 import org.bctsat.internal.format.dimacs.DimacsWriter;
 import org.bctsat.internal.format.dimacs.WcnfWriter;
+import org.bctsat.internal.simplify.unbounded.OpenDomains;
 import org.bctsat.internal.solve.cubes.Cube;
 import org.bctsat.internal.solve.cubes.Splitter;
 import org.bctsat.internal.solve.query.ModelSolver;
@@ -67,7 +68,10 @@ public final class Cnf {
                 .toList());
     }
 
-    /** A solver for the model. A SAT solver, if the options name one or an encoding, gets these clauses. Close it after use. */
+    /**
+     * A solver for the model. Only a SAT solver, which the options choose by naming one or an encoding, gets these clauses.
+     * For the default solver, {@link Bctsat#solver} saves compiling them. Close it after use.
+     */
     public Solver solver() {
         return plan.timed(() -> new Solver(Solvers.open(model, formula, plan), plan));
     }
@@ -80,7 +84,7 @@ public final class Cnf {
      *     proofs}. If they name none, it is {@link Options#DEFAULT_PROVER}
      */
     public Optional<Solution> solveWithProof(Path dimacs, Path proof) throws IOException {
-        formula.requireWithinLimit();
+        requireClauses();
         Consumer<String> progress = plan.settings().progress();
         List<Solution> found = new ArrayList<>();
         plan.timedWrite(() -> {
@@ -102,14 +106,14 @@ public final class Cnf {
 
     /** Splits the problem into at most so many parts, by looking ahead with unit propagation. It holds the whole CNF meanwhile. */
     public Cubes cubes(int most) {
-        return cubes(most, model.variables());
+        return cubes(most, model.projection());
     }
 
     /** The same, on these variables only. They are the ones shown to a model counter, so the parts' counts add up. */
     public Cubes cubes(int most, Collection<Variable> projection) {
         if (most < 1) throw new IllegalArgumentException("there must be at least 1 cube, not " + most);
         projection.forEach(model::requireOwn);
-        formula.requireWithinLimit();
+        requireClauses();
         return plan.timed(() -> {
             ValueMap values = valueMap();
             List<Cube> cubes = new Splitter(formula, values, projection)
@@ -119,52 +123,52 @@ public final class Cnf {
         });
     }
 
-    /** For questions about all solutions, as {@link Bctsat#configurator} gives it. Close it after use. */
-    public Configurator configurator() {
-        return new Configurator(model, plan, this::valueMap);
-    }
-
     /** Compares unit propagation on these clauses with arc consistency on the constraints. */
     public Propagator propagator() {
-        formula.requireWithinLimit();
+        requireClauses();
         return plan.timed(() -> new Propagator(
                 model, plan, new DomainsByClauses(formula), new DomainsByConstraints(model, formula)::under));
     }
 
     /** Writes DIMACS with its value map, whole or not at all. A name in .gz, .xz, .lzma or .bz2 is compressed. */
     public void writeDimacs(Path file) throws IOException {
-        writeDimacs(file, model.variables());
+        writeDimacs(file, model.projection());
     }
 
     /** The same, with only these variables shown to a model counter. */
     public void writeDimacs(Path file, Collection<Variable> projection) throws IOException {
-        formula.requireWithinLimit();
+        requireClauses();
         plan.timedWrite(() -> OutputFile.write(file, out -> write(out, projection)));
     }
 
     /** Writes DIMACS with its value map. The stream is flushed and left open. */
     public void writeDimacs(OutputStream out) throws IOException {
-        writeDimacs(out, model.variables());
+        writeDimacs(out, model.projection());
     }
 
     /** The same, with only these variables shown to a model counter. */
     public void writeDimacs(OutputStream out, Collection<Variable> projection) throws IOException {
-        formula.requireWithinLimit();
+        requireClauses();
         plan.timedWrite(() -> write(out, projection));
     }
 
     /** Like {@link #writeDimacs(Path)}, but as WCNF for a MaxSAT solver, with the objective as soft clauses. */
     public void writeWcnf(Path file) throws IOException {
         requireOneObjective();
-        formula.requireWithinLimit();
+        requireClauses();
         plan.timedWrite(() -> OutputFile.write(file, this::writeWeighted));
     }
 
     /** The same. The stream is flushed and left open. */
     public void writeWcnf(OutputStream out) throws IOException {
         requireOneObjective();
-        formula.requireWithinLimit();
+        requireClauses();
         plan.timedWrite(() -> writeWeighted(out));
+    }
+
+    private void requireClauses() {
+        OpenDomains.requireNone(model);
+        formula.requireWithinLimit();
     }
 
     private void requireOneObjective() {

@@ -12,12 +12,16 @@ import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bctsat.error.LimitException;
+import org.bctsat.internal.encode.compile.ModelFormula;
 import org.bctsat.internal.encode.formula.ValueMap;
 import org.bctsat.internal.solve.counting.CompiledForms;
 import org.bctsat.internal.solve.dnnf.Dnnf;
 import org.bctsat.internal.solve.dnnf.LiveNodes;
 import org.bctsat.internal.solve.dnnf.NodeCounts;
 import org.bctsat.internal.solve.dnnf.Prices;
+import org.bctsat.internal.solve.questions.MinimalClash;
+import org.bctsat.internal.solve.questions.SmallestClash;
+import org.bctsat.internal.solve.questions.SolverProbes;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Constraint;
@@ -39,20 +43,17 @@ public final class Configurator implements AutoCloseable {
     private final Plan plan;
     private final Set<Variable> all;
     private final CompiledForms forms;
-    private final Supplier<ValueMap> valueMaps;
     private final SplittableRandom seeds;
     private @Nullable ValueMap values;
     private @Nullable Solver solver;
     private boolean closed;
 
-    /** The supplier tells which values the model's CNF treats alike. */
-    Configurator(Model model, Plan plan, Supplier<ValueMap> valueMaps) {
+    Configurator(Model model, Plan plan) {
         this.model = model;
         this.plan = plan;
-        this.valueMaps = valueMaps;
         seeds = new SplittableRandom(plan.seed().orElse(0));
         all = Set.copyOf(model.variables());
-        forms = new CompiledForms(model, () -> Bctsat.counter(plan));
+        forms = new CompiledForms(model, plan::counter);
     }
 
     /**
@@ -69,25 +70,32 @@ public final class Configurator implements AutoCloseable {
      */
     public Optional<Map<Variable, Domain>> possibleValues(Assumption... choices) {
         return ask(() -> {
+            requireComplete(all, choices);
             LiveNodes live = live(choices).orElse(null);
             if (live != null) return live.isEmpty() ? Optional.empty() : Optional.of(live.possibleValues());
-            if (values == null) values = valueMaps.get();
-            return new SolverProbes(solver(), choices).possibleValues(values);
+            if (values == null)
+                values = ModelFormula.of(model, plan.settings(), plan.presolve())
+                        .valueMap()
+                        .narrowedTo(model);
+            return probes(choices).possibleValues(values);
         });
     }
 
     /** The exact number of solutions. */
     public BigInteger count(Assumption... choices) {
-        return count(all, choices);
+        return count(model.projection(), choices);
     }
 
     /** The same, where solutions that agree on the projection's variables count as one. Each projection is compiled. */
     public BigInteger count(Collection<Variable> projection, Assumption... choices) {
         Set<Variable> counted = own(projection);
         Map<Variable, Domain> allowed = model.combine(List.of(choices));
-        return ask(() -> forms.reusable(counted, List.of(choices))
-                .map(dnnf -> new NodeCounts(dnnf, allowed).total())
-                .orElseGet(() -> Bctsat.counter(plan).count(model, counted, List.of(choices))));
+        return ask(() -> {
+            requireComplete(counted, choices);
+            return forms.reusable(counted, List.of(choices))
+                    .map(dnnf -> new NodeCounts(dnnf, allowed).total())
+                    .orElseGet(() -> plan.counter().count(model, counted, List.of(choices)));
+        });
     }
 
     /**
@@ -96,7 +104,7 @@ public final class Configurator implements AutoCloseable {
      * @throws LimitException if the solutions that the choices leave can be neither compiled nor listed
      */
     public ValueCounts countByValue(Assumption... choices) {
-        return countByValue(all, choices);
+        return countByValue(model.projection(), choices);
     }
 
     /** The same for the projection's variables, where solutions that agree on them count as one. */
@@ -111,7 +119,7 @@ public final class Configurator implements AutoCloseable {
      * @throws LimitException if the solutions that the choices leave can be neither compiled nor listed
      */
     public Stream<Solution> samples(Assumption... choices) {
-        return samples(all, choices);
+        return samples(model.projection(), choices);
     }
 
     /** The same, but uniform over the combinations that the projection's variables can have. The rest is any completion. */
@@ -150,7 +158,9 @@ public final class Configurator implements AutoCloseable {
     public Optional<Solution> optimise(Consumer<Solution> improved, LongConsumer bounded, Assumption... choices) {
         return ask(() -> {
             Prices prices = Prices.of(model.objectives()).orElse(null);
-            Dnnf dnnf = prices == null ? null : forms.ifQuick().orElse(null);
+            Dnnf dnnf = prices == null || !model.openDomains().isEmpty()
+                    ? null
+                    : forms.ifQuick().orElse(null);
             if (prices == null || dnnf == null) return solver().optimise(improved, bounded, choices);
             Optional<Solution> best = cheapest(dnnf, prices, choices);
             best.ifPresent(improved);
@@ -164,9 +174,13 @@ public final class Configurator implements AutoCloseable {
         if (!(constraint.relation() instanceof Table table) || !table.allows())
             throw new IllegalArgumentException("the " + constraint + " is no table of allowed rows");
         constraint.scope().forEach(model::requireOwn);
-        return ask(() -> live(choices)
-                .map(live -> live.deadRows(table, constraint.scope()))
-                .orElseGet(() -> new SolverProbes(solver(), choices).deadRows(table, constraint.scope())));
+        return ask(() -> {
+            List<Integer> dead = live(choices)
+                    .map(live -> live.deadRows(table, constraint.scope()))
+                    .orElseGet(() -> probes(choices).deadRows(table, constraint.scope()));
+            if (!dead.isEmpty()) requireComplete(Set.copyOf(constraint.scope()), choices);
+            return dead;
+        });
     }
 
     /**
@@ -174,11 +188,16 @@ public final class Configurator implements AutoCloseable {
      * has no solution at all, and empty if the choices do not clash.
      */
     public Optional<List<Assumption>> smallestClash(Assumption... choices) {
-        return ask(() -> SmallestClash.among(
-                choices,
-                some -> live(some)
-                        .map(LiveNodes::isEmpty)
-                        .orElseGet(() -> solver().solve(some).isEmpty())));
+        return ask(() -> {
+            Optional<List<Assumption>> clash = SmallestClash.among(
+                    choices,
+                    some -> live(some)
+                            .map(LiveNodes::isEmpty)
+                            .orElseGet(() ->
+                                    solver().withinDomains().any(List.of(some)).isEmpty()));
+            clash.ifPresent(members -> plan.beyond(model, members).requireNoSolution());
+            return clash;
+        });
     }
 
     /**
@@ -193,11 +212,9 @@ public final class Configurator implements AutoCloseable {
     public Optional<Explanation> explain(Consumer<Explanation> smaller, Assumption... choices) {
         for (Assumption choice : choices) model.requireOwn(choice.variable());
         return ask(() -> new MinimalClash(
-                        model,
-                        List.of(choices),
-                        part -> Bctsat.open(part, plan.untimed()),
-                        plan.settings().progress())
-                .find(smaller));
+                        model, List.of(choices), plan::open, plan.settings().progress())
+                .find(members -> smaller.accept(explanation(members)))
+                .map(Configurator::explanation));
     }
 
     /** Ends its threads, and removes any temporary files. */
@@ -207,12 +224,25 @@ public final class Configurator implements AutoCloseable {
         if (solver != null) solver.close();
     }
 
+    private static Explanation explanation(MinimalClash.Members members) {
+        return new Explanation(members.constraints(), members.assumptions());
+    }
+
+    private void requireComplete(Set<Variable> projection, Assumption[] choices) {
+        plan.beyond(model, List.of(choices)).requireNothingNew(projection, plan.counter());
+    }
+
+    private SolverProbes probes(Assumption[] choices) {
+        return new SolverProbes(solver().withinDomains(), choices);
+    }
+
     private Optional<LiveNodes> live(Assumption[] choices) {
         Map<Variable, Domain> allowed = model.combine(List.of(choices));
         return forms.ifQuick().map(dnnf -> new LiveNodes(dnnf, allowed));
     }
 
     private NodeCounts counts(Set<Variable> counted, Assumption[] choices) {
+        requireComplete(counted, choices);
         Map<Variable, Domain> allowed = model.combine(List.of(choices));
         return new NodeCounts(
                 forms.require(counted, List.of(choices), plan.settings().maxNodes()), allowed);
@@ -244,7 +274,7 @@ public final class Configurator implements AutoCloseable {
     }
 
     private Solver solver() {
-        if (solver == null) solver = Bctsat.open(model, plan.untimed());
+        if (solver == null) solver = new Solver(plan.open(model), plan.untimed());
         return solver;
     }
 

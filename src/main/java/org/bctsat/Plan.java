@@ -4,13 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.simplify.passes.Presolve;
+import org.bctsat.internal.solve.counting.Counter;
+import org.bctsat.internal.solve.query.ModelSolver;
+import org.bctsat.internal.solve.questions.BeyondDomains;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.internal.support.runtime.TimeLimit;
+import org.bctsat.model.Assumption;
+import org.bctsat.model.Model;
+import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Options} as they were when a call took them. */
@@ -30,6 +40,29 @@ record Plan(
     /** For steps whose caller times them together. */
     Plan untimed() {
         return new Plan(settings, reformulator, presolve, backend, prover, seed, gap, null);
+    }
+
+    /** The caller times it. The model must not change while the solver is open. */
+    ModelSolver open(Model model) {
+        return Solvers.open(model, untimed());
+    }
+
+    Counter counter() {
+        return new Counter(settings, this::open);
+    }
+
+    BeyondDomains beyond(Model model, List<Assumption> assumptions) {
+        return new BeyondDomains(model, assumptions, this::open);
+    }
+
+    /** Compiles the solutions. Without presolve, it lists them. */
+    BigInteger count(Model model, Collection<Variable> projection, List<Assumption> assumptions) {
+        projection.forEach(model::requireOwn);
+        beyond(model, assumptions).requireNothingNew(Set.copyOf(projection), counter());
+        if (presolve) return counter().count(model, Set.copyOf(projection), assumptions);
+        try (ModelSolver solver = open(model)) {
+            return solver.count(projection, assumptions);
+        }
     }
 
     <T> T timed(Supplier<T> work) {

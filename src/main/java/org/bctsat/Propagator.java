@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.bctsat.internal.solve.questions.SmallestClash;
 import org.bctsat.internal.strength.DomainsByClauses;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Domain;

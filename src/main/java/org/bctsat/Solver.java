@@ -6,12 +6,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bctsat.internal.solve.query.ModelSolver;
 import org.bctsat.internal.solve.query.Reply;
+import org.bctsat.internal.solve.questions.BeyondDomains;
+import org.bctsat.internal.solve.questions.Optimisation;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Expression;
@@ -65,9 +68,13 @@ public final class Solver implements AutoCloseable {
      * order. They are often few, but not always the fewest: see {@link Configurator#smallestClash}.
      */
     public Optional<List<Assumption>> core(Assumption... assumptions) {
-        return ask(() -> solver.solve(List.of(assumptions)) instanceof Reply.Refuted refuted
-                ? Optional.of(refuted.core())
-                : Optional.empty());
+        return ask(current -> {
+            if (!(current.solve(List.of(assumptions)) instanceof Reply.Refuted refuted)) return Optional.empty();
+            // A solver may have used the ends of an open domain in place of some assumptions.
+            List<Assumption> core = model.openDomains().isEmpty() ? refuted.core() : List.of(assumptions);
+            plan.beyond(model, core).requireNoSolution();
+            return Optional.of(core);
+        });
     }
 
     /** A best solution by the model's objectives, if there is any. Without an objective, any solution. */
@@ -87,11 +94,18 @@ public final class Solver implements AutoCloseable {
             any.ifPresent(improved);
             return any;
         }
-        return ask(() -> {
+        return ask(current -> {
             Optimisation earlier = latest;
-            Optimisation run = new Optimisation(model, plan.untimed(), List.of(assumptions), improved, bounded);
+            Optimisation run = new Optimisation(
+                    model,
+                    List.of(assumptions),
+                    plan.gap(),
+                    plan::open,
+                    improved,
+                    bounded,
+                    plan.settings().progress());
             latest = run;
-            run.run(solver, earlier);
+            run.run(current, earlier);
             return run.best();
         });
     }
@@ -109,33 +123,39 @@ public final class Solver implements AutoCloseable {
         return latest != null && latest.isProved();
     }
 
-    /** Hands over each solution once, and returns their number. */
+    /** Hands over each solution once, as the model's {@linkplain Model#projection projection} tells them apart, and returns their number. */
     public long forEach(Consumer<Solution> action, Assumption... assumptions) {
         return forEach(Long.MAX_VALUE, action, assumptions);
     }
 
     /** Hands over at most {@code limit} different solutions, and returns their number. */
     public long forEach(long limit, Consumer<Solution> action, Assumption... assumptions) {
-        return forEach(model.variables(), limit, action, assumptions);
+        return forEach(model.projection(), limit, action, assumptions);
     }
 
     /** The same, with one whole solution for each combination of values that the projection's variables can have. */
     public long forEach(
             Collection<Variable> projection, long limit, Consumer<Solution> action, Assumption... assumptions) {
-        return ask(() -> solver.forEach(projection, List.of(assumptions), limit, action));
+        return ask(current -> {
+            long found = current.forEach(projection, List.of(assumptions), limit, action);
+            if (found < limit) {
+                BeyondDomains beyond = plan.beyond(model, List.of(assumptions));
+                if (found == 0) beyond.requireNoSolution();
+                else beyond.requireNothingNew(Set.copyOf(projection), plan.counter());
+            }
+            return found;
+        });
     }
 
-    /**
-     * The number of solutions. It lists them, except that values which no constraint tells apart are
-     * multiplied in. For large numbers, use {@link Bctsat#count(org.bctsat.model.Model)}.
-     */
+    /** The exact number of solutions, as {@link Bctsat#count(Model)} gives it. For many counts, use a {@link Configurator}. */
     public BigInteger count(Assumption... assumptions) {
-        return count(model.variables(), assumptions);
+        return count(model.projection(), assumptions);
     }
 
     /** The same, where solutions that agree on the projection's variables count as one. */
     public BigInteger count(Collection<Variable> projection, Assumption... assumptions) {
-        return ask(() -> solver.count(projection, List.of(assumptions)));
+        requireOpen();
+        return plan.timed(() -> plan.count(model, projection, List.of(assumptions)));
     }
 
     /** Ends its threads, and removes any temporary files. */
@@ -145,18 +165,21 @@ public final class Solver implements AutoCloseable {
         solver.close();
     }
 
+    /** Its answers say nothing about values beyond open domains. */
+    ModelSolver withinDomains() {
+        if (!model.equals(solver.model())) reopen();
+        return solver;
+    }
+
     private Model extended() {
         requireOpen();
         if (model.equals(solver.model())) model = model.copy();
         return model;
     }
 
-    private <T> T ask(Supplier<T> question) {
+    private <T> T ask(Function<ModelSolver, T> question) {
         requireOpen();
-        return plan.timed(() -> {
-            if (!model.equals(solver.model())) reopen();
-            return question.get();
-        });
+        return plan.timed(() -> question.apply(withinDomains()));
     }
 
     /** A new constraint may tell apart what presolve has merged, so the model is simplified again. */

@@ -77,7 +77,7 @@ class CasesTest {
                 try (Solver solver = Bctsat.compile(
                                 model, new Options().encoding(encoding).reduction(reduction))
                         .solver()) {
-                    assertEquals(row.solutions(), solver.count().toString(), encoding + ", " + reduction);
+                    assertEquals(row.solutions(), Listing.count(solver).toString(), encoding + ", " + reduction);
                 }
             }
         }

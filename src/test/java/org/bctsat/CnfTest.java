@@ -73,7 +73,7 @@ class CnfTest {
         Cnf cnf = Bctsat.compile(model);
         model.add(Table.allowing(), x, model.newVariable("y", Domain.of(1, 2)));
         try (Solver solver = cnf.solver()) {
-            assertEquals(BigInteger.valueOf(3), solver.count());
+            assertEquals(BigInteger.valueOf(3), Listing.count(solver));
         }
     }
 

@@ -34,8 +34,7 @@ class ConfiguratorTest {
                     .toList();
             List<List<Integer>> left = satisfying(solutions, choices);
             Encoding encoding = seed % 2 == 0 ? Encoding.AUTO : Encoding.LOG;
-            try (Configurator configurator =
-                    Bctsat.compile(model, new Options().encoding(encoding)).configurator()) {
+            try (Configurator configurator = Bctsat.configurator(model, new Options().encoding(encoding))) {
                 Optional<Map<Variable, Domain>> possible =
                         configurator.possibleValues(choices.toArray(Assumption[]::new));
                 Optional<List<Assumption>> clash = configurator.smallestClash(choices.toArray(Assumption[]::new));
@@ -75,7 +74,7 @@ class ConfiguratorTest {
         Cnf cnf = Bctsat.compile(model, new Options().presolve(false));
         assertEquals(z.domain(), cnf.propagator().arcConsistency().orElseThrow().get(z));
         assertFalse(cnf.propagator().smallestClash(z.isNot(2)).isPresent());
-        try (Configurator configurator = cnf.configurator()) {
+        try (Configurator configurator = Bctsat.configurator(model, new Options().presolve(false))) {
             Map<Variable, Domain> possible =
                     configurator.possibleValues(free.isNot(5)).orElseThrow();
             assertEquals(Domain.of(2), possible.get(z));

@@ -113,7 +113,8 @@ class CountingTest {
                         question.assumptions());
                 assertEquals(expected, Set.copyOf(listed), "seed " + seed);
                 assertEquals(expected.size(), listed.size(), "seed " + seed);
-                assertEquals(count, solver.count(question.projection(), question.assumptions()), "seed " + seed);
+                assertEquals(
+                        count, Listing.count(solver, question.projection(), question.assumptions()), "seed " + seed);
             }
         }
     }

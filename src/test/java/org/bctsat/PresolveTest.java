@@ -33,7 +33,7 @@ class PresolveTest {
         try (Solver solver = Bctsat.compile(model, options).solver()) {
             solver.forEach(solution ->
                     tuples.add(model.variables().stream().map(solution::value).toList()));
-            assertEquals(BigInteger.valueOf(tuples.size()), solver.count());
+            assertEquals(BigInteger.valueOf(tuples.size()), Listing.count(solver));
         }
         assertEquals(tuples.size(), Set.copyOf(tuples).size(), "a solution came twice");
         return Set.copyOf(tuples);
@@ -157,7 +157,7 @@ class PresolveTest {
 
         assertTrue(cnf.size().literals() < 20, cnf.size().toString());
         try (Solver solver = cnf.solver()) {
-            assertEquals(BigInteger.TWO.pow(32), solver.count());
+            assertEquals(BigInteger.TWO.pow(32), Listing.count(solver));
             assertEquals(
                     Integer.MAX_VALUE, solver.solve(x.is(-12_345)).orElseThrow().value(y));
             assertEquals(Optional.empty(), solver.solve(x.is(0)));
@@ -205,7 +205,8 @@ class PresolveTest {
         Cnf cnf = Bctsat.compile(model, new Options().encoding(encoding));
 
         try (Solver solver = cnf.solver()) {
-            assertEquals(BigInteger.valueOf(expected), solver.count(x.get(0).is(3)));
+            assertEquals(
+                    BigInteger.valueOf(expected), Listing.count(solver, x.get(0).is(3)));
         }
         if (encoding == Encoding.LOG) return;
         assertEquals(cnf.relations().get(0).cnf(), cnf.relations().get(1).cnf(), "compiled once");

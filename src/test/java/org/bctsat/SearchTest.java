@@ -44,8 +44,8 @@ class SearchTest {
         try (Solver solver = Bctsat.solver(model, new Options().backend(backend))) {
             assertEquals(
                     BigInteger.valueOf(28),
-                    solver.count(model.variables().get(0).is(0)));
-            assertEquals(BigInteger.valueOf(352), solver.count());
+                    Listing.count(solver, model.variables().get(0).is(0)));
+            assertEquals(BigInteger.valueOf(352), Listing.count(solver));
         }
     }
 

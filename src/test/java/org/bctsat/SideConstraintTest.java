@@ -144,7 +144,7 @@ class SideConstraintTest {
                         costs);
                 assertEquals(
                         random.solutions().size(),
-                        solver.count(random.windows()).intValue(),
+                        Listing.count(solver, random.windows()).intValue(),
                         "no bound outlasts the call");
             }
         }

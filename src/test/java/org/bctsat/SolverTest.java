@@ -75,9 +75,21 @@ class SolverTest {
                         solver.forEach(solution -> listed.add(solution.values(model.variables())), assumptions),
                         message);
                 assertEquals(expected, Set.copyOf(listed), message);
-                assertEquals(BigInteger.valueOf(expected.size()), solver.count(assumptions), message);
+                assertEquals(BigInteger.valueOf(expected.size()), Listing.count(solver, assumptions), message);
                 assertEquals(!expected.isEmpty(), solver.solve(assumptions).isPresent(), message);
             }
+        }
+    }
+
+    @Test
+    void countsMoreSolutionsThanItCouldList() {
+        Model model = new Model();
+        List<Variable> x = model.newArray("x", Domain.range(0, 2), 100).variables();
+        for (int i = 1; i < x.size(); i++) model.add(x.get(i - 1).ne(x.get(i)));
+        try (Solver solver = Bctsat.solver(model)) {
+            assertEquals(BigInteger.TWO.pow(99), solver.count(x.get(0).is(0)));
+            solver.add(x.get(0).ne(2));
+            assertEquals(BigInteger.TWO.pow(100), solver.count());
         }
     }
 
@@ -86,8 +98,8 @@ class SolverTest {
         Model model = new Model();
         List<Variable> x = model.newArray("x", Domain.all(), 3).variables();
         try (Solver solver = Bctsat.compile(model).solver()) {
-            assertEquals(BigInteger.TWO.pow(96), solver.count());
-            assertEquals(BigInteger.TWO.pow(64), solver.count(x.get(1).is(7)));
+            assertEquals(BigInteger.TWO.pow(96), Listing.count(solver));
+            assertEquals(BigInteger.TWO.pow(64), Listing.count(solver, x.get(1).is(7)));
             assertEquals(
                     5,
                     solver.forEach(

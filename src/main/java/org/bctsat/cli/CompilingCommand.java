@@ -72,7 +72,8 @@ abstract class CompilingCommand extends Subcommand {
     FlatZinc readFlatZinc(CommandContext context) {
         if (files.size() != 1 || input.allFiles(files).size() > 1) throw new UsageException("give one FlatZinc file");
         Source source = context.console().source(files.get(0));
-        return source.within(input.limits()).read(in -> FlatZinc.read(in, source.name(), input.rules(context::warn)));
+        return source.within(input.limits())
+                .read(in -> FlatZinc.readToSolve(in, source.name(), input.rules(context::warn)));
     }
 
     /** For a command that also takes a DIMACS file, which it is given open and with its name. */

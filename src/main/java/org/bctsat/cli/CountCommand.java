@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Count the solutions exactly, over all declared variables or some of them.",
+        description = "Count the solutions exactly, over all variables, FlatZinc's output variables, or those named.",
         footer = {
             "  bctsat count test-data/bicycle.xml",
             "  bctsat count test-data/bicycle.xml --project frame,brake",

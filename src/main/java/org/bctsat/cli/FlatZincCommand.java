@@ -1,11 +1,18 @@
 package org.bctsat.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.OptionalLong;
+import java.util.Set;
 import org.bctsat.Options;
 import org.bctsat.Solver;
 import org.bctsat.error.LimitException;
 import org.bctsat.internal.format.flatzinc.FlatZinc;
+import org.bctsat.model.Model;
+import org.bctsat.model.Objective;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -64,6 +71,10 @@ final class FlatZincCommand extends SolvingCommand {
     private @Nullable BigInteger seed;
 
     private final FlatZincPrinter printer = new FlatZincPrinter();
+    /** The solutions so far, if a wider search may find them again. */
+    private final Set<String> listed = new HashSet<>();
+
+    private OptionalLong bestCost = OptionalLong.empty();
     private volatile @Nullable Duration solvingBegan;
 
     @Override
@@ -75,11 +86,7 @@ final class FlatZincCommand extends SolvingCommand {
         FlatZinc file = readFlatZinc(context);
         note("variables", file.model().variables().size());
         note("propagators", file.model().constraints().size());
-        try (Solver solver = openSolver(file.model(), options, context)) {
-            solvingBegan = context.progress().elapsed();
-            if (file.model().objective().isPresent()) optimise(file, solver, context);
-            else list(file, solver, context);
-        }
+        finish(search(file, options, context), context);
         return ExitCode.ANSWER;
     }
 
@@ -106,22 +113,58 @@ final class FlatZincCommand extends SolvingCommand {
         if (status != Status.UNSUPPORTED) finish(false, context);
     }
 
-    private void list(FlatZinc file, Solver solver, CommandContext context) {
-        long wanted = limit != null && limit > 0 ? limit : wantsAll() ? Long.MAX_VALUE : 1;
-        long found = solver.forEach(
-                file.shownVariables(), wanted, solution -> printer.print(file.show(solution), context.console()));
-        finish(found < wanted, context);
+    /** Whether the search is complete. While assumed bounds keep it from that, they are widened. */
+    private boolean search(FlatZinc first, Options options, CommandContext context) {
+        LimitException unproved = null;
+        for (FlatZinc file = first; file != null; file = file.widened().orElse(null)) {
+            try (Solver solver = openSolver(beatingBest(file.model()), options, context)) {
+                if (solvingBegan == null) solvingBegan = context.progress().elapsed();
+                return file.model().objective().isPresent()
+                        ? optimise(file, solver, context)
+                        : list(file, solver, context);
+            } catch (LimitException e) {
+                if (e.limit() == LimitException.Limit.UNBOUNDED) unproved = e;
+                // Wider values have taken the arithmetic past its limit.
+                else if (e.limit() == LimitException.Limit.RANGE && unproved != null) break;
+                else throw e;
+            }
+        }
+        context.warn(Failure.of(requireNonNull(unproved), "solving").message());
+        return false;
     }
 
-    private void optimise(FlatZinc file, Solver solver, CommandContext context) {
+    private Model beatingBest(Model model) {
+        if (bestCost.isPresent()) {
+            Objective objective = model.objective().orElseThrow();
+            long best = bestCost.getAsLong();
+            model.add(
+                    objective.maximises()
+                            ? objective.expression().gt(best)
+                            : objective.expression().lt(best));
+        }
+        return model;
+    }
+
+    private boolean list(FlatZinc file, Solver solver, CommandContext context) {
+        long wanted = limit != null && limit > 0 ? limit : wantsAll() ? Long.MAX_VALUE : 1;
+        boolean mayWiden = !file.model().openDomains().isEmpty();
+        long found = solver.forEach(wanted, solution -> {
+            String text = file.show(solution);
+            if (!mayWiden || (listed.size() < wanted && listed.add(text))) printer.print(text, context.console());
+        });
+        return found < wanted;
+    }
+
+    private boolean optimise(FlatZinc file, Solver solver, CommandContext context) {
         solver.optimise(
                 solution -> {
+                    bestCost = solution.cost();
                     note("objective", solution.cost().orElseThrow());
                     if (wantsAll() || intermediate) printer.print(file.show(solution), context.console());
                     else printer.hold(file.show(solution));
                 },
                 bound -> note("objectiveBound", bound));
-        finish(true, context);
+        return true;
     }
 
     private boolean wantsAll() {

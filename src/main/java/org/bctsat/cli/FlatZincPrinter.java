@@ -22,7 +22,7 @@ final class FlatZincPrinter {
 
     /** It is printed at the end, unless a better one takes its place. */
     synchronized void hold(String solution) {
-        solutions++;
+        solutions = 1;
         heldBack = solution;
     }
 

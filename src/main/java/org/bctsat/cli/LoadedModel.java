@@ -16,6 +16,7 @@ import org.bctsat.Configurator;
 import org.bctsat.Explanation;
 import org.bctsat.Options;
 import org.bctsat.Solver;
+import org.bctsat.error.LimitException;
 import org.bctsat.internal.format.json.JsonValue;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Model;
@@ -134,7 +135,7 @@ final class LoadedModel implements AutoCloseable {
         if (solver != null) solver.close();
     }
 
-    /** Leaves the last result in the list. False if the work was interrupted after it had found one. */
+    /** Leaves the last result in the list. False if the work was interrupted, or reached a limit, after it had found one. */
     private static <T> boolean untilTimeIsUp(List<T> last, Consumer<Consumer<T>> work) {
         try {
             work.accept(result -> {
@@ -142,7 +143,7 @@ final class LoadedModel implements AutoCloseable {
                 last.add(result);
             });
             return true;
-        } catch (CancellationException e) {
+        } catch (CancellationException | LimitException e) {
             if (last.isEmpty()) throw e;
             return false;
         }
@@ -171,7 +172,7 @@ final class LoadedModel implements AutoCloseable {
         return request.optional("project")
                 .map(names -> ProjectFlag.variables(
                         "project", names.items().stream().map(JsonValue::text).toList(), model))
-                .orElse(model.variables());
+                .orElse(model.projection());
     }
 
     /** A list of texts as for the flag, or an object with a value or a list of values for each variable. */

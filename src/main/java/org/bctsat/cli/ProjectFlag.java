@@ -27,9 +27,9 @@ final class ProjectFlag {
         return !lists.isEmpty();
     }
 
-    /** In the order given. Without the flag, all. */
+    /** In the order given. Without the flag, the model's own projection. */
     List<Variable> variables(Model model) {
-        return lists.isEmpty() ? model.variables() : variables(NAME, lists, model);
+        return lists.isEmpty() ? model.projection() : variables(NAME, lists, model);
     }
 
     /** The place is what a message calls the lists. */

@@ -27,7 +27,9 @@ public final class LimitException extends BctsatException {
         /** A limit that an external solver set itself. */
         EXTERNAL_SOLVER,
         /** How deep the functions of an XCSP3 expression may nest. */
-        EXPRESSION_DEPTH
+        EXPRESSION_DEPTH,
+        /** A variable has no bounds, and the answer may depend on values beyond those that were searched. */
+        UNBOUNDED
     }
 
     private final Limit limit;

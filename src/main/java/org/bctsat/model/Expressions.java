@@ -3,6 +3,7 @@ package org.bctsat.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Expressions over lists: the global constraints, and the functions behind them. Indices count from 0. */
@@ -83,8 +84,21 @@ public final class Expressions {
 
     /** The excepted values may repeat. */
     public static Expression allDifferent(List<? extends Expression> terms, Domain except) {
+        if (!terms.stream().allMatch(Expressions::isSurely32Bits))
+            return allDifferentUnless(terms, term -> term.in(except));
         return allDifferent(IntStream.range(0, terms.size())
                 .mapToObj(i -> ifThenElse(terms.get(i).in(except), Expression.of(UNUSED_VALUES + i), terms.get(i)))
+                .toList());
+    }
+
+    /** The terms for which the function's condition holds may repeat. */
+    public static Expression allDifferentUnless(List<? extends Expression> terms, UnaryOperator<Expression> isFree) {
+        // A term may have any value, so the free ones become odd numbers and the others even ones.
+        return allDifferent(IntStream.range(0, terms.size())
+                .mapToObj(i -> ifThenElse(
+                        isFree.apply(terms.get(i)),
+                        Expression.of(2L * i + 1),
+                        terms.get(i).times(2)))
                 .toList());
     }
 
@@ -155,6 +169,11 @@ public final class Expressions {
     /** The nodes that are not their own successors form exactly one cycle. */
     public static Expression circuit(List<? extends Expression> successors) {
         return new Call(Operation.CIRCUIT, successors);
+    }
+
+    private static boolean isSurely32Bits(Expression term) {
+        return term instanceof Variable
+                || (term instanceof Expression.Constant constant && constant.value() == (int) constant.value());
     }
 
     private static Expression leadsBack(List<? extends Expression> from, List<? extends Expression> to) {

@@ -46,6 +46,13 @@ public final class Model {
         return newArray(name, domain).get();
     }
 
+    /** A variable with a made-up name that no other has. */
+    public Variable newUnnamed(Domain domain) {
+        String name = "unnamed " + variables.size();
+        while (declarationsByName.containsKey(name)) name += "'";
+        return newVariable(name, domain);
+    }
+
     /** An array with one domain for all cells, and the given length in each dimension. */
     public VariableArray newArray(String name, Domain domain, int... shape) {
         return newArray(name, shape, cell -> domain);

@@ -49,6 +49,7 @@ class FlatZincCommandTest {
         String out = Run.of("flatzinc", "-s", DELIVERY).answer();
         assertTrue(out.matches("(?s).*-\n(%%%mzn-stat: \\w+=[\\d.]+\n)+%%%mzn-stat-end\n=+\n"), out);
         assertTrue(out.contains("objective=" + costs(out).get(0) + "\n"), out);
+        assertTrue(out.contains("nSolutions=1\n"), out);
         assertFalse(Run.of("flatzinc", DELIVERY).answer().contains("%"));
     }
 
@@ -89,8 +90,10 @@ class FlatZincCommandTest {
 
     @Test
     void theOtherCommandsReadFlatZincToo() {
-        assertEquals("6\n", Run.withInput(THREE, "count", "-").answer());
-        assertEquals("3\n", Run.withInput(THREE, "count", "-", "--project", "x").answer());
+        assertEquals("3\n", Run.withInput(THREE, "count", "-").answer());
+        assertEquals(
+                "6\n",
+                Run.withInput(THREE, "count", "-", "--project", "x,hidden").answer());
         assertTrue(Run.of("solve", DELIVERY).answer().contains("s OPTIMUM FOUND"));
         assertTrue(Run.of("stats", DELIVERY).answer().contains("bctsat_table at line 15"));
         assertTrue(Run.withInput(THREE, "encode", "-").answer().contains("c value x "));

@@ -156,10 +156,10 @@ class MiniZincIT {
     }
 
     @Test
-    void warnsOfAVariableThatNothingBounds() throws Exception {
+    void provesAnOptimumOfAVariableThatNothingBounds() throws Exception {
         Run run = bctsat(written("var int: stock; constraint stock > 3; solve minimize stock;"));
         assertEquals(List.of("stock = 4;\n"), solutions(run));
-        assertTrue(run.err().contains("no bounds were found for stock"), run.toString());
+        assertTrue(run.out().endsWith("==========\n"), run.toString());
     }
 
     private static String written(String model) throws IOException {

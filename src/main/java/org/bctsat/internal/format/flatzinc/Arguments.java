@@ -37,24 +37,20 @@ record Arguments(String predicate, Place place, List<Value> values) {
         return many(index, "an array of Booleans", value -> term(value, true));
     }
 
-    List<Long> longs(int index) {
-        return many(index, "an array of fixed integers", Arguments::asLong);
-    }
-
     List<IntegerSet> sets(int index) {
         return many(index, "an array of fixed sets", Arguments::asSet);
     }
 
-    int[] ints(int index) {
-        String wanted = "an array of fixed 32-bit integers";
+    LongList numbers(int index) {
+        String wanted = "an array of fixed integers";
         if (!(values.get(index) instanceof Array array)) throw mismatch(index, wanted);
-        LongList numbers = array.numbers().orElseThrow(() -> mismatch(index, wanted));
-        int[] ints = new int[numbers.size()];
-        for (int i = 0; i < ints.length; i++) {
-            ints[i] = (int) numbers.getLong(i);
-            if (ints[i] != numbers.getLong(i)) throw mismatch(index, wanted);
-        }
-        return ints;
+        return array.numbers().orElseThrow(() -> mismatch(index, wanted));
+    }
+
+    int[] ints(int index) {
+        if (numbers(index).longStream().anyMatch(number -> number != (int) number))
+            throw mismatch(index, "an array of fixed 32-bit integers");
+        return numbers(index).longStream().mapToInt(Math::toIntExact).toArray();
     }
 
     InputException mismatch(int index, String wanted) {

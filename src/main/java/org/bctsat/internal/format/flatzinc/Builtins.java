@@ -5,6 +5,7 @@ import static org.bctsat.model.Expressions.any;
 import static org.bctsat.model.Expressions.maximum;
 import static org.bctsat.model.Expressions.minimum;
 
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,10 +67,10 @@ final class Builtins {
     }
 
     private static Expression linear(Arguments arguments, List<Expression> terms) {
-        List<Long> coefficients = arguments.longs(0);
+        LongList coefficients = arguments.numbers(0);
         if (coefficients.size() != terms.size()) throw arguments.mismatch(1, "as long as argument 1");
         List<Expression> products = new ArrayList<>();
-        for (int i = 0; i < terms.size(); i++) products.add(terms.get(i).times(coefficients.get(i)));
+        for (int i = 0; i < terms.size(); i++) products.add(terms.get(i).times(coefficients.getLong(i)));
         return Expressions.sum(products);
     }
 

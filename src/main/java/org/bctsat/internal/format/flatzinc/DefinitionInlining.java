@@ -68,7 +68,7 @@ final class DefinitionInlining {
     private final @Nullable Shape[] shapes;
     private final List<Definition> inlined = new ArrayList<>();
 
-    DefinitionInlining(ParsedFile parsed, WideVariables wide) {
+    DefinitionInlining(ParsedFile parsed, WideVariables wide, boolean forCounting) {
         this.parsed = parsed;
         this.wide = wide;
         bounds = new Interval[parsed.declarations().size()];
@@ -76,11 +76,8 @@ final class DefinitionInlining {
         shapes = new Shape[bounds.length];
         for (Statement statement : parsed.statements()) countUses(statement.condition());
         parsed.objective().ifPresent(objective -> countUses(objective.expression()));
-        for (Output output : parsed.outputs()) {
-            if (showsObjective(output)) continue;
-            for (Expression cell : output.cells()) cell.variables().forEach(variable -> isOutput.set(variable.index()));
-        }
         List<Definition> definitions = Definitions.of(parsed);
+        markOutputs(definitions, forCounting);
         BitSet isDefined = new BitSet();
         for (Definition definition : definitions)
             isDefined.set(definition.variable().index());
@@ -113,9 +110,28 @@ final class DefinitionInlining {
         return staysInDomain.get(variable.index());
     }
 
-    /** The objective is only bounded, which is far cheaper than equating it with a variable. */
-    private boolean showsObjective(Output output) {
-        return output.indexSets().isEmpty() && parsed.isObjective(output.cells().get(0));
+    /**
+     * An objective that is output may still be inlined, since bounding it is far cheaper than equating it with a variable.
+     * A count allows that only if the other outputs determine it.
+     */
+    private void markOutputs(List<Definition> definitions, boolean forCounting) {
+        List<Variable> objective = new ArrayList<>();
+        for (Output output : parsed.outputs()) {
+            for (Expression cell : output.cells()) {
+                if (!(cell instanceof Variable variable)) continue;
+                if (output.indexSets().isEmpty() && parsed.isObjective(variable)) objective.add(variable);
+                else isOutput.set(variable.index());
+            }
+        }
+        if (!forCounting) return;
+        BitSet determined = (BitSet) isOutput.clone();
+        for (Definition definition : definitions) {
+            if (definition.function().variables().stream().allMatch(used -> determined.get(used.index())))
+                determined.set(definition.variable().index());
+        }
+        for (Variable variable : objective) {
+            if (!determined.get(variable.index())) isOutput.set(variable.index());
+        }
     }
 
     private void decide(Definition definition) {

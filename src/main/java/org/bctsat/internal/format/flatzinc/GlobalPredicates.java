@@ -12,24 +12,30 @@ import org.bctsat.model.Operator;
 final class GlobalPredicates {
     private GlobalPredicates() {}
 
-    static void addTo(Predicates predicates) {
+    static void addTo(Predicates predicates, ParsedFile parsed) {
         predicates.add("bctsat_all_different", 1, a -> Expressions.allDifferent(a.integers(0)));
-        predicates.add(
-                "bctsat_all_different_except",
-                2,
-                a -> Expressions.allDifferent(a.integers(0), a.set(1).ints()));
+        predicates.add("bctsat_all_different_except", 2, a -> allDifferentExcept(a.integers(0), a.set(1), parsed));
         predicates.add("bctsat_nvalue", 2, a -> a.integer(0).eq(Expressions.numberOfValues(a.integers(1))));
         predicates.add("bctsat_count", 3, a -> a.integer(0).eq(Expressions.count(a.integers(1), a.integer(2))));
-        predicates.add(
-                "bctsat_among",
-                3,
-                a -> a.integer(0).eq(Expressions.count(a.integers(1), a.set(2).ints())));
+        predicates.add("bctsat_among", 3, a -> a.integer(0).eq(among(a.integers(1), a.set(2))));
         predicates.add("bctsat_lex_less", 2, a -> lex(a.integers(0), a.integers(1), true));
         predicates.add("bctsat_lex_lesseq", 2, a -> lex(a.integers(0), a.integers(1), false));
         predicates.add("bctsat_inverse", 4, a -> inverse(indices(a, 0, 3), indices(a, 2, 1)));
         predicates.add("bctsat_circuit", 2, a -> circuit(indices(a, 0, 1)));
         predicates.add("bctsat_subcircuit", 2, a -> subcircuit(indices(a, 0, 1)));
         predicates.add("bctsat_cumulative", 4, GlobalPredicates::cumulative);
+    }
+
+    private static Expression among(List<Expression> terms, IntegerSet values) {
+        return values.bounds().fitsInts()
+                ? Expressions.count(terms, values.ints())
+                : Expressions.sum(terms.stream().map(values::holds).toList());
+    }
+
+    private static Expression allDifferentExcept(List<Expression> terms, IntegerSet free, ParsedFile parsed) {
+        return terms.stream().allMatch(term -> parsed.bounds(term).fitsInts())
+                ? Expressions.allDifferent(terms, free.ints())
+                : Expressions.allDifferentUnless(terms, free::holds);
     }
 
     /** A list of indices, moved from the first index that another argument gives to 0. */

@@ -1,16 +1,18 @@
 package org.bctsat.internal.format.flatzinc;
 
 import static java.util.Objects.requireNonNull;
+import static org.bctsat.internal.format.flatzinc.WideVariables.RADIX;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.bctsat.internal.format.flatzinc.Definitions.Definition;
 import org.bctsat.internal.format.flatzinc.ParsedFile.Declaration;
 import org.bctsat.internal.simplify.bounds.Enclosure;
@@ -22,6 +24,7 @@ import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Membership;
 import org.bctsat.model.Model;
+import org.bctsat.model.OpenDomain;
 import org.bctsat.model.Origin;
 import org.bctsat.model.Variable;
 
@@ -29,22 +32,22 @@ import org.bctsat.model.Variable;
 final class ModelAssembler {
     private static final Expression FALSE = Expression.of(0);
     private static final Expression TRUE = Expression.of(1);
-    /** As many values as an int has from 0 up. */
-    private static final long RADIX = 1L << 31;
 
     private final ParsedFile parsed;
+    private final WideVariables wide;
+    private final boolean forCounting;
     private final DefinitionInlining inlining;
     private final Model model = new Model();
     private final Map<Variable, Expression> replacements = new HashMap<>();
 
-    ModelAssembler(ParsedFile parsed, Consumer<String> warnings) {
+    ModelAssembler(ParsedFile parsed, WideVariables wide, boolean forCounting) {
         this.parsed = parsed;
-        WideVariables wide = new WideVariables(parsed);
-        inlining = new DefinitionInlining(parsed, wide);
-        wide.warn(warnings);
+        this.wide = wide;
+        this.forCounting = forCounting;
+        inlining = new DefinitionInlining(parsed, wide, forCounting);
     }
 
-    FlatZinc build() {
+    Model build() {
         parsed.outputs().forEach(this::declare);
         for (Declaration declaration : parsed.declarations()) {
             Variable variable = declaration.variable();
@@ -68,12 +71,43 @@ final class ModelAssembler {
             else model.minimise(replaced(objective.expression()));
         });
         parsed.advice().addTo(model, this::replaced);
-        return new FlatZinc(
-                model,
-                parsed.outputs().stream()
-                        .map(output -> output.withCells(
-                                output.cells().stream().map(this::replaced).toList()))
-                        .toList());
+        noteOpenDomains();
+        // A file without outputs was written by hand, and is counted over all its variables.
+        if (!forCounting || !parsed.outputs().isEmpty())
+            model.project(outputs().stream()
+                    .flatMap(output -> output.cells().stream())
+                    .flatMap(cell -> cell.variables().stream())
+                    .toList());
+        return model;
+    }
+
+    /** Over the variables of the model, once that is built. */
+    List<Output> outputs() {
+        return parsed.outputs().stream()
+                .map(output -> output.withCells(
+                        output.cells().stream().map(this::replaced).toList()))
+                .toList();
+    }
+
+    /** Those that the modeller has named come first. */
+    private void noteOpenDomains() {
+        List<Declaration> open = parsed.declarations().stream()
+                .filter(declaration -> wide.isOpen(declaration.variable()))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (open.isEmpty()) return;
+        Map<Variable, String> names = parsed.userNames();
+        open.sort(Comparator.comparing(declaration -> !names.containsKey(declaration.variable())));
+        for (Declaration declaration : open) {
+            Expression spelled = replaced(declaration.variable());
+            Interval range = wide.inferred(declaration.variable());
+            if (!(spelled instanceof Variable)) range = WideVariables.highParts(range);
+            model.add(new OpenDomain(
+                    spelled.variables().get(0),
+                    range.low(),
+                    range.high(),
+                    names.getOrDefault(declaration.variable(), ParsedFile.UNNAMED),
+                    declaration.place().toString()));
+        }
     }
 
     private void declare(Output output) {
@@ -143,7 +177,9 @@ final class ModelAssembler {
                 scope.add(term instanceof Variable variable ? variable : newVariable("fixed", domain(term)));
             model.add(new Constraint(name, member.relation(), scope), origin);
         } else {
-            model.add(new Constraint(name, kind, condition), origin);
+            model.add(
+                    new Constraint(name, kind, wide.areAny() ? ValueCodes.withNarrowTuples(condition) : condition),
+                    origin);
         }
     }
 
@@ -166,17 +202,29 @@ final class ModelAssembler {
         return Domain.of(0);
     }
 
-    /** A number beyond 32 bits, as its distance from the low end in two digits. */
+    /** A number beyond 32 bits, as two digits of which the high one comes first. */
     private Expression inTwoParts(Declaration declaration) {
-        Interval range = inlining.bounds(declaration.variable());
-        Expression distance =
-                newVariable(declaration.name() + "_low", Domain.range(0, (int) Math.min(range.width(), RADIX - 1)));
-        if (range.width() >= RADIX) {
-            Variable high = newVariable(declaration.name() + "_high", Domain.range(0, (int) (range.width() / RADIX)));
-            distance = high.times(RADIX).plus(distance);
-            post("domain", declaration.place(), distance.le(range.width()));
+        Variable standIn = declaration.variable();
+        IntegerSet values = declaration.values().within(inlining.bounds(standIn));
+        if (values.ranges().isEmpty()) return newVariable(declaration.name(), domain(declaration));
+        Domain.Builder highs = Domain.builder();
+        Domain.Builder lows = Domain.builder();
+        for (Interval range : values.ranges()) {
+            Interval high = WideVariables.highParts(range);
+            highs.add(high.ints());
+            if (high.isSingle() && !wide.isOpen(standIn))
+                lows.add(Math.floorMod(range.low(), RADIX), Math.floorMod(range.high(), RADIX));
+            else lows.add(0, RADIX - 1);
         }
-        return distance.plus(range.low());
+        Expression number = newVariable(declaration.name() + "_high", highs.build())
+                .times(RADIX)
+                .plus(newVariable(declaration.name() + "_low", lows.build()));
+        // An assumed bound must not be a constraint, which would pass for one of the modeller's.
+        IntegerSet allowed = wide.isOpen(standIn) ? declaration.values().within(wide.inferred(standIn)) : values;
+        Interval spelled =
+                Enclosure.of(number, digit -> Interval.of(digit.domain())).range();
+        post("domain", declaration.place(), needed(allowed, spelled).holds(number));
+        return number;
     }
 
     private Interval range(Expression expression) {

@@ -11,6 +11,7 @@ import org.bctsat.internal.simplify.bounds.Enclosure;
 import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.internal.support.io.InputLimits;
 import org.bctsat.internal.support.io.Place;
+import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Model;
 import org.bctsat.model.Objective;
@@ -24,6 +25,9 @@ final class ParsedFile {
 
     /** A name that stands for variables: their own, an alias, or an array. */
     private record Name(String name, List<Interval> indexSets, List<Value> items) {}
+
+    /** For messages. */
+    static final String UNNAMED = "a variable that MiniZinc introduced";
 
     private static final String INTRODUCED = "X_INTRODUCED_";
 
@@ -44,7 +48,7 @@ final class ParsedFile {
     Variable declare(String name, IntegerSet values, Place place) {
         limits.checkArraySize(declarations.size() + 1L, () -> place + ": the variables run");
         Variable variable = standIns.newVariable(
-                "v" + declarations.size(), (values.bounds().fitsInts() ? values : IntegerSet.ALL).ints());
+                "v" + declarations.size(), values.bounds().fitsInts() ? values.ints() : Domain.all());
         declarations.add(new Declaration(variable, name, values, place));
         return variable;
     }

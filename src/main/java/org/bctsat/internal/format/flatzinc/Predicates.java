@@ -18,7 +18,7 @@ final class Predicates {
 
     Predicates(ParsedFile parsed) {
         Builtins.addTo(this);
-        GlobalPredicates.addTo(this);
+        GlobalPredicates.addTo(this, parsed);
         new Relations(parsed).addTo(this);
     }
 

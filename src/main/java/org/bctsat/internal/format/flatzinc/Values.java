@@ -1,7 +1,9 @@
 package org.bctsat.internal.format.flatzinc;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.bctsat.internal.format.flatzinc.FlatZincLexer.Kind;
 import org.bctsat.internal.format.flatzinc.Value.Array;
@@ -9,7 +11,6 @@ import org.bctsat.internal.format.flatzinc.Value.Term;
 import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.internal.support.io.InputLimits;
 import org.bctsat.internal.support.io.Place;
-import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
 
 /** Reads literals, and the names that have been declared for them and for variables. */
@@ -75,17 +76,14 @@ final class Values {
     }
 
     private IntegerSet restOfSet() throws IOException {
-        Domain.Builder members = Domain.builder();
+        List<Interval> members = new ArrayList<>();
         for (long count = 1; !tokens.at("}"); count++) {
             checkLength(count);
-            long member = tokens.integer();
-            if (member != (int) member)
-                throw tokens.place().unsupported("a set with " + member + ", which is beyond 32 bits,");
-            members.add((int) member, (int) member);
+            members.add(Interval.of(tokens.integer()));
             if (!tokens.take(",")) break;
         }
         tokens.expect("}");
-        return IntegerSet.of(members.build());
+        return IntegerSet.of(members);
     }
 
     private long bound() throws IOException {

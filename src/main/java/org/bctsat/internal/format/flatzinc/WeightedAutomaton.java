@@ -4,11 +4,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.bctsat.model.Automaton;
 import org.bctsat.model.Domain;
+import org.bctsat.model.Expression;
 
 /** An automaton or MDD with numbered nodes, and a cost on each edge. */
 final class WeightedAutomaton {
@@ -25,17 +27,29 @@ final class WeightedAutomaton {
 
     private final int start;
     private final Domain accepting;
+    private final ValueCodes codes;
     private final Map<Step, Domain.Builder> labels = new LinkedHashMap<>();
 
-    WeightedAutomaton(int start, Domain accepting) {
+    /** Takes all the labels that its edges will have. */
+    WeightedAutomaton(int start, Domain accepting, List<IntegerSet> alphabet) {
         this.start = start;
         this.accepting = accepting;
+        codes = new ValueCodes(alphabet);
     }
 
-    void add(int from, Domain label, int to, int cost) {
-        if (!label.isEmpty())
+    void add(int from, IntegerSet label, int to, int cost) {
+        if (!label.ranges().isEmpty())
             labels.computeIfAbsent(new Step(from, to, cost), unseen -> Domain.builder())
-                    .add(label);
+                    .add(codes.of(label));
+    }
+
+    ValueCodes codes() {
+        return codes;
+    }
+
+    /** The terms as its automata read them. */
+    List<Expression> coded(List<Expression> terms) {
+        return terms.stream().map(codes::of).toList();
     }
 
     Automaton automaton() {

@@ -1,40 +1,49 @@
 package org.bctsat.internal.format.flatzinc;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.bctsat.internal.format.flatzinc.ParsedFile.Declaration;
 import org.bctsat.internal.simplify.bounds.Bounds;
 import org.bctsat.internal.simplify.bounds.Interval;
+import org.bctsat.internal.simplify.unbounded.WideBounds;
 import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a range for each variable that is declared without bounds, or with bounds beyond 32 bits. */
+/**
+ * Finds a range for each variable that is declared without bounds, or with bounds beyond 32 bits. Where no bound follows
+ * from the constraints, it assumes one, and the variable is open.
+ */
 final class WideVariables {
     /** What two 32-bit variables can spell, with room to add a few such numbers within the 2^61 of all arithmetic. */
     static final Interval SPELLABLE = Interval.within(1L << 58);
 
-    private static final int NAMES_SHOWN = 3;
+    /** A number beyond 32 bits is high × RADIX + low, so that people can read it off the two. */
+    static final int RADIX = 1_000_000_000;
 
     private final ParsedFile parsed;
+    private final long assumedBound;
     /** Null if every declaration fits in 32 bits, as most do. */
     private final @Nullable Bounds bounds;
 
-    private final List<Declaration> limited = new ArrayList<>();
+    private final boolean assumesBounds;
+    private final BitSet open = new BitSet();
 
-    WideVariables(ParsedFile parsed) {
+    WideVariables(ParsedFile parsed, long assumedBound) {
         this.parsed = parsed;
+        this.assumedBound = assumedBound;
         List<Variable> variables =
                 parsed.declarations().stream().map(Declaration::variable).toList();
         bounds = variables.stream().allMatch(variable -> parsed.bounds(variable).fitsInts())
                 ? null
-                : Bounds.of(
+                : WideBounds.of(
                         variables,
                         parsed::bounds,
                         parsed.statements().stream().map(Statement::condition).toList());
+        assumesBounds = !variables.stream().allMatch(variable -> SPELLABLE.contains(inferred(variable)));
+    }
+
+    boolean areAny() {
+        return bounds != null;
     }
 
     /** What all the constraints together leave of its range. */
@@ -43,50 +52,49 @@ final class WideVariables {
         return bounds.areContradictory() ? Interval.EMPTY : bounds.range(variable);
     }
 
-    /** The range of a variable that stays in the model, given the values that its definition can reach. */
+    /** Whether it has been settled on less than it can reach. */
+    boolean isOpen(Variable variable) {
+        return open.get(variable.index());
+    }
+
+    /**
+     * The range of a variable that stays in the model.
+     *
+     * @param reached the values of its definition, which may rest on assumed bounds
+     */
     Interval settle(Variable variable, Interval reached) {
-        Declaration declaration = parsed.declaration(variable);
-        if (parsed.bounds(variable).fitsInts()) return parsed.bounds(variable).intersection(reached);
         Interval inferred = inferred(variable);
-        Interval possible = inferred.intersection(reached);
+        if (SPELLABLE.contains(inferred)) {
+            if (assumesBounds) return inferred;
+            Interval declared = parsed.bounds(variable);
+            return (declared.fitsInts() ? declared : inferred).intersection(reached);
+        }
+        open.set(variable.index());
+        Interval possible = inferred.intersection(reached).isEmpty() ? inferred : inferred.intersection(reached);
         Interval range = possible.intersection(new Interval(
                 inferred.low() >= SPELLABLE.low() ? inferred.low() : -limit(-possible.high()) - 1,
                 inferred.high() <= SPELLABLE.high() ? inferred.high() : limit(possible.low())));
         if (!SPELLABLE.contains(range))
-            throw declaration
+            throw parsed.declaration(variable)
                     .place()
-                    .unsupported(parsed.userNames().getOrDefault(variable, "a variable that MiniZinc introduced")
-                            + " ranges over " + possible + ", and a variable beyond 2^58");
-        if (!range.equals(possible) || range.equals(Interval.INTS)) limited.add(declaration);
-        return range;
+                    .unsupported(parsed.userNames().getOrDefault(variable, ParsedFile.UNNAMED) + " ranges over "
+                            + possible + ", and a variable beyond 2^58");
+        if (range.fitsInts()) return range;
+        // Only the high part is open, so the low part must be free to take all its values.
+        Interval high = highParts(range);
+        return inferred.intersection(new Interval(high.low() * RADIX, (high.high() + 1) * RADIX - 1));
     }
 
-    /** Says which variables were cut short, if any were. */
-    void warn(Consumer<String> warnings) {
-        if (limited.isEmpty()) return;
-        limited.sort(
-                Comparator.comparingInt(declaration -> declaration.variable().index()));
-        Map<Variable, String> userNames = parsed.userNames();
-        List<Declaration> named = limited.stream()
-                .filter(declaration -> userNames.containsKey(declaration.variable()))
-                .limit(NAMES_SHOWN)
-                .toList();
-        int others = limited.size() - named.size();
-        String count = others + (named.isEmpty() ? "" : " more") + (others == 1 ? " variable" : " variables");
-        String subject = named.isEmpty()
-                ? count + " that MiniZinc introduced"
-                : named.stream()
-                                .map(declaration -> userNames.get(declaration.variable()))
-                                .collect(Collectors.joining(", "))
-                        + (others == 0 ? "" : " and " + count);
-        warnings.accept((named.isEmpty() ? limited : named).get(0).place() + ": no bounds were found for " + subject
-                + ", so only 32-bit values are tried; a range such as 0..1000 is also faster");
+    static Interval highParts(Interval range) {
+        return new Interval(
+                range.low() == -Interval.INFINITY ? range.low() : Math.floorDiv(range.low(), RADIX),
+                range.high() == Interval.INFINITY ? range.high() : Math.floorDiv(range.high(), RADIX));
     }
 
-    /** The high end for a range that has none. One that only begins beyond 32 bits gets as many values from there. */
-    private static long limit(long low) {
-        return low <= Integer.MAX_VALUE
-                ? Integer.MAX_VALUE
-                : Interval.of(low).plus(Interval.INTS).high();
+    /** The high end for a range that has none. One that only begins beyond the assumed bound gets as much from there. */
+    private long limit(long low) {
+        return low <= assumedBound
+                ? assumedBound
+                : Interval.of(low).plus(Interval.of(assumedBound)).high();
     }
 }

@@ -1,18 +1,18 @@
 package org.bctsat.internal.format.xcsp;
 
-import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.bctsat.internal.simplify.bounds.Bounds;
 import org.bctsat.internal.simplify.bounds.Interval;
+import org.bctsat.internal.simplify.unbounded.WideBounds;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
+import org.bctsat.model.OpenDomain;
 import org.bctsat.model.Variable;
 
-/** The variables that are declared beyond 32 bits. They get the part within, which is enough if the constraints say so. */
+/** The variables that are declared beyond 32 bits. They get the part within, which is open unless the constraints say that it is enough. */
 final class WideDeclarations {
     /** The ends of a domain as it is written. */
     record Written(Interval range, Place place) {}
@@ -24,15 +24,14 @@ final class WideDeclarations {
         written.put(within, declared);
     }
 
-    /** A variable with a finite bound beyond 32 bits is refused, and one with none gets a warning. */
+    /** A variable with a finite bound beyond 32 bits is refused, and one with none gets an open domain. */
     void check(Model model, Consumer<String> warnings) {
         if (written.isEmpty()) return;
-        Bounds bounds = Bounds.of(
+        Bounds bounds = WideBounds.of(
                 model.variables(),
                 this::declared,
                 model.constraints().stream().map(Constraint::asExpression).toList());
         if (bounds.areContradictory()) return;
-        Set<Written> warned = new HashSet<>();
         for (Variable variable : model.variables()) {
             Written declaration = written.get(variable.domain());
             Interval range = bounds.range(variable);
@@ -42,9 +41,8 @@ final class WideDeclarations {
             if (!finiteEnds.fitsInts())
                 throw declaration.place.unsupported(
                         variable + " ranges over " + range + ", and a domain beyond the 32-bit integers");
-            if (warned.add(declaration))
-                warnings.accept(declaration.place + ": no bounds were found for " + variable
-                        + ", so only 32-bit values are tried");
+            model.add(
+                    new OpenDomain(variable, range.low(), range.high(), variable.name(), declaration.place.toString()));
         }
     }
 

@@ -3,6 +3,7 @@ package org.bctsat.internal.solve.query;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.bctsat.internal.support.runtime.Interrupts;
@@ -30,6 +31,13 @@ public final class ModelSolver implements AutoCloseable {
     public Reply solve(List<Assumption> assumptions) {
         begin(List.of(), assumptions);
         return solver.solve(assumptions).finish();
+    }
+
+    /** One solution, if there is any. */
+    public Optional<Solution> any(List<Assumption> assumptions) {
+        return solve(assumptions) instanceof Reply.Solved solved
+                ? Optional.of(solved.box().checked())
+                : Optional.empty();
     }
 
     /** Returns how many solutions the action was given. */

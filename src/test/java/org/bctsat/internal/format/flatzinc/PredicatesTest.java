@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.bctsat.Bctsat;
+import org.bctsat.Options;
 import org.bctsat.Solver;
 import org.bctsat.internal.format.flatzinc.RandomCalls.Kind;
 import org.bctsat.model.Solution;
@@ -95,7 +96,9 @@ class PredicatesTest {
                 assertDoesNotThrow(() -> Texts.listing(read), text),
                 text);
         assertEquals(
-                BigInteger.valueOf(solutions.size()), assertDoesNotThrow(() -> Bctsat.count(read.model()), text), text);
+                BigInteger.valueOf(solutions.size()),
+                assertDoesNotThrow(() -> Bctsat.count(read.model(), read.model().variables(), new Options()), text),
+                text);
         return solutions.size();
     }
 }

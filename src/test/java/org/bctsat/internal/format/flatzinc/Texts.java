@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.bctsat.Bctsat;
+import org.bctsat.Options;
 import org.bctsat.Solver;
 import org.bctsat.internal.support.io.InputLimits;
 import org.bctsat.internal.support.io.ReadingRules;
@@ -25,14 +26,14 @@ final class Texts {
 
     static FlatZinc read(String text, ReadingRules rules) {
         return Source.of("in.fzn", new ByteArrayInputStream(text.getBytes(UTF_8)))
-                .read(in -> FlatZinc.read(in, "in.fzn", rules));
+                .read(in -> FlatZinc.readToSolve(in, "in.fzn", rules));
     }
 
     /** Sorted, with any repeats left in. */
     static List<String> listing(FlatZinc file) {
         List<String> shown = new ArrayList<>();
-        try (Solver solver = Bctsat.compile(file.model()).solver()) {
-            solver.forEach(file.shownVariables(), Long.MAX_VALUE, solution -> shown.add(file.show(solution)));
+        try (Solver solver = Bctsat.solver(file.model(), new Options())) {
+            solver.forEach(solution -> shown.add(file.show(solution)));
         }
         return shown.stream().sorted().toList();
     }

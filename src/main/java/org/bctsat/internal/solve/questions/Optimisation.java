@@ -1,4 +1,4 @@
-package org.bctsat;
+package org.bctsat.internal.solve.questions;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.ToIntFunction;
 import org.bctsat.internal.solve.query.Incumbent;
@@ -18,9 +19,11 @@ import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** One run of optimisation: each objective in turn, with those before it held at what they have reached. */
-final class Optimisation {
+public final class Optimisation {
     private final Model model;
-    private final Plan plan;
+    private final double gap;
+    private final Function<Model, ModelSolver> solvers;
+    private final Consumer<String> progress;
     private final List<Assumption> assumptions;
     private final Consumer<Solution> improved;
     private final LongConsumer bounded;
@@ -28,39 +31,51 @@ final class Optimisation {
     private OptionalLong bound = OptionalLong.empty();
     private boolean proved;
 
-    Optimisation(
-            Model model, Plan plan, List<Assumption> assumptions, Consumer<Solution> improved, LongConsumer bounded) {
+    /** The function opens a solver for each objective after the first. */
+    public Optimisation(
+            Model model,
+            List<Assumption> assumptions,
+            double gap,
+            Function<Model, ModelSolver> solvers,
+            Consumer<Solution> improved,
+            LongConsumer bounded,
+            Consumer<String> progress) {
         this.model = model;
-        this.plan = plan;
+        this.gap = gap;
+        this.solvers = solvers;
+        this.progress = progress;
         this.assumptions = assumptions;
         this.improved = improved;
         this.bounded = bounded;
     }
 
-    Optional<Solution> best() {
+    public Optional<Solution> best() {
         return Optional.ofNullable(best);
     }
 
     /** On the first objective. */
-    OptionalLong bound() {
+    public OptionalLong bound() {
         return bound;
     }
 
     /** Whether it has run to its end, and no gap is left. */
-    boolean isProved() {
+    public boolean isProved() {
         return proved;
     }
 
-    /** @param earlier a run on the same variables and objectives, with at most these constraints */
-    void run(ModelSolver solver, @Nullable Optimisation earlier) {
+    /** It builds on any earlier run on the same variables and objectives, with at most these constraints. */
+    public void run(ModelSolver solver, @Nullable Optimisation earlier) {
         Objective objective = model.objective().orElseThrow();
-        Incumbent first = new Incumbent(objective, plan.gap(), this::improve, this::raise);
+        // A bound that was proved within open domains is held back until it is known to hold beyond them.
+        boolean isOpen = !model.openDomains().isEmpty();
+        Incumbent first = new Incumbent(objective, gap, this::improve, isOpen ? within -> {} : this::raise);
         if (earlier != null && assumptions.containsAll(earlier.assumptions))
             earlier.bound.ifPresent(known -> first.raiseBound(objective.maximises() ? -known : known));
         if (model.start().size() == model.variables().size())
             offerIfValid(variable -> requireNonNull(model.start().get(variable)), first);
         if (earlier != null && earlier.best != null) offerIfValid(earlier.best::value, first);
-        solver.optimise(assumptions, first);
+        close(first, solver);
+        if (isOpen && best != null) raise(objective.maximises() ? -first.bound() : first.bound());
         boolean exact = first.bound() == first.cost();
         for (int rank = 1; best != null && rank < model.objectives().size(); rank++) exact &= refine(best, rank);
         proved = exact;
@@ -88,12 +103,22 @@ final class Optimisation {
             Solution own = solutionOf(model, solution::value);
             if (!own.costs().equals(reached.costs())) improve(own);
         };
-        Incumbent incumbent = new Incumbent(model.objectives().get(rank), plan.gap(), better, ignored -> {});
+        Incumbent incumbent = new Incumbent(model.objectives().get(rank), gap, better, ignored -> {});
         incumbent.offer(solutionOf(stage, reached::value));
-        try (ModelSolver solver = Solvers.open(stage, plan)) {
-            solver.optimise(assumptions, incumbent);
+        try (ModelSolver solver = solvers.apply(stage)) {
+            close(incumbent, solver);
         }
         return incumbent.bound() == incumbent.cost();
+    }
+
+    private void close(Incumbent incumbent, ModelSolver solver) {
+        solver.optimise(assumptions, incumbent);
+        BeyondDomains beyond = new BeyondDomains(solver.model(), assumptions, solvers);
+        Objective objective = solver.model().objective().orElseThrow();
+        if (incumbent.best().isEmpty()) beyond.requireNoSolution();
+        else if (objective.maximises())
+            beyond.requireNoSolution(objective.expression().gt(-incumbent.bound()));
+        else beyond.requireNoSolution(objective.expression().lt(incumbent.bound()));
     }
 
     private void offerIfValid(ToIntFunction<Variable> values, Incumbent incumbent) {
@@ -120,7 +145,7 @@ final class Optimisation {
 
     private void report() {
         String cost = best == null ? "no solution yet" : "cost " + best.cost().orElseThrow();
-        plan.settings().progress().accept("solving: " + cost + (bound.isEmpty() ? "" : ", bound " + bound.getAsLong()));
+        progress.accept("solving: " + cost + (bound.isEmpty() ? "" : ", bound " + bound.getAsLong()));
     }
 
     private static Solution solutionOf(Model owner, ToIntFunction<Variable> values) {

@@ -1,4 +1,4 @@
-package org.bctsat;
+package org.bctsat.internal.solve.questions;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,25 +8,26 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bctsat.internal.encode.formula.ValueMap;
+import org.bctsat.internal.solve.query.ModelSolver;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 
-/** Answers a {@link Configurator}'s questions by calls to a solver, for a model that is too large to compile. */
-final class SolverProbes {
-    private final Solver solver;
+/** Answers questions about all solutions by calls to a solver, for a model that is too large to compile. */
+public final class SolverProbes {
+    private final ModelSolver solver;
     private final Assumption[] choices;
 
-    SolverProbes(Solver solver, Assumption[] choices) {
+    public SolverProbes(ModelSolver solver, Assumption[] choices) {
         this.solver = solver;
         this.choices = choices;
     }
 
     /** Each solution vouches for a value of every variable, and one refusal rules out all the rest of one. */
-    Optional<Map<Variable, Domain>> possibleValues(ValueMap values) {
-        Solution first = solver.solve(choices).orElse(null);
+    public Optional<Map<Variable, Domain>> possibleValues(ValueMap values) {
+        Solution first = solver.any(List.of(choices)).orElse(null);
         if (first == null) return Optional.empty();
         List<Variable> variables = values.model().variables();
         Map<Variable, Domain> allowed = values.model().combine(List.of(choices));
@@ -49,7 +50,7 @@ final class SolverProbes {
     }
 
     /** One call for each row. */
-    List<Integer> deadRows(Table table, List<Variable> scope) {
+    public List<Integer> deadRows(Table table, List<Variable> scope) {
         return IntStream.range(0, table.rows())
                 .filter(row -> solveWith(IntStream.range(0, scope.size())
                                 .mapToObj(column -> scope.get(column).isIn(table.cell(row, column))))
@@ -59,7 +60,7 @@ final class SolverProbes {
     }
 
     private Optional<Solution> solveWith(Stream<Assumption> more) {
-        return solver.solve(Stream.concat(Stream.of(choices), more).toArray(Assumption[]::new));
+        return solver.any(Stream.concat(Stream.of(choices), more).toList());
     }
 
     /** With a value go all that the CNF does not tell from it, so a wide domain is never walked. */

@@ -1,4 +1,4 @@
-package org.bctsat;
+package org.bctsat.internal.solve.questions;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bctsat.error.LimitException;
 import org.bctsat.error.UnsupportedInputException;
+import org.bctsat.internal.solve.query.ModelSolver;
+import org.bctsat.internal.solve.query.Reply;
 import org.bctsat.internal.support.runtime.Deadline;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Constraint;
@@ -26,7 +28,10 @@ import org.bctsat.model.Variable;
  * success and halves it after a failure, so k among n take about k log(n / k) calls. Each of those solves a model of its
  * own, in which presolve and the propagators have the strength that a selector would take away.
  */
-final class MinimalClash {
+public final class MinimalClash {
+    /** Constraints and assumptions that have no solution together. */
+    public record Members(List<Constraint> constraints, List<Assumption> assumptions) {}
+
     /** Deleting among so few takes no longer than a core would. */
     private static final int FEW = 32;
     /** The core may take this many times as long as the whole model, which is less than deleting would take. */
@@ -36,15 +41,18 @@ final class MinimalClash {
 
     private final Model model;
     private final List<Assumption> assumptions;
-    private final Function<Model, Solver> solvers;
+    private final Function<Model, ModelSolver> solvers;
     private final Consumer<String> progress;
     /** The constraints are numbered first, and then the assumptions. These have no solution together. */
     private final BitSet kept = new BitSet();
     /** Those of the kept that may yet go. */
     private final BitSet undecided = new BitSet();
 
-    MinimalClash(
-            Model model, List<Assumption> assumptions, Function<Model, Solver> solvers, Consumer<String> progress) {
+    public MinimalClash(
+            Model model,
+            List<Assumption> assumptions,
+            Function<Model, ModelSolver> solvers,
+            Consumer<String> progress) {
         this.model = model;
         this.assumptions = assumptions;
         this.solvers = solvers;
@@ -53,14 +61,14 @@ final class MinimalClash {
     }
 
     /** Empty if there is a solution. */
-    Optional<Explanation> find(Consumer<Explanation> smaller) {
+    public Optional<Members> find(Consumer<Members> smaller) {
         long start = System.nanoTime();
         if (solve(kept).isPresent()) return Optional.empty();
         if (kept.cardinality() > FEW) {
             Duration patience = LEAST_PATIENCE.plusNanos(PATIENCE * (System.nanoTime() - start));
             Optional<BitSet> core = Deadline.after(patience).call(this::core).filter(some -> !some.equals(kept));
             core.ifPresent(kept::and);
-            core.map(this::explanation).ifPresent(smaller);
+            core.map(this::members).ifPresent(smaller);
         }
         undecided.or(kept);
         for (int length = (kept.cardinality() + 1) / 2; !undecided.isEmpty(); ) {
@@ -69,13 +77,13 @@ final class MinimalClash {
             undecided.stream().limit(length).forEach(run::set);
             length = run.cardinality();
             if (delete(run)) {
-                smaller.accept(explanation(kept));
+                smaller.accept(members(kept));
                 length *= 2;
             } else {
                 length = Math.max(1, length / 2);
             }
         }
-        return Optional.of(explanation(kept));
+        return Optional.of(members(kept));
     }
 
     /** What a solver's refutation uses, when each constraint holds only if a selector is assumed. */
@@ -85,7 +93,7 @@ final class MinimalClash {
         List<Assumption> asked = new ArrayList<>();
         BitSet core = new BitSet();
         for (Constraint constraint : model.constraints()) {
-            Variable selector = newSelector(guarded);
+            Variable selector = guarded.newUnnamed(Domain.range(0, 1));
             if (constraint.relation() instanceof ConstraintTree) {
                 // A tree cannot be part of an expression.
                 guarded.add(constraint);
@@ -96,9 +104,10 @@ final class MinimalClash {
             asked.add(selector.is(1));
         }
         asked.addAll(assumptions);
-        try (Solver solver = solvers.apply(guarded)) {
-            Set<Assumption> used =
-                    Set.copyOf(solver.core(asked.toArray(Assumption[]::new)).orElseThrow());
+        try (ModelSolver solver = solvers.apply(guarded)) {
+            List<Assumption> refuted = ((Reply.Refuted) solver.solve(asked)).core();
+            new BeyondDomains(guarded, refuted, solvers).requireNoSolution();
+            Set<Assumption> used = Set.copyOf(refuted);
             for (int item = 0; item < asked.size(); item++) {
                 if (used.contains(asked.get(item))) core.set(item);
             }
@@ -106,12 +115,6 @@ final class MinimalClash {
         } catch (LimitException | UnsupportedInputException beyondThisSolver) {
             return kept;
         }
-    }
-
-    private static Variable newSelector(Model guarded) {
-        String name = "selector " + guarded.variables().size();
-        while (guarded.declaration(name).isPresent()) name += "'";
-        return guarded.newVariable(name, Domain.range(0, 1));
     }
 
     private boolean delete(BitSet run) {
@@ -141,19 +144,21 @@ final class MinimalClash {
     }
 
     private Optional<Solution> solve(BitSet items) {
-        Explanation chosen = explanation(items);
+        Members chosen = members(items);
         Model part = model.withoutConstraints();
         chosen.constraints().forEach(part::add);
         for (Assumption assumption : chosen.assumptions())
             part.add(Table.builder().row(assumption.values()).allowed(), assumption.variable());
-        try (Solver solver = solvers.apply(part)) {
-            return solver.solve();
+        try (ModelSolver solver = solvers.apply(part)) {
+            Optional<Solution> solution = solver.any(List.of());
+            if (solution.isEmpty()) new BeyondDomains(part, chosen.assumptions(), solvers).requireNoSolution();
+            return solution;
         }
     }
 
-    private Explanation explanation(BitSet items) {
+    private Members members(BitSet items) {
         int constraints = model.constraints().size();
-        return new Explanation(
+        return new Members(
                 items.get(0, constraints).stream()
                         .mapToObj(model.constraints()::get)
                         .toList(),

@@ -1,4 +1,4 @@
-package org.bctsat;
+package org.bctsat.internal.solve.questions;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,7 +14,7 @@ import org.bctsat.model.Assumption;
  * does not clash. So the smallest set that does so for all those seen is tried; if it does not clash, it is grown as
  * far as it goes and counted among them.
  */
-final class SmallestClash {
+public final class SmallestClash {
     private final List<Assumption> assumptions;
     private final Predicate<Assumption[]> test;
     /** The complements of sets that do not clash. */
@@ -26,7 +26,7 @@ final class SmallestClash {
     }
 
     /** Whatever includes a set that clashes must clash too. Empty if all of them together do not. */
-    static Optional<List<Assumption>> among(Assumption[] assumptions, Predicate<Assumption[]> clash) {
+    public static Optional<List<Assumption>> among(Assumption[] assumptions, Predicate<Assumption[]> clash) {
         if (!clash.test(assumptions)) return Optional.empty();
         return Optional.of(new SmallestClash(List.of(assumptions), clash).find());
     }
