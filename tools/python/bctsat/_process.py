@@ -3,38 +3,31 @@
 import contextlib
 import json
 import os
-import shutil
 import subprocess
 import threading
 from collections.abc import Iterable, Mapping, Sequence
-from pathlib import Path
 from typing import IO, Any, cast
+
+from bctsat._command import command, environment
+from bctsat._errors import Error, LimitError
 
 _EXIT_CODE_OF_A_LIMIT = 3
 # An idle session ends as soon as its input does. This only keeps a stuck one from hanging the caller.
 _SECONDS_TO_END = 5
 
 
-class Error(Exception):
-    """bctsat refused a request, or could not be run. The message says why."""
-
-
-class LimitError(Error):
-    """A request ran out of time or memory, or reached a limit on its size."""
-
-
 class Process:
     """A running `bctsat session`. Its warnings go to standard error. Threads take turns."""
 
     def __init__(self, flags: Sequence[str] = ()) -> None:
-        command = [find_command(), "session", *flags]
+        words = [*command(), "session", *flags]
         try:
             # In a process group of its own, it survives a Ctrl-C at the prompt.
             self._child = subprocess.Popen(
-                command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True
+                words, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment(), start_new_session=True
             )
         except OSError as cause:
-            raise Error(f"cannot run {command[0]}: {cause.strerror}") from cause
+            raise Error(f"cannot run {words[0]}: {cause.strerror}") from cause
         self._requests = cast(IO[bytes], self._child.stdin)
         self._answers = cast(IO[bytes], self._child.stdout)
         self._owner = os.getpid()
@@ -86,21 +79,6 @@ class Process:
             self._child.terminate()
             self.close()
             raise
-
-
-def find_command() -> str:
-    """The one in BCTSAT, else that of the checkout or installation which this package came from, else the PATH's."""
-    if chosen := os.environ.get("BCTSAT"):
-        return chosen
-    package = Path(__file__).resolve().parent
-    note = package / "home.txt"
-    home = Path(os.fsdecode(note.read_bytes())) if note.exists() else package.parent.parent.parent
-    for command in [home / "bin" / "bctsat.bat"] if os.name == "nt" else [home / "bin" / "bctsat", home / "bctsat"]:
-        if command.is_file():
-            return str(command)
-    if on_path := shutil.which("bctsat"):
-        return on_path
-    raise Error(f"bctsat is no longer in {home}; put it on the PATH, or set BCTSAT to its command")
 
 
 def _plain(value: object) -> object:
