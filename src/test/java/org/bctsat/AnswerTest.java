@@ -60,7 +60,7 @@ class AnswerTest {
         {"x":[1,2],;"y":3}                              | in:2: 'y' is not a declared variable
         {"x":[1,2,3]}                                   | in:1: there are 3 values for the 2 cells of x
         {"x":[1,2],"x[0]":0}                            | in:1: x[0] is given two values
-        {"x":[1,2}                                      | in:1: not well-formed JSON: Unexpected close marker '}': expected ']'
+        {"x":[1,2}                                      | in:1: is not JSON: it goes wrong near column 10, at the end of '{"x":[1,2}'
         x[0],y;1,2                                      | in:1: 'y' is not a declared variable
         x[0],x[1];1,2,3                                 | in:2: '3' has no name above it
         <instantiation cost='low'> X 1 2 Y              | in:1: the cost 'low' is not a number

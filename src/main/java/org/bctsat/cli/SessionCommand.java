@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.time.Duration;
 import org.bctsat.error.InputException;
+import org.bctsat.internal.format.json.JsonReader;
 import org.bctsat.internal.format.json.JsonValue;
 import org.bctsat.internal.support.io.IoFailures;
 import org.bctsat.internal.support.runtime.Interrupts;
@@ -67,7 +68,8 @@ final class SessionCommand extends SolvingCommand {
         Json.Fields id = json -> {};
         context.progress().accept("answering");
         try {
-            JsonValue request = JsonValue.parse(line.startsWith("\uFEFF") ? line.substring(1) : line, "the request");
+            JsonValue request = JsonReader.ofLine(line.startsWith("\uFEFF") ? line.substring(1) : line, "the request")
+                    .value();
             id = request.optional("id").map(SessionCommand::echo).orElse(id);
             return object(id, session.answer(request));
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {

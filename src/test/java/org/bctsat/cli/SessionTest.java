@@ -26,10 +26,10 @@ class SessionTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            count                                                      | is not JSON at line 1
-            {"op":"count"                                              | is not JSON at line 1
+            count                                                      | is not JSON: it goes wrong
+            {"op":"count"                                              | is not JSON: it goes wrong
             {"op":"count"} {}                                          | more than one JSON value
-            {"op":"count","op":"solve"}                                | Duplicate field
+            {"op":"count","op":"solve"}                                | op: this key is given twice
             [1]                                                        | expected an object, but found a list
             {"id":[1],"op":"count"}                                    | id: expected a string
             {}                                                         | is missing
@@ -56,6 +56,24 @@ class SessionTest {
         List<String> answers = ask(request + "\n\n{\"op\":\"count\"}", BICYCLE);
         assertTrue(answers.get(0).contains(cause) && answers.get(0).endsWith("\"code\":2}"), answers.get(0));
         assertEquals(List.of("{\"count\":\"670\"}"), answers.subList(1, answers.size()));
+    }
+
+    @Test
+    void noErrorSpeaksOfTheJsonLibrary() {
+        List<String> requests = List.of(
+                "{\"timeout\":NaN}",
+                "{/* why */}",
+                "{\"top\":+1}",
+                "{\"op\":\"cou",
+                "{'op':1}",
+                "[1e99999999999]",
+                "[".repeat(2000),
+                "9".repeat(2000));
+        List<String> answers = ask(String.join("\n", requests));
+        assertEquals(requests.size(), answers.size());
+        for (String answer : answers)
+            assertTrue(
+                    answer.matches(".*the request: (is not JSON: it goes wrong|JSON may be nested)[^`]*:2}"), answer);
     }
 
     @Test

@@ -1,14 +1,15 @@
 package org.bctsat.internal.format.answer;
 
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bctsat.internal.format.answer.Claim.StatedCost;
-import org.bctsat.internal.support.io.JsonCursor;
+import org.bctsat.internal.format.json.JsonReader;
+import org.bctsat.internal.format.json.JsonValue;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
@@ -16,83 +17,62 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what {@code solve --json} prints, or just one object of names and values, or an array of those. */
 public final class JsonAnswers {
-    private final JsonCursor json;
-    private final Model model;
+    private JsonAnswers() {}
 
-    private JsonAnswers(JsonCursor json, Model model) {
-        this.json = json;
-        this.model = model;
-    }
-
-    public static List<Claim> read(String text, String file, Model model) throws IOException {
-        boolean isWrapped = JsonCursor.read(text, file, JsonAnswers::isWrapped);
-        return JsonCursor.read(text, file, json -> {
-            JsonAnswers answers = new JsonAnswers(json, model);
-            List<Claim> claims = new ArrayList<>();
-            do claims.addAll(isWrapped ? answers.wrapped() : answers.solutions());
-            while (json.nextItem());
-            return claims;
-        });
+    public static List<Claim> read(String text, String file, Model model) {
+        List<Claim> claims = new ArrayList<>();
+        for (JsonValue answer : JsonReader.ofFile(text, file).values())
+            claims.addAll(isWrapped(answer) ? wrapped(answer, model) : solutions(answer, model));
+        return claims;
     }
 
     /** A variable may be called "solutions" too, but its value is no list of objects. */
-    private static boolean isWrapped(JsonCursor json) throws IOException {
-        if (!json.at(JsonToken.START_OBJECT)) return false;
-        for (String field = json.nextField(); field != null; field = json.nextField()) {
-            if (field.equals("solutions") && json.at(JsonToken.START_ARRAY))
-                return !json.nextItem() || json.at(JsonToken.START_OBJECT);
-            json.skip();
-        }
-        return false;
+    private static boolean isWrapped(JsonValue answer) {
+        return answer.isObject()
+                && answer.optional("solutions").filter(JsonValue::isList).isPresent()
+                && answer.items("solutions").stream().allMatch(JsonValue::isObject);
     }
 
     /** The cost is that of the last solution. */
-    private List<Claim> wrapped() throws IOException {
-        json.require(JsonToken.START_OBJECT, "an object");
-        List<Claim> claims = new ArrayList<>();
-        List<StatedCost> costs = new ArrayList<>();
-        for (String field = json.nextField(); field != null; field = json.nextField()) {
-            switch (field) {
-                case "solutions" -> claims.addAll(solutions());
-                case "cost", "costs" -> costs.add(StatedCost.parse(json.place().line(), String.join(" ", items())));
-                default -> json.skip();
-            }
-        }
+    private static List<Claim> wrapped(JsonValue answer, Model model) {
+        List<Claim> claims = new ArrayList<>(solutions(answer.required("solutions"), model));
         int last = claims.size() - 1;
-        if (last >= 0) costs.forEach(cost -> claims.set(last, claims.get(last).with(cost)));
+        for (String key : List.of("cost", "costs")) {
+            if (last < 0 || !answer.has(key)) continue;
+            JsonValue cost = answer.required(key);
+            String numbers = leaves(cost).map(JsonValue::toString).collect(Collectors.joining(" "));
+            claims.set(last, claims.get(last).with(StatedCost.parse(cost.place().line(), numbers)));
+        }
         return claims;
     }
 
-    private List<Claim> solutions() throws IOException {
-        if (!json.at(JsonToken.START_ARRAY)) return List.of(solution());
-        List<Claim> claims = new ArrayList<>();
-        while (json.nextItem()) claims.add(solution());
-        return claims;
+    private static List<Claim> solutions(JsonValue given, Model model) {
+        return (given.isList() ? given.items() : List.of(given))
+                .stream().map(solution -> solution(solution, model)).toList();
     }
 
     /** An array may be given whole, as lists. Null leaves a variable without a value. */
-    private Claim solution() throws IOException {
-        json.require(JsonToken.START_OBJECT, "an object of names and values");
-        Claim claim = new Claim(json.place().line(), new LinkedHashMap<>(), List.of());
-        for (String name = json.nextField(); name != null; name = json.nextField()) {
-            Place place = json.place();
-            List<@Nullable Variable> cells = cells(name, place);
-            List<@Nullable String> items = items();
+    private static Claim solution(JsonValue solution, Model model) {
+        Claim claim = new Claim(solution.place().line(), new LinkedHashMap<>(), List.of());
+        solution.fields().forEach((name, given) -> {
+            Place place = given.place();
+            List<@Nullable Variable> cells = cells(name, place, model);
+            List<JsonValue> items = leaves(given).toList();
             if (items.size() != cells.size())
                 throw place.error(
                         "there are " + items.size() + " values for the " + cells.size() + " cells of " + name);
             for (int i = 0; i < items.size(); i++) {
                 Variable cell = cells.get(i);
-                String item = items.get(i);
-                if (item == null) continue;
+                JsonValue item = items.get(i);
+                if (item.isNull()) continue;
                 if (cell == null) throw place.error("a cell of " + name + " is given a value, but is not a variable");
-                claim.give(cell, item, place);
+                claim.give(cell, item.isFlag() ? Integer.toString(item.integer()) : item.toString(), place);
             }
-        }
+        });
         return claim;
     }
 
-    private List<@Nullable Variable> cells(String name, Place place) {
+    private static List<@Nullable Variable> cells(String name, Place place, Model model) {
         Optional<Variable> lone = model.variable(name);
         if (lone.isPresent()) return Collections.singletonList(lone.get());
         return model.declaration(name)
@@ -101,16 +81,8 @@ public final class JsonAnswers {
     }
 
     /** One value, or those in lists of any depth. */
-    private List<@Nullable String> items() throws IOException {
-        List<@Nullable String> items = new ArrayList<>();
-        if (json.at(JsonToken.START_OBJECT)) throw json.unexpected("a value");
-        if (json.at(JsonToken.START_ARRAY)) {
-            while (json.nextItem()) items.addAll(items());
-        } else if (json.at(JsonToken.VALUE_TRUE) || json.at(JsonToken.VALUE_FALSE)) {
-            items.add(json.at(JsonToken.VALUE_TRUE) ? "1" : "0");
-        } else {
-            items.add(json.at(JsonToken.VALUE_NULL) ? null : json.text());
-        }
-        return items;
+    private static Stream<JsonValue> leaves(JsonValue value) {
+        if (value.isObject()) throw value.expected("a value");
+        return value.isList() ? value.items().stream().flatMap(JsonAnswers::leaves) : Stream.of(value);
     }
 }

@@ -39,7 +39,7 @@ public final class JsonModel {
     }
 
     /** From {@code variables} and {@code constraints}. */
-    static Model read(JsonValue written, InputLimits limits) {
+    public static Model read(JsonValue written, InputLimits limits) {
         JsonModel reader = new JsonModel(limits);
         written.required("variables")
                 .fields()
@@ -59,7 +59,7 @@ public final class JsonModel {
     }
 
     /** One constraint on the array x, which has a cell for each of {@code domains} or of {@code literals}. */
-    static Model readAlone(JsonValue written, InputLimits limits) {
+    public static Model readAlone(JsonValue written, InputLimits limits) {
         JsonModel reader = new JsonModel(limits);
         List<Domain> domains = written.optional("literals").isPresent()
                 ? written.required("literals").items().stream()
@@ -175,7 +175,7 @@ public final class JsonModel {
     }
 
     /** From an object with a weight for each variable. */
-    static Expression weightedSum(JsonValue weights, Model model) {
+    public static Expression weightedSum(JsonValue weights, Model model) {
         List<Expression> terms = new ArrayList<>();
         weights.fields().forEach((name, weight) -> {
             Variable variable = variable(name, weight, model);

@@ -1,18 +1,10 @@
 package org.bctsat.internal.format.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.math.BigInteger;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,63 +15,29 @@ import org.jspecify.annotations.Nullable;
 
 /** A piece of parsed JSON that knows its place. Asking it for the wrong type is an {@link InputException}. */
 public final class JsonValue {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .build();
+    private final Place place;
+    private final @Nullable JsonValue parent;
+    private final @Nullable String key;
+    private final int index;
 
-    private final String source;
-    private final String path;
-    /** A map, a list, a string, a {@link BigDecimal} or a Boolean; null for JSON's null. */
+    /** A map or a list of values, a string, a number or a Boolean; null for JSON's null. */
     private final @Nullable Object content;
 
-    private JsonValue(String source, String path, @Nullable Object content) {
-        this.source = source;
-        this.path = path;
+    JsonValue(Place place, @Nullable JsonValue parent, @Nullable String key, int index, @Nullable Object content) {
+        this.place = place;
+        this.parent = parent;
+        this.key = key;
+        this.index = index;
         this.content = content;
     }
 
-    /** The whole text must be one value. The source is a name for messages. */
-    public static JsonValue parse(Reader text, String source) throws IOException {
-        try (JsonParser parser = FACTORY.createParser(text)) {
-            if (parser.nextToken() == null) throw new InputException(source, "is empty");
-            Object content = read(parser);
-            if (parser.nextToken() != null) throw new InputException(source, "has more than one JSON value");
-            return new JsonValue(source, "", content);
-        } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            String cause = e.getOriginalMessage().replaceFirst(" \\((start marker|for \\w+ starting) at .*", "");
-            throw new InputException(source, "is not JSON" + where + ": " + cause);
-        }
+    public Place place() {
+        return place;
     }
 
-    public static JsonValue parse(String text, String source) {
-        try {
-            return parse(new StringReader(text), source);
-        } catch (IOException e) {
-            throw new IllegalStateException("reading from memory failed", e);
-        }
-    }
-
-    /** The parser limits the depth. */
-    private static @Nullable Object read(JsonParser parser) throws IOException {
-        JsonToken token = parser.currentToken();
-        if (token == JsonToken.START_OBJECT) {
-            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-                parser.nextToken();
-                fields.put(key, read(parser));
-            }
-            return fields;
-        }
-        if (token == JsonToken.START_ARRAY) {
-            List<@Nullable Object> items = new ArrayList<>();
-            while (parser.nextToken() != JsonToken.END_ARRAY) items.add(read(parser));
-            return items;
-        }
-        if (token.isNumeric()) return parser.getDecimalValue();
-        if (token.isBoolean()) return parser.getBooleanValue();
-        return token == JsonToken.VALUE_NULL ? null : parser.getText();
+    /** Of a member of an object. */
+    public String key() {
+        return requireNonNull(key);
     }
 
     public boolean isNull() {
@@ -91,7 +49,16 @@ public final class JsonValue {
     }
 
     public boolean isNumber() {
+        return content instanceof Number;
+    }
+
+    /** Whether it is a number that is written with a point or an exponent. */
+    public boolean isDecimal() {
         return content instanceof BigDecimal;
+    }
+
+    public boolean isFlag() {
+        return content instanceof Boolean;
     }
 
     public boolean isList() {
@@ -114,10 +81,13 @@ public final class JsonValue {
 
     public BigDecimal number() {
         if (content instanceof BigDecimal number) return number;
+        if (content instanceof BigInteger number) return new BigDecimal(number);
+        if (content instanceof Number number) return BigDecimal.valueOf(number.longValue());
         throw expected("a number");
     }
 
     public long wholeNumber(long lowest, long highest) {
+        if (content instanceof Integer small && lowest <= small && small <= highest) return small;
         BigDecimal number = number();
         if (number.compareTo(BigDecimal.valueOf(lowest)) < 0
                 || number.compareTo(BigDecimal.valueOf(highest)) > 0
@@ -126,24 +96,32 @@ public final class JsonValue {
         return number.longValue();
     }
 
+    /** True and false count as 1 and 0. */
     public int integer() {
+        if (content instanceof Boolean flag) return flag ? 1 : 0;
         return (int) wholeNumber(Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
 
+    @SuppressWarnings("unchecked") // The reader makes no other lists.
     public List<JsonValue> items() {
-        if (!(content instanceof List<?> list)) throw expected("a list");
-        List<JsonValue> items = new ArrayList<>();
-        for (Object item : list) items.add(new JsonValue(source, path + "[" + items.size() + "]", item));
-        return items;
+        if (content instanceof List<?> list) return (List<JsonValue>) list;
+        throw expected("a list");
     }
 
     /** In the order written. */
+    @SuppressWarnings("unchecked") // The reader makes no other maps.
     public Map<String, JsonValue> fields() {
-        if (!(content instanceof Map<?, ?> map)) throw expected("an object");
-        Map<String, JsonValue> fields = new LinkedHashMap<>();
-        map.forEach((key, value) ->
-                fields.put((String) key, new JsonValue(source, (path.isEmpty() ? "" : path + ".") + key, value)));
-        return fields;
+        if (content instanceof Map<?, ?> map) return (Map<String, JsonValue>) map;
+        throw expected("an object");
+    }
+
+    /** Those of the list under a key; none if that is absent. */
+    public List<JsonValue> items(String key) {
+        return optional(key).map(JsonValue::items).orElse(List.of());
+    }
+
+    public boolean has(String key) {
+        return optional(key).isPresent();
     }
 
     /** A field that is null counts as absent. */
@@ -173,11 +151,22 @@ public final class JsonValue {
     }
 
     public InputException error(String cause) {
-        return new InputException(source, path.isEmpty() ? cause : path + ": " + cause);
+        return place.error(parent == null ? cause : path() + ": " + cause);
     }
 
     public InputException expected(String wanted) {
-        String found = isList() ? "a list" : isObject() ? "an object" : isText() ? Place.quote(text()) : "" + content;
-        return error("expected " + wanted + ", but found " + found);
+        return error("expected " + wanted + ", but found " + (isText() ? Place.quote(text()) : this));
+    }
+
+    /** A string without its quotes, a number, a Boolean or null; of anything else, its kind. */
+    @Override
+    public String toString() {
+        return isList() ? "a list" : isObject() ? "an object" : String.valueOf(content);
+    }
+
+    private String path() {
+        if (parent == null) return "";
+        String above = parent.path();
+        return key == null ? above + "[" + index + "]" : above.isEmpty() ? key : above + "." + key;
     }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.io.IOUtils;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.support.io.Source;
 import org.bctsat.model.Domain;
@@ -27,7 +28,10 @@ public final class LiteralMap {
     }
 
     public static LiteralMap read(Source source, Model model) {
-        return of(source.readText(text -> JsonValue.parse(text, source.name())), model);
+        return of(
+                source.readText(text ->
+                        JsonReader.ofFile(IOUtils.toString(text), source.name()).value()),
+                model);
     }
 
     /** From an object with the names of variables as keys, or from a list with an item for each variable. */

@@ -1,4 +1,4 @@
-/** Reads what other programs send as JSON: maps from values to literals, and small models. */
+/** Reads JSON, and what other programs send in it: maps from values to literals, and small models. */
 @NullMarked
 package org.bctsat.internal.format.json;
 

@@ -40,15 +40,22 @@ class JsonItemsTest {
                         .intValue());
     }
 
+    @Test
+    void otherJsonIsToldWhatItLacks() {
+        assertEquals(
+                "in.fzn:1: this JSON is not FlatZinc: it lacks \"constraints\"",
+                assertThrows(InputException.class, () -> Texts.read("{\"variables\": {}}"))
+                        .getMessage());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         "constraints": [{"id": "int_eq", "args": ["x", "y"]}]  | 'y' is not declared
         "constraints": [{"id": "int_eq", "args": ["x", 1.5]}]  | the floating-point number '1.5' is not supported
         "constraints": [{"id": "int_eq", "args": ["x"]}]       | int_eq takes 2 arguments, not 1
-        "constraints": [{"args": []}]                          | the constraint lacks "id"
-        "constraints": {}                                      | expected an array of constraints, but found '{'
-        "constraints": [], "constraints": []                   | 'constraints' is given twice
-        "output": []                                           | this JSON is not FlatZinc: it lacks "constraints"
+        "constraints": [{"args": []}]                          | constraints[0]: "id" is missing
+        "constraints": {}                                      | constraints: expected a list, but found an object
+        "constraints": [], "constraints": []                   | constraints: this key is given twice
         """)
     void faultsAreLocated(String line, String cause) {
         String text =
