@@ -130,7 +130,7 @@ final class EncodeCommand extends CompilingCommand {
         List<Variable> projection = project.variables(model);
         Cnf cnf = context.compile(model, options(context));
         if (plain || model.objective().isEmpty()) target.write(out -> cnf.writeDimacs(out, projection));
-        else if (projection.equals(model.variables())) target.write(cnf::writeWcnf);
+        else if (projection.equals(model.projection())) target.write(cnf::writeWcnf);
         else throw new UsageException("WCNF has no place for --project; add --cnf");
         if (context.json()) context.console().print(Json.line(json -> Json.writeSize(cnf.size(), json)));
     }
