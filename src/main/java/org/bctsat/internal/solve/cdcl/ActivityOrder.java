@@ -6,19 +6,22 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /** VSIDS (Moskewicz et al. 2001): each conflict raises the scores of its variables, and later ones count for more. */
 final class ActivityOrder implements VariableOrder {
-    /** MiniSat's. */
-    private static final double DECAY = 0.95;
 
     /** Far enough below the largest double for any sum of increments. */
     private static final double HIGHEST_SCORE = 1e150;
 
     private static final int ABSENT = -1;
 
+    private final double decay;
     private double[] scores = {};
     private int[] heap = {};
     private int[] places = {};
     private int size;
     private double increment = 1;
+
+    ActivityOrder(double decay) {
+        this.decay = decay;
+    }
 
     @Override
     public void add(int variable) {
@@ -37,7 +40,7 @@ final class ActivityOrder implements VariableOrder {
             scores[variable] += increment;
             if (places[variable] != ABSENT) rise(variable, places[variable]);
         }
-        increment /= DECAY;
+        increment /= decay;
         if (increment < HIGHEST_SCORE) return;
         for (int variable = 0; variable < scores.length; variable++) scores[variable] /= HIGHEST_SCORE;
         increment /= HIGHEST_SCORE;

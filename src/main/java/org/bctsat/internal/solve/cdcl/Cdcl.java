@@ -6,23 +6,24 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** A SAT solver that learns from conflicts. It takes assumptions, further clauses between calls, and a {@link Theory}. */
 public final class Cdcl {
-    /** The reasons of a learnt clause may make a conflict involve so many times as many variables, as in Kissat. */
-    private static final int REASON_SIDE_FACTOR = 10;
 
     private final BooleanTrail trail = new BooleanTrail();
     private final ClauseArena arena = new ClauseArena();
     private final Watches watches = new Watches(trail, arena);
-    private final ReasonClauses reasons = new ReasonClauses(trail, arena);
-    private final ClauseDatabase clauses = new ClauseDatabase(trail, arena, watches);
-    private final ConflictAnalysis analysis = new ConflictAnalysis(trail, arena, reasons);
-    private final Decisions decisions = new Decisions(trail);
-    private final VariableElimination elimination = new VariableElimination(trail, arena, watches, clauses, decisions);
-    private final Inprocessing inprocessing = new Inprocessing(
-            arena, watches, clauses, new Vivification(trail, arena, watches, clauses, reasons, analysis), elimination);
+    private final Tuning tuning;
+    private final ReasonClauses reasons;
+    private final ClauseDatabase clauses;
+    private final ConflictAnalysis analysis;
+    private final Decisions decisions;
+    private final VariableElimination elimination;
+    private final Inprocessing inprocessing;
+    private final int reasonBumping;
 
     /** Each has the decision level of its place, which is empty if the literal was true already. */
     private final IntArrayList assumptions = new IntArrayList();
@@ -36,8 +37,21 @@ public final class Cdcl {
     /** Where the arena ended when the present subproblem began. */
     private int firstLocalClause;
 
-    public Cdcl() {
+    public Cdcl(Tuning tuning) {
+        this.tuning = tuning;
+        reasons = new ReasonClauses(trail, arena, tuning.get(Tunables.SPARE_EXPLANATIONS));
+        clauses = new ClauseDatabase(trail, arena, watches, tuning);
+        analysis = new ConflictAnalysis(trail, arena, clauses, reasons, tuning);
+        decisions = new Decisions(trail, tuning);
+        elimination = new VariableElimination(trail, arena, watches, clauses, decisions, tuning);
+        Vivification vivification = new Vivification(trail, arena, watches, clauses, reasons, analysis);
+        inprocessing = new Inprocessing(arena, watches, clauses, vivification, elimination, tuning);
+        reasonBumping = tuning.get(Tunables.REASON_BUMPING);
         trail.assign(newFrozenLiteral(), BooleanTrail.DECISION, 0);
+    }
+
+    public Tuning tuning() {
+        return tuning;
     }
 
     public BooleanTrail trail() {
@@ -351,7 +365,7 @@ public final class Cdcl {
         int[] learnt = analysis.learnt.elements();
         int size = analysis.learnt.size();
         if (decisions.restarts.mode() == SearchMode.STABLE)
-            analysis.involveReasons(REASON_SIDE_FACTOR * analysis.involved.size());
+            analysis.involveReasons(reasonBumping * analysis.involved.size());
         watches.ticks += analysis.involved.size();
         decisions.noteConflict(analysis.involved, analysis.glue);
         backtrack(level);

@@ -7,15 +7,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /** Adds clauses, forgets the learnt ones that have not been useful, and compacts the arena. */
 final class ClauseDatabase {
-    // The three tiers of Oh (2015).
-    static final int CORE_GLUE = 2;
-    static final int USEFUL_GLUE = 6;
-
-    /** Of the clauses that have not been used lately, as in CaDiCaL. */
-    private static final double FORGOTTEN_SHARE = 0.75;
+    final int coreGlue;
+    final int usefulGlue;
 
     /** Set once the clauses are known to have no model. */
     boolean contradictory;
@@ -23,20 +21,24 @@ final class ClauseDatabase {
     private final BooleanTrail trail;
     private final ClauseArena arena;
     private final Watches watches;
+    private final double forgottenShare;
     private int[] scratch = new int[16];
     private boolean[] present = {};
 
     /** The size of the trail when the facts were last taken out of the clauses. */
     private int simplifiedFacts;
 
-    ClauseDatabase(BooleanTrail trail, ClauseArena arena, Watches watches) {
+    ClauseDatabase(BooleanTrail trail, ClauseArena arena, Watches watches, Tuning tuning) {
+        coreGlue = tuning.get(Tunables.CORE_GLUE);
+        usefulGlue = tuning.get(Tunables.USEFUL_GLUE);
+        forgottenShare = tuning.get(Tunables.REDUCE_SHARE);
         this.trail = trail;
         this.arena = arena;
         this.watches = watches;
     }
 
-    static int lifeFor(int glue) {
-        return glue <= CORE_GLUE ? 3 : glue <= USEFUL_GLUE ? 2 : 1;
+    int lifeFor(int glue) {
+        return glue <= coreGlue ? 3 : glue <= usefulGlue ? 2 : 1;
     }
 
     /** Any clause, before any decision. */
@@ -87,7 +89,7 @@ final class ClauseDatabase {
                 idle.size(),
                 (a, b) ->
                         arena.glue(a) != arena.glue(b) ? arena.glue(b) - arena.glue(a) : arena.size(b) - arena.size(a));
-        for (int i = 0; i < idle.size() * FORGOTTEN_SHARE; i++) arena.mark(idle.getInt(i), ClauseArena.DELETED);
+        for (int i = 0; i < idle.size() * forgottenShare; i++) arena.mark(idle.getInt(i), ClauseArena.DELETED);
         compact(firstLearnt);
     }
 

@@ -20,6 +20,7 @@ final class ClauseMinimisation {
 
     private final BooleanTrail trail;
     private final ReasonClauses reasons;
+    private final boolean shrinks;
     private final IntArrayList marked = new IntArrayList();
     private byte[] marks = {};
 
@@ -29,7 +30,8 @@ final class ClauseMinimisation {
     /** Of the clause's literals on the trail, in increasing order. */
     private int[] positions = {};
 
-    ClauseMinimisation(BooleanTrail trail, ReasonClauses reasons) {
+    ClauseMinimisation(BooleanTrail trail, ReasonClauses reasons, boolean shrinks) {
+        this.shrinks = shrinks;
         this.trail = trail;
         this.reasons = reasons;
     }
@@ -71,6 +73,7 @@ final class ClauseMinimisation {
 
     /** The true literal of a block's level that implies the block, given the clause's lower levels. */
     private int dominator(int first, int last) {
+        if (!shrinks) return Literals.NONE;
         int level = levelAt(last);
         for (int i = first; i <= last; i++) mark(trail.literals[positions[i]], IN_BLOCK);
         int pending = last - first + 1;

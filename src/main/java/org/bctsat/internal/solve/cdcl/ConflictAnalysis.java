@@ -3,6 +3,8 @@ package org.bctsat.internal.solve.cdcl;
 import it.unimi.dsi.fastutil.booleans.BooleanArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /** Resolves a conflict back to its first unique implication point, or back to the decisions that it rests on. */
 final class ConflictAnalysis {
@@ -16,17 +18,20 @@ final class ConflictAnalysis {
 
     private final BooleanTrail trail;
     private final ClauseArena arena;
+    private final ClauseDatabase clauses;
     private final ReasonClauses reasons;
     private final ClauseMinimisation minimisation;
     private boolean[] seen = {};
     private long[] levelStamps = {};
     private long stamp;
 
-    ConflictAnalysis(BooleanTrail trail, ClauseArena arena, ReasonClauses reasons) {
+    ConflictAnalysis(
+            BooleanTrail trail, ClauseArena arena, ClauseDatabase clauses, ReasonClauses reasons, Tuning tuning) {
+        this.clauses = clauses;
         this.trail = trail;
         this.arena = arena;
         this.reasons = reasons;
-        minimisation = new ClauseMinimisation(trail, reasons);
+        minimisation = new ClauseMinimisation(trail, reasons, tuning.get(Tunables.SHRINKING));
     }
 
     /** The conflict is the open reason, and has a literal of the present level. Returns the level to jump back to. */
@@ -81,11 +86,11 @@ final class ConflictAnalysis {
     /** A learnt clause that takes part in a conflict lives longer, and may turn out to have less glue. */
     void noteUse(int clause) {
         if (!arena.has(clause, ClauseArena.LEARNT)) return;
-        if (arena.glue(clause) > ClauseDatabase.CORE_GLUE) {
+        if (arena.glue(clause) > clauses.coreGlue) {
             int now = levels(arena.words, clause + ClauseArena.LITERALS, arena.next(clause)) - 1;
             if (now < arena.glue(clause)) arena.setGlue(clause, now);
         }
-        arena.setLife(clause, ClauseDatabase.lifeFor(arena.glue(clause)));
+        arena.setLife(clause, clauses.lifeFor(arena.glue(clause)));
     }
 
     private void begin() {

@@ -2,14 +2,14 @@ package org.bctsat.internal.solve.cdcl;
 
 import it.unimi.dsi.fastutil.booleans.BooleanArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /** Chooses the next literal to try, by the order and the phases of the present mode. */
 final class Decisions {
-    /** A start that has not led to a solution by then is left to the phases. */
-    private static final int CONFLICTS_FROM_START = 1000;
 
-    final Phases phases = new Phases();
-    final RestartPolicy restarts = new RestartPolicy();
+    final Phases phases;
+    final RestartPolicy restarts;
     Branching branching = Branching.NONE;
 
     /** Decides before the mode does. */
@@ -20,14 +20,20 @@ final class Decisions {
 
     private final BooleanTrail trail;
     private final VariableOrder recency = new RecencyOrder();
-    private final VariableOrder activity = new ActivityOrder();
+    private final VariableOrder activity;
+    private final boolean reusesTrail;
     private final int[] single = new int[1];
 
     private int[] start = {};
     private int startCursor;
-    private int startConflicts;
+    private int conflictsLeftToStart;
 
-    Decisions(BooleanTrail trail) {
+    Decisions(BooleanTrail trail, Tuning tuning) {
+        phases = new Phases(tuning.get(Tunables.REPHASE_INTERVAL));
+        restarts = new RestartPolicy(tuning);
+        activity = new ActivityOrder(tuning.get(Tunables.ACTIVITY_DECAY));
+        reusesTrail = tuning.get(Tunables.TRAIL_REUSE);
+        conflictsLeftToStart = tuning.get(Tunables.START_CONFLICTS);
         this.trail = trail;
     }
 
@@ -46,7 +52,7 @@ final class Decisions {
 
     /** {@link Literals#NONE} if no variable is open. */
     int next() {
-        for (; startCursor < start.length && startConflicts < CONFLICTS_FROM_START; startCursor++) {
+        for (; startCursor < start.length && conflictsLeftToStart > 0; startCursor++) {
             if (trail.isOpen(start[startCursor])) return start[startCursor];
         }
         int literal = overriding.next();
@@ -60,7 +66,7 @@ final class Decisions {
 
     void noteConflict(IntArrayList variables, int glue) {
         restarts.noteConflict(glue);
-        if (startConflicts < CONFLICTS_FROM_START) startConflicts++;
+        if (conflictsLeftToStart > 0) conflictsLeftToStart--;
         if (restarts.mode() == SearchMode.MODEL) branching.noteConflict(variables);
         if (restarts.mode() != SearchMode.FOCUSED) phases.noteConsistent(trail.literals, trail.startOf(trail.level));
         order().bump(variables);
@@ -87,7 +93,8 @@ final class Decisions {
 
     /** The highest level, from this one on, whose decisions a restart would only make again (van der Tak et al. 2011). */
     int reusableLevel(int from) {
-        int next = restarts.mode() == SearchMode.MODEL ? VariableOrder.NONE : order().best(trail.values, retired);
+        if (!reusesTrail || restarts.mode() == SearchMode.MODEL) return from;
+        int next = order().best(trail.values, retired);
         int level = from;
         while (next != VariableOrder.NONE
                 && level < trail.level

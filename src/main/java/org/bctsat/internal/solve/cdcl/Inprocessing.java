@@ -1,20 +1,12 @@
 package org.bctsat.internal.solve.cdcl;
 
 import java.util.function.IntPredicate;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /** Says when the clauses are reduced, vivified and eliminated, and keeps each to a share of the search's time. */
 final class Inprocessing {
-    // The n-th reduction comes so many conflicts, times the root of n, after the one before; likewise with n for the
-    // others.
-    private static final int REDUCTION_INTERVAL = 1000;
-    private static final int VIVIFICATION_INTERVAL = 1000;
-    private static final int ELIMINATION_INTERVAL = 2000;
-
-    private static final double VIVIFICATION_SHARE = 0.2;
-    private static final double ELIMINATION_SHARE = 0.3;
-
-    /** Taking the clauses apart and together again costs about so many ticks for each of their words. */
-    private static final int TICKS_PER_WORD = 10;
+    private final Tuning tuning;
 
     private final ClauseArena arena;
     private final Watches watches;
@@ -25,9 +17,9 @@ final class Inprocessing {
     private long reductions;
     private long vivifications;
     private long eliminations;
-    private long nextReduction = REDUCTION_INTERVAL;
-    private long nextVivification = VIVIFICATION_INTERVAL;
-    private long nextElimination = ELIMINATION_INTERVAL;
+    private long nextReduction;
+    private long nextVivification;
+    private long nextElimination;
     private long ticksAtVivification;
     private long ticksAtElimination;
     private long ticksAtRebuild;
@@ -37,7 +29,12 @@ final class Inprocessing {
             Watches watches,
             ClauseDatabase clauses,
             Vivification vivification,
-            VariableElimination elimination) {
+            VariableElimination elimination,
+            Tuning tuning) {
+        this.tuning = tuning;
+        nextReduction = tuning.get(Tunables.REDUCE_INTERVAL);
+        nextVivification = tuning.get(Tunables.INPROCESS_INTERVAL);
+        nextElimination = tuning.get(Tunables.ELIMINATION) ? tuning.get(Tunables.ELIMINATE_INTERVAL) : Long.MAX_VALUE;
         this.arena = arena;
         this.watches = watches;
         this.clauses = clauses;
@@ -47,7 +44,7 @@ final class Inprocessing {
 
     void reduceIfDue(long conflicts) {
         if (conflicts < nextReduction) return;
-        nextReduction = conflicts + (long) (REDUCTION_INTERVAL * Math.sqrt((double) ++reductions));
+        nextReduction = conflicts + (long) (tuning.get(Tunables.REDUCE_INTERVAL) * Math.sqrt((double) ++reductions));
         firstLearnt = clauses.firstLearnt(firstLearnt);
         clauses.reduce(firstLearnt);
     }
@@ -58,11 +55,13 @@ final class Inprocessing {
     }
 
     void run(long conflicts) {
-        nextVivification = conflicts + (long) (VIVIFICATION_INTERVAL * Math.sqrt((double) ++vivifications));
-        long overhead = (long) TICKS_PER_WORD * (arena.end + watches.lists.length);
+        nextVivification =
+                conflicts + (long) (tuning.get(Tunables.INPROCESS_INTERVAL) * Math.sqrt((double) ++vivifications));
+        long overhead = (long) tuning.get(Tunables.REBUILD_COST) * (arena.end + watches.lists.length);
         if (conflicts >= nextElimination && watches.ticks - ticksAtElimination > overhead) {
-            nextElimination = conflicts + ELIMINATION_INTERVAL * ++eliminations;
-            elimination.run(overhead + (long) (ELIMINATION_SHARE * (double) (watches.ticks - ticksAtElimination)));
+            nextElimination = conflicts + tuning.get(Tunables.ELIMINATE_INTERVAL) * ++eliminations;
+            elimination.run(overhead
+                    + (long) (tuning.get(Tunables.ELIMINATE_SHARE) * (double) (watches.ticks - ticksAtElimination)));
             ticksAtVivification += overhead;
             ticksAtElimination = watches.ticks;
             firstLearnt = 0;
@@ -72,7 +71,8 @@ final class Inprocessing {
         clauses.contradictory |= watches.propagate() != Watches.NO_CONFLICT;
         if (clauses.contradictory) return;
         firstLearnt = clauses.firstLearnt(firstLearnt);
-        vivification.run(firstLearnt, (long) (VIVIFICATION_SHARE * (double) (watches.ticks - ticksAtVivification)));
+        vivification.run(firstLearnt, (long)
+                (tuning.get(Tunables.VIVIFY_SHARE) * (double) (watches.ticks - ticksAtVivification)));
         ticksAtVivification = watches.ticks;
     }
 

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The original clauses by literal, for as long as variables are being eliminated. It keeps them free of subsumed ones. */
 final class OccurrenceLists {
-    /** Looking for what a clause subsumes among more clauses than this is not worth the time. */
-    private static final int MOST_COMPARED = 1000;
 
     /** Null where a clause has been removed. */
     final List<int @Nullable []> clauses = new ArrayList<>();
@@ -23,6 +21,7 @@ final class OccurrenceLists {
     long ticks;
 
     private final IntArrayList[] lists;
+    private final int mostCompared;
     private final int[] counts;
     private final boolean[] marks;
 
@@ -32,7 +31,8 @@ final class OccurrenceLists {
     /** The clauses before this one have been used to subsume others. */
     private int compared;
 
-    OccurrenceLists(int variables) {
+    OccurrenceLists(int variables, int mostCompared) {
+        this.mostCompared = mostCompared;
         lists = new IntArrayList[2 * variables];
         Arrays.setAll(lists, literal -> new IntArrayList());
         counts = new int[2 * variables];
@@ -94,7 +94,7 @@ final class OccurrenceLists {
                 marks[literal] = true;
                 if (counts[literal] + counts[literal ^ 1] < counts[rarest] + counts[rarest ^ 1]) rarest = literal;
             }
-            if (counts[rarest] + counts[rarest ^ 1] <= MOST_COMPARED) {
+            if (counts[rarest] + counts[rarest ^ 1] <= mostCompared) {
                 compareWith(lists[rarest], clause.length);
                 compareWith(lists[rarest ^ 1], clause.length);
             }

@@ -7,8 +7,6 @@ import java.util.Arrays;
  * start afresh (Biere and Fleury 2020). A guide, such as the best solution so far, comes before both.
  */
 public final class Phases {
-    /** The n-th fresh start comes n times so many conflicts after the one before, as in CaDiCaL. */
-    private static final int REPHASE_INTERVAL = 1000;
 
     // By variable: 1 for true, -1 for false, 0 for no opinion.
     private byte[] initial = {};
@@ -20,10 +18,14 @@ public final class Phases {
     private int targetLength;
     private int bestLength;
     private long rephasings;
-    private long nextRephasing = REPHASE_INTERVAL;
+    private long nextRephasing;
+    private final int rephaseInterval;
     private boolean guided = true;
 
-    Phases() {}
+    Phases(int rephaseInterval) {
+        this.rephaseInterval = rephaseInterval;
+        nextRephasing = rephaseInterval;
+    }
 
     /** The literal is tried first, now and after each fresh start. */
     public void prefer(int literal) {
@@ -94,7 +96,7 @@ public final class Phases {
 
     void rephaseIfDue(long conflicts) {
         if (conflicts < nextRephasing) return;
-        nextRephasing = conflicts + ++rephasings * REPHASE_INTERVAL;
+        nextRephasing = conflicts + ++rephasings * rephaseInterval;
         for (int variable = 0; variable < saved.length; variable++) {
             if (rephasings % 2 == 0)
                 saved[variable] = (byte) (rephasings % 8 == 0 ? -initial[variable] : initial[variable]);

@@ -4,8 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Gives every kind of reason the form of a clause. The theory is asked once for each literal, and only on demand. */
 final class ReasonClauses {
-    /** Explanations may take this many words beyond twice those in use, before the unused ones are cleared away. */
-    private static final int SLACK = 1 << 18;
 
     // The clause that was opened last. It may contain the implied literal; all its other literals are false.
     int[] literals = {};
@@ -22,9 +20,12 @@ final class ReasonClauses {
     /** Each explanation is its size and its literals. */
     private IntArrayList explanations = new IntArrayList();
 
-    private int limit = SLACK;
+    private final int slack;
+    private int limit;
 
-    ReasonClauses(BooleanTrail trail, ClauseArena arena) {
+    ReasonClauses(BooleanTrail trail, ClauseArena arena, int slack) {
+        this.slack = slack;
+        limit = slack;
         this.trail = trail;
         this.arena = arena;
     }
@@ -66,7 +67,7 @@ final class ReasonClauses {
             kept.addElements(kept.size(), explanations.elements(), start, 1 + explanations.getInt(start));
         }
         explanations = kept;
-        limit = 2 * kept.size() + trail.size + SLACK;
+        limit = 2 * kept.size() + trail.size + slack;
     }
 
     private void explain(int literal, int propagator) {

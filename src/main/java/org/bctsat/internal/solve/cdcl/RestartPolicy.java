@@ -1,21 +1,19 @@
 package org.bctsat.internal.solve.cdcl;
 
 import java.util.List;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /** Says when to restart, and when to go on to the next {@link SearchMode}. Each mode gets the same amount of work. */
 final class RestartPolicy {
-    // The averages and the margin are CaDiCaL's.
+    // The conflicts that CaDiCaL's two averages of glue reach back over.
     private static final double FAST_WINDOW = 33;
     private static final double SLOW_WINDOW = 1e5;
-    private static final double MARGIN = 1.1;
-    private static final int STABLE_UNIT = 1024;
 
-    /** Constraint solvers restart their own heuristics after tens of failures. */
-    private static final int MODEL_UNIT = 64;
-
-    /** The first mode lasts for so many conflicts, and the work that they take is the unit of all later turns. */
-    private static final int FIRST_TURN = 1000;
-
+    private final double margin;
+    private final int stableUnit;
+    private final int modelUnit;
+    private final int firstTurn;
     private List<SearchMode> modes = List.of(SearchMode.FOCUSED, SearchMode.STABLE);
     private SearchMode mode = SearchMode.FOCUSED;
     private int turns;
@@ -32,6 +30,13 @@ final class RestartPolicy {
     private long lubyIndex = 1;
 
     private long luby = 1;
+
+    RestartPolicy(Tuning tuning) {
+        margin = tuning.get(Tunables.RESTART_MARGIN);
+        stableUnit = tuning.get(Tunables.STABLE_RESTART);
+        modelUnit = tuning.get(Tunables.MODEL_RESTART);
+        firstTurn = tuning.get(Tunables.FIRST_MODE);
+    }
 
     void alternate(List<SearchMode> inTurn) {
         modes = inTurn;
@@ -54,8 +59,8 @@ final class RestartPolicy {
     /** If so, the caller must restart. */
     boolean takeRestart() {
         boolean due = mode == SearchMode.FOCUSED
-                ? sinceRestart >= 2 && fastGlue > MARGIN * slowGlue
-                : sinceRestart >= luby * (mode == SearchMode.STABLE ? STABLE_UNIT : MODEL_UNIT);
+                ? sinceRestart >= 2 && fastGlue > margin * slowGlue
+                : sinceRestart >= luby * (mode == SearchMode.STABLE ? stableUnit : modelUnit);
         if (!due) return false;
         sinceRestart = 0;
         if ((lubyIndex & -lubyIndex) == luby) {
@@ -69,7 +74,7 @@ final class RestartPolicy {
 
     boolean isTurnOver(long work) {
         if (startOfFirstTurn < 0) startOfFirstTurn = work;
-        return modes.size() > 1 && (turns == 0 ? conflicts >= FIRST_TURN : work >= endOfTurn);
+        return modes.size() > 1 && (turns == 0 ? conflicts >= firstTurn : work >= endOfTurn);
     }
 
     void beginTurn(long work) {

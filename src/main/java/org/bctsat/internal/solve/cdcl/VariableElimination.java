@@ -6,13 +6,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /** Replaces a variable's clauses by their resolvents, where those are hardly more (Eén and Biere 2005). */
 final class VariableElimination {
-    // CaDiCaL's limits.
-    private static final int MOST_OCCURRENCES = 100;
-    private static final int LONGEST_RESOLVENT = 100;
-    private static final int MOST_EXTRA_CLAUSES = 16;
 
     final EliminatedClauses eliminated = new EliminatedClauses();
 
@@ -27,6 +25,10 @@ final class VariableElimination {
     private final Watches watches;
     private final ClauseDatabase clauses;
     private final Decisions decisions;
+    private final Tuning tuning;
+    private final int mostOccurrences;
+    private final int longestResolvent;
+    private final boolean gates;
     private final IntArrayList resolvent = new IntArrayList();
     private boolean[] marks = {};
 
@@ -36,7 +38,16 @@ final class VariableElimination {
     private boolean subsumedOnce;
 
     VariableElimination(
-            BooleanTrail trail, ClauseArena arena, Watches watches, ClauseDatabase clauses, Decisions decisions) {
+            BooleanTrail trail,
+            ClauseArena arena,
+            Watches watches,
+            ClauseDatabase clauses,
+            Decisions decisions,
+            Tuning tuning) {
+        this.tuning = tuning;
+        mostOccurrences = tuning.get(Tunables.ELIMINATE_OCCURRENCES);
+        longestResolvent = tuning.get(Tunables.LONGEST_RESOLVENT);
+        gates = tuning.get(Tunables.GATES);
         this.trail = trail;
         this.arena = arena;
         this.watches = watches;
@@ -61,7 +72,8 @@ final class VariableElimination {
                 if (eliminate(candidates[i], occurrences)) occurrences.subsume(ticks);
             }
         }
-        if (occurrences.ticks < ticks) extraClauses = Math.min(MOST_EXTRA_CLAUSES, Math.max(1, 2 * extraClauses));
+        if (occurrences.ticks < ticks)
+            extraClauses = Math.min(tuning.get(Tunables.EXTRA_RESOLVENTS), Math.max(1, 2 * extraClauses));
         watches.detachAll();
         watches.removeBinaries(literal -> !frozen.get(literal >> 1));
         for (int[] clause : occurrences.clauses) {
@@ -92,7 +104,7 @@ final class VariableElimination {
 
     /** Takes the original clauses that have a variable which may go. */
     private OccurrenceLists takeClauses() {
-        OccurrenceLists occurrences = new OccurrenceLists(trail.variables());
+        OccurrenceLists occurrences = new OccurrenceLists(trail.variables(), tuning.get(Tunables.SUBSUME_OCCURRENCES));
         for (int literal = 0; literal < 2 * trail.variables(); literal++) {
             int[] list = watches.lists[literal];
             for (int at = Watches.FIRST; trail.isOpen(literal) && at < list[Watches.BINARY_END]; at++) {
@@ -138,7 +150,7 @@ final class VariableElimination {
 
     private boolean eliminate(int variable, OccurrenceLists occurrences) {
         int literal = 2 * variable;
-        if (Math.max(occurrences.count(literal), occurrences.count(literal ^ 1)) > MOST_OCCURRENCES) return false;
+        if (Math.max(occurrences.count(literal), occurrences.count(literal ^ 1)) > mostOccurrences) return false;
         int[] positive = occurrences.of(literal);
         int[] negative = occurrences.of(literal ^ 1);
         BitSet positiveGate = new BitSet();
@@ -153,7 +165,7 @@ final class VariableElimination {
                 boolean useful = resolve(occurrences.clause(positive[i]), occurrences.clause(negative[j]), variable);
                 occurrences.ticks += 2 + (resolvent.size() >> 2);
                 if (!useful) continue;
-                if (resolvent.size() > LONGEST_RESOLVENT
+                if (resolvent.size() > longestResolvent
                         || resolvents.size() == positive.length + negative.length + extraClauses) return false;
                 resolvents.add(resolvent.toIntArray());
             }
@@ -175,6 +187,7 @@ final class VariableElimination {
     /** Looks for clauses that make the literal a conjunction: it implies each part, and all the parts imply it. */
     private boolean findGate(
             int literal, int[] with, int[] without, BitSet gateWith, BitSet gateWithout, OccurrenceLists occurrences) {
+        if (!gates) return false;
         int[] parts = new int[without.length];
         for (int j = 0; j < without.length; j++) {
             int[] clause = occurrences.clause(without[j]);

@@ -40,7 +40,7 @@ final class Vivification {
 
     /** Starts and ends before any decision. Neither the theory nor the variable order sees the decisions in between. */
     void run(int firstLearnt, long ticks) {
-        for (int glue : new int[] {ClauseDatabase.CORE_GLUE, ClauseDatabase.USEFUL_GLUE}) {
+        for (int glue : new int[] {clauses.coreGlue, clauses.usefulGlue}) {
             long limit = watches.ticks + ticks / 2;
             for (Candidate candidate : candidates(firstLearnt, glue)) {
                 if (watches.ticks > limit || clauses.contradictory) break;

@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import org.bctsat.internal.solve.cdcl.BooleanTrail;
 import org.bctsat.internal.solve.cdcl.LearntClauses;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** Where the solvers of one problem leave their best learnt clauses for each other. For any threads. */
 public final class ClauseExchange {
-    /** Longer clauses, and those that span more levels, slow the others more than they help. */
-    private static final int MOST_LITERALS = 8;
-
-    private static final int MOST_GLUE = 2;
 
     /** A solver that falls further behind than this misses some. */
     private static final int CAPACITY = 1 << 14;
@@ -26,7 +24,11 @@ public final class ClauseExchange {
 
     /** The engine gives its clauses from now on, and if it imports, takes those of the others. */
     public void connect(Engine engine, boolean imports) {
-        classLiterals = engine.classLiterals();
+        Tuning tuning = engine.cdcl().tuning();
+        if (!tuning.get(Tunables.EXCHANGE)) return;
+        int mostLiterals = tuning.get(Tunables.SHARED_LITERALS);
+        int mostGlue = tuning.get(Tunables.SHARED_GLUE);
+        if (tuning.get(Tunables.SEARCH_EXCHANGE)) classLiterals = engine.classLiterals();
         Reader reader = new Reader();
         BooleanTrail trail = engine.cdcl().trail();
         engine.cdcl().trade(new LearntClauses() {
@@ -35,7 +37,7 @@ public final class ClauseExchange {
             @Override
             public void learnt(int[] literals, int count, int glue) {
                 for (; facts < trail.startOf(1); facts++) offerIfCommon(new int[] {trail.literalAt(facts)});
-                if (count > 1 && count <= MOST_LITERALS && glue <= MOST_GLUE)
+                if (count > 1 && count <= mostLiterals && glue <= mostGlue)
                     offerIfCommon(Arrays.copyOf(literals, count));
             }
 
@@ -46,7 +48,7 @@ public final class ClauseExchange {
 
             @Override
             public void deliver() {
-                for (int[] clause : reader.take()) engine.cdcl().addLearnt(clause, MOST_GLUE);
+                for (int[] clause : reader.take()) engine.cdcl().addLearnt(clause, mostGlue);
             }
 
             private void offerIfCommon(int[] clause) {

@@ -29,8 +29,8 @@ import org.bctsat.model.Variable;
 public final class Engine {
     private final Model model;
     private final FlatProblem flat;
-    private final Cdcl cdcl = new Cdcl();
-    private final IntegerTheory theory = new IntegerTheory(cdcl);
+    private final Cdcl cdcl;
+    private final IntegerTheory theory;
     private final FlatIntegers integers;
     private final List<VariableLiterals> variables = new ArrayList<>();
     private final int[][] classLiterals;
@@ -41,6 +41,8 @@ public final class Engine {
     public Engine(Model model, FlatProblem flat, RelationForms forms, RelationPlan plan) {
         this.model = model;
         this.flat = flat;
+        cdcl = new Cdcl(plan.tuning);
+        theory = new IntegerTheory(cdcl);
         cdcl.use(theory);
         SideLoader side = new SideLoader(theory, flat);
         classLiterals = new int[forms.variables().size()][];

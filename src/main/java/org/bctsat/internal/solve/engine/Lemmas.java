@@ -8,14 +8,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bctsat.internal.solve.cdcl.BooleanTrail;
 import org.bctsat.internal.solve.cdcl.Literals;
+import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Variable;
 
 /** Carries what an engine has learnt about the model's own variables to an engine for the same model with more constraints. */
 public final class Lemmas {
-    /** Clauses that span more decision levels are rarely of use twice. */
-    private static final int MOST_GLUE = 6;
 
     private record Run(Variable variable, long first, long last) {}
 
@@ -39,16 +38,20 @@ public final class Lemmas {
     /** Each list has an assumption that holds, in every solution. */
     public static void teach(Engine engine, List<List<Assumption>> lemmas) {
         for (List<Assumption> lemma : lemmas)
-            engine.cdcl().addLearnt(lemma.stream().mapToInt(engine::literalFor).toArray(), MOST_GLUE);
+            engine.cdcl().addLearnt(lemma.stream().mapToInt(engine::literalFor).toArray(), mostGlue(engine));
     }
 
     public List<List<Assumption>> learnt() {
         BooleanTrail trail = engine.cdcl().trail();
         return Stream.concat(
                         IntStream.range(0, trail.startOf(1)).mapToObj(i -> new int[] {trail.literalAt(i)}),
-                        engine.cdcl().learntClauses(MOST_GLUE).stream())
+                        engine.cdcl().learntClauses(mostGlue(engine)).stream())
                 .flatMap(clause -> translate(clause).stream())
                 .toList();
+    }
+
+    private static int mostGlue(Engine engine) {
+        return engine.cdcl().tuning().get(Tunables.LEMMA_GLUE);
     }
 
     /** Empty if one of its literals is about no variable of the model. */

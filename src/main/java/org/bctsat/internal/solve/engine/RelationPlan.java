@@ -18,6 +18,8 @@ import org.bctsat.internal.solve.integer.IntegerTheory;
 import org.bctsat.internal.solve.propagation.RelationForms;
 import org.bctsat.internal.support.literal.LiteralCodes;
 import org.bctsat.internal.support.runtime.Parallel;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /** Which relations an engine gets as clauses, and which as propagators. Engines on any threads share it. */
 public final class RelationPlan {
@@ -29,19 +31,27 @@ public final class RelationPlan {
      * @param total for all constraints together
      */
     public record Allowance(long each, long distinct, long total) {
-        /** What compiles in about a second. A learnt clause can name a hidden value only if the relation is clauses. */
-        public static final Allowance GENEROUS = new Allowance(30_000, 300_000, 1_500_000);
 
         /** Only what cannot be explained. Nothing waits for the compiler. */
         public static final Allowance NONE = new Allowance(0, 0, 0);
+
+        /** What compiles in about a second. */
+        public static Allowance generous(Tuning tuning) {
+            return new Allowance(
+                    tuning.get(Tunables.CLAUSES_EACH),
+                    tuning.get(Tunables.CLAUSES_DISTINCT),
+                    tuning.get(Tunables.CLAUSES_TOTAL));
+        }
     }
 
+    final Tuning tuning;
     private final RelationForms forms;
     private final Compilation compiled;
     private final PropagatedRelations propagated;
 
     public RelationPlan(RelationForms forms, Allowance allowance, Settings settings) {
         this.forms = forms;
+        tuning = settings.tuning();
         List<Problem.Batch> batches = forms.problem().batches();
         List<Integer> numbers = IntStream.range(0, batches.size()).boxed().toList();
         List<Long> weights = Parallel.map(numbers, settings.threads(), this::weight);

@@ -26,38 +26,30 @@ import org.bctsat.internal.solve.integer.SubtourElimination;
 import org.bctsat.internal.solve.integer.TimeTable;
 import org.bctsat.internal.support.literal.LiteralCodes;
 import org.bctsat.internal.support.runtime.Interrupts;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /**
  * Gives the engine the side constraints of a flat problem: as clauses where those are few and prune as much, and otherwise
  * as propagators. Those need the literals of each variable tied together, so they are posted last.
  */
 final class SideLoader {
-    /** Up to this many values, a comparison of two terms is a clause for each value. */
-    private static final int MOST_COMPARED_VALUES = 32;
 
-    /** Up to this many values, an equation or disequation of two terms removes single values, and not only bounds. */
-    private static final int MOST_MATCHED_VALUES = 256;
-
-    /** An element or all-different is clauses over values while its items have at most so many values in all. */
-    private static final int MOST_ELEMENT_VALUES = 50_000;
-
-    private static final int MOST_DISTINCT_VALUES = 2_000_000;
-
-    /** Matching recurses once for each item, and takes time for each value. */
+    /** Matching recurses once for each item, and the stack must hold that. */
     private static final int MOST_MATCHED_ITEMS = 1000;
-
-    private static final int MOST_MATCHING_EDGES = 200_000;
 
     final IntVars ints;
     final Gates gates;
 
     private final IntegerTheory theory;
+    private final Tuning tuning;
     private final Linears linears;
     private final ConstraintDecomposer decomposer;
     private final List<Consumer<FlatIntegers>> propagators = new ArrayList<>();
 
     SideLoader(IntegerTheory theory, FlatProblem flat) {
         this.theory = theory;
+        tuning = theory.cdcl().tuning();
         gates = new Gates(new DimacsSink(theory.cdcl(), true));
         for (int bool = 1; bool < flat.booleans(); bool++) gates.fresh();
         ints = new IntVars(gates, flat);
@@ -92,9 +84,10 @@ final class SideLoader {
     private void linear(int guard, Sum sum, FlatConstraint.Comparison comparison) {
         boolean pair = sum.terms().size() == 2;
         long fewest = sum.terms().stream().mapToLong(View::size).min().orElse(0);
-        boolean byValue = pair && sum.terms().stream().allMatch(term -> term.size() <= MOST_MATCHED_VALUES);
+        boolean byValue =
+                pair && sum.terms().stream().allMatch(term -> term.size() <= tuning.get(Tunables.MATCHED_VALUES));
         if (comparison == FlatConstraint.Comparison.AT_MOST) {
-            if (pair && fewest <= MOST_COMPARED_VALUES && isMonotone(sum)) compareByValue(guard, sum);
+            if (pair && fewest <= tuning.get(Tunables.COMPARED_VALUES) && isMonotone(sum)) compareByValue(guard, sum);
             else if (ConstraintDecomposer.isAtMostOne(sum)) decomposer.atMostOne(guard, sum);
             else
                 propagators.add(integers ->
@@ -138,12 +131,14 @@ final class SideLoader {
     }
 
     private void allDifferent(int guard, List<View> items) {
-        if (valuesOf(items) > MOST_DISTINCT_VALUES) {
+        if (valuesOf(items) > tuning.get(Tunables.DISTINCT_VALUES)) {
             decomposer.allDifferentByPairs(guard, items);
             return;
         }
         decomposer.allDifferentByValue(guard, items);
-        if (items.size() < 3 || items.size() > MOST_MATCHED_ITEMS || valuesOf(items) > MOST_MATCHING_EDGES) return;
+        if (items.size() < 3
+                || items.size() > MOST_MATCHED_ITEMS
+                || valuesOf(items) > tuning.get(Tunables.MATCHING_EDGES)) return;
         // An item with as many values as there are items is in no Hall set at first, and rarely later.
         if (items.stream().allMatch(item -> item.size() > 2L * items.size())) return;
         Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
@@ -165,8 +160,9 @@ final class SideLoader {
         List<View> items = element.items();
         View result = element.result();
         if (result.isConstant()
-                || (valuesOf(items) + (double) items.size() * (double) result.size() <= MOST_ELEMENT_VALUES
-                        && result.size() <= MOST_MATCHED_VALUES)) {
+                || (valuesOf(items) + (double) items.size() * (double) result.size()
+                                <= tuning.get(Tunables.ELEMENT_VALUES)
+                        && result.size() <= tuning.get(Tunables.MATCHED_VALUES))) {
             decomposer.element(guard, element.index(), items, result, true);
             return;
         }

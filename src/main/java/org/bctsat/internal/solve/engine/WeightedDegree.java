@@ -6,6 +6,7 @@ import java.util.List;
 import org.bctsat.internal.solve.cdcl.Branching;
 import org.bctsat.internal.solve.cdcl.Literals;
 import org.bctsat.internal.solve.integer.CaseLiterals;
+import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Variable;
 
 /**
@@ -13,14 +14,13 @@ import org.bctsat.model.Variable;
  * al. 2004), and on the same one again until it has a value that holds.
  */
 public final class WeightedDegree implements Branching {
-    /** Slower than that of VSIDS, since there are far fewer variables. */
-    private static final double DECAY = 0.99;
 
     private static final double HIGHEST_WEIGHT = 1e150;
 
     private final OpenCases open;
     private final double[] weights;
     private final long[] stamps;
+    private final double decay;
     private double increment = 1;
     private long conflicts;
     private int latest = OpenCases.NONE;
@@ -28,6 +28,7 @@ public final class WeightedDegree implements Branching {
 
     public WeightedDegree(Engine engine, List<Variable> variables) {
         open = new OpenCases(engine, variables);
+        decay = engine.cdcl().tuning().get(Tunables.DEGREE_DECAY);
         weights = new double[open.variables.size()];
         stamps = new long[weights.length];
         Arrays.fill(weights, 1);
@@ -54,7 +55,7 @@ public final class WeightedDegree implements Branching {
             stamps[variable] = conflicts;
             weights[variable] += increment;
         }
-        increment /= DECAY;
+        increment /= decay;
         if (increment < HIGHEST_WEIGHT) return;
         increment /= HIGHEST_WEIGHT;
         Arrays.setAll(weights, variable -> weights[variable] / HIGHEST_WEIGHT);

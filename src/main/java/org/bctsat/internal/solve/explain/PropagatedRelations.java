@@ -12,6 +12,8 @@ import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.solve.integer.IntegerTheory;
 import org.bctsat.internal.solve.propagation.ConstraintGraph;
 import org.bctsat.internal.solve.propagation.RelationForms;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /** The relations that an engine propagates and explains, rather than having their clauses. Engines on any threads share it. */
 public final class PropagatedRelations {
@@ -55,7 +57,8 @@ public final class PropagatedRelations {
         return diagrams.get(constraint);
     }
 
-    RelationExplainer newExplainer(Diagram diagram) {
-        return byRows.computeIfAbsent(diagram, RowExplainer::of).orElseGet(() -> new DiagramExplainer(diagram));
+    RelationExplainer newExplainer(Diagram diagram, Tuning tuning) {
+        return byRows.computeIfAbsent(diagram, unseen -> RowExplainer.of(diagram, tuning.get(Tunables.EXPLAINED_ROWS)))
+                .orElseGet(() -> new DiagramExplainer(diagram));
     }
 }

@@ -105,8 +105,9 @@ final class RelationPropagator extends ExplainingPropagator {
                     .toArray(int[][]::new);
         }
         past.lookAt(scopes[constraint], before);
-        RelationExplainer explainer =
-                explainers.computeIfAbsent(relations.diagramOf(constraint), relations::newExplainer);
+        RelationExplainer explainer = explainers.computeIfAbsent(
+                relations.diagramOf(constraint),
+                diagram -> relations.newExplainer(diagram, theory.cdcl().tuning()));
         theory.cdcl().spend(explainer.explain(past, position, value, antecedents));
     }
 

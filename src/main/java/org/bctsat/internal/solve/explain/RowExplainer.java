@@ -10,8 +10,6 @@ import org.bctsat.internal.relation.diagram.Paths;
 
 /** For a table: names a lost cell, the earliest, in each row that would be a support. It has no state. */
 final class RowExplainer implements RelationExplainer {
-    /** In cells. More would take too much memory beside the diagram. */
-    private static final int MOST_ROWS_PER_EDGE = 64;
 
     private static final int NOT_LOST = Integer.MAX_VALUE;
 
@@ -35,13 +33,13 @@ final class RowExplainer implements RelationExplainer {
     }
 
     /** Empty unless the rows that share a value are usually fewer than the diagram's edges. */
-    static Optional<RelationExplainer> of(Diagram diagram) {
+    static Optional<RelationExplainer> of(Diagram diagram, int mostCellsPerEdge) {
         long edges = diagram.layers().stream().mapToLong(Layer::edges).sum();
         double values = diagram.layers().stream()
                 .mapToInt(layer -> layer.labels().values())
                 .average()
                 .orElse(1);
-        long mostEntries = (long) (edges * Math.min(values, MOST_ROWS_PER_EDGE));
+        long mostEntries = (long) (edges * Math.min(values, mostCellsPerEdge));
         return Paths.of(diagram, mostEntries / diagram.layers().size())
                 .filter(table -> entries(table) <= mostEntries)
                 .map(RowExplainer::new);

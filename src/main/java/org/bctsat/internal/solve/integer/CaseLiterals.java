@@ -11,13 +11,12 @@ import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.solve.cdcl.BooleanTrail;
 import org.bctsat.internal.solve.cdcl.Cdcl;
 import org.bctsat.internal.solve.cdcl.Literals;
+import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Domain;
 import org.jspecify.annotations.Nullable;
 
 /** The literals of one variable: one for each case, order literals, or both, as they come to be needed. */
 public final class CaseLiterals {
-    /** Up to this many cases, all order literals are made at once. Walking a longer chain costs more than making them. */
-    private static final int MOST_EAGER = 128;
 
     private static final int UNORDERED = -1;
 
@@ -231,7 +230,8 @@ public final class CaseLiterals {
         new TreeMap<>(given).forEach((index, literal) -> {
             if (theory.order.of(variable).find(index) < 0) theory.adopt(variable, index, literal);
         });
-        for (int i = 1; size <= MOST_EAGER && i < size; i++) {
+        boolean eager = size <= cdcl.tuning().get(Tunables.EAGER_ORDER);
+        for (int i = 1; eager && i < size; i++) {
             int literal = atLeast(i);
             if (all == null) cdcl.phases().prefer(literal ^ 1);
         }

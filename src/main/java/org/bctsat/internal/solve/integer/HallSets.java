@@ -2,6 +2,7 @@ package org.bctsat.internal.solve.integer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.bctsat.internal.support.tuning.Tunables;
 
 /**
  * All-different beyond what its clauses see: some items that have only as many values between them take those from all
@@ -9,9 +10,6 @@ import java.util.Arrays;
  */
 public final class HallSets extends ExplainingPropagator {
     private static final int NONE = -1;
-
-    /** A propagator that never finds anything still runs once in so many calls. */
-    private static final int LONGEST_PAUSE = 1024;
 
     private final int guard;
 
@@ -35,12 +33,14 @@ public final class HallSets extends ExplainingPropagator {
 
     private final IntArrayList hallSet = new IntArrayList();
     private final boolean[] inHallSet;
+    private final int longestPause;
     private int pause;
     private int skipped;
 
     private HallSets(IntegerTheory theory, int guard, int[][] literals, int[][] values, int count) {
         super(theory, Priority.REDUNDANT);
         this.guard = guard;
+        longestPause = theory.cdcl().tuning().get(Tunables.MATCHING_PAUSE);
         this.literals = literals;
         this.values = values;
         int items = literals.length;
@@ -70,7 +70,7 @@ public final class HallSets extends ExplainingPropagator {
         skipped = 0;
         int size = trail.size();
         boolean consistent = match() && prune();
-        pause = consistent && trail.size() == size ? Math.min(LONGEST_PAUSE, pause + 1 + pause / 8) : pause / 2;
+        pause = consistent && trail.size() == size ? Math.min(longestPause, pause + 1 + pause / 8) : pause / 2;
         return consistent;
     }
 

@@ -12,6 +12,7 @@ import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.solve.cdcl.BooleanTrail;
 import org.bctsat.internal.solve.cdcl.Cdcl;
 import org.bctsat.internal.solve.cdcl.Theory;
+import org.bctsat.internal.support.tuning.Tunables;
 
 /** Follows the trail, keeps the bounds up to date, and runs the propagators that this wakes. */
 public final class IntegerTheory implements Theory {
@@ -22,6 +23,7 @@ public final class IntegerTheory implements Theory {
 
     final IntArrayList reason = new IntArrayList();
     final OrderEncoding order;
+    final int chaseRuns;
 
     private final Cdcl cdcl;
     private final BooleanTrail trail;
@@ -48,6 +50,7 @@ public final class IntegerTheory implements Theory {
         this.cdcl = cdcl;
         trail = cdcl.trail();
         order = new OrderEncoding(cdcl);
+        chaseRuns = cdcl.tuning().get(Tunables.CHASE_RUNS);
         bounds = new IntegerTrail(
                 trail, order, (bound, from, to) -> watchersOf(bound).moved(from, to, this));
         splitting = new IntegerSplitting(order, bounds);
@@ -133,7 +136,7 @@ public final class IntegerTheory implements Theory {
 
     /** Between turns of search: see {@link OrderEncoding#releaseIfCrowded}. */
     public void tidy() {
-        tidy(OrderEncoding.MOST_TEMPORARY);
+        tidy(cdcl.tuning().get(Tunables.TEMPORARY_ORDER));
     }
 
     /** The literals that this list has at the time are not given back, until it is emptied. */

@@ -9,9 +9,6 @@ import org.bctsat.internal.solve.cdcl.Literals;
 public final class LinearPropagator extends ExplainingPropagator {
     private static final int GUARD = -1;
 
-    /** After so many runs without a decision in between, it is probably chasing another sum through a wide domain. */
-    private static final int RUNS_OF_A_CYCLE = 32;
-
     int guard;
 
     /** The widest first, since only a term that is wider than the slack can be cut. */
@@ -124,6 +121,6 @@ public final class LinearPropagator extends ExplainingPropagator {
         if (levelOfRuns != trail.level() || conflictsOfRuns != theory.cdcl().conflicts()) runs = 0;
         levelOfRuns = trail.level();
         conflictsOfRuns = theory.cdcl().conflicts();
-        return ++runs >= RUNS_OF_A_CYCLE && Integer.bitCount(runs) == 1;
+        return ++runs >= theory.chaseRuns && Integer.bitCount(runs) == 1;
     }
 }

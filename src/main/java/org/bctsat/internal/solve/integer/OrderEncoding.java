@@ -20,11 +20,8 @@ import org.bctsat.internal.support.runtime.Interrupts;
 final class OrderEncoding {
     static final int END = -1;
 
-    /** They take some 100 MB, and slow every dive, since each needs a value. */
-    static final int MOST_TEMPORARY = 200_000;
-
     /** So many have piled up within one propagation, which is then creeping through a wide domain. */
-    private static final int RUNAWAY = 10 * MOST_TEMPORARY;
+    private static final int RUNAWAY = 2_000_000;
 
     /** The same for one variable in one turn. A turn of ordinary search makes far fewer in all. */
     private static final int RUNAWAY_OF_ONE = 100_000;

@@ -18,6 +18,7 @@ import org.bctsat.internal.solve.propagation.PropagatorChoice;
 import org.bctsat.internal.solve.propagation.RelationForms;
 import org.bctsat.internal.solve.query.ProblemSolver;
 import org.bctsat.internal.support.runtime.Once;
+import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -59,9 +60,10 @@ public final class BuiltInSolvers {
         this.settings = settings;
         this.seed = seed;
         this.lemmas = lemmas;
-        forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST);
-        mostlyClauses =
-                Once.of(() -> new RelationPlan(forms, RelationPlan.Allowance.GENEROUS, settings.inBackground()));
+        forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST, settings.tuning());
+
+        mostlyClauses = Once.of(() ->
+                new RelationPlan(forms, RelationPlan.Allowance.generous(settings.tuning()), settings.inBackground()));
         propagators = Once.of(() -> new RelationPlan(forms, RelationPlan.Allowance.NONE, settings));
     }
 
@@ -72,7 +74,13 @@ public final class BuiltInSolvers {
             if (place % 2 == 1)
                 members.add(engine(forms, mostlyClauses, AS_SAT_SOLVER, EngineSolver.Role.BOUNDS, place));
             else if (place % 4 == 0 && relationsOnly != null) members.add(searchOrEngine(place));
-            else members.add(engine(forms, propagators, AS_CONSTRAINT_SOLVER, EngineSolver.Role.NEIGHBOURHOODS, place));
+            else
+                members.add(engine(
+                        forms,
+                        propagators,
+                        settings.tuning().get(Tunables.MODEL_MODE) ? AS_CONSTRAINT_SOLVER : AS_SAT_SOLVER,
+                        EngineSolver.Role.NEIGHBOURHOODS,
+                        place));
         }
 
         return members;
@@ -90,7 +98,7 @@ public final class BuiltInSolvers {
     /** Search with these propagators. For an objective, the engine drives them. */
     public List<Member> arcConsistency(PropagatorChoice choice) {
         if (relationsOnly != null) return List.of(member(() -> search(choice, 0)));
-        RelationForms own = new RelationForms(flat.relations(), choice);
+        RelationForms own = new RelationForms(flat.relations(), choice, settings.tuning());
         Supplier<RelationPlan> plan = Once.of(() -> new RelationPlan(own, RelationPlan.Allowance.NONE, settings));
         return List.of(engine(own, plan, AS_CONSTRAINT_SOLVER, EngineSolver.Role.BOUNDS, 0));
     }
@@ -106,8 +114,9 @@ public final class BuiltInSolvers {
         boolean same = flat.hasOnlyRelations();
         FlatProblem own = same ? flat : requireNonNull(relationsOnly).get();
         if (isRefuted(own)) return new Refutation();
-        RelationForms relations =
-                same && choice == PropagatorChoice.FASTEST ? forms : new RelationForms(own.relations(), choice);
+        RelationForms relations = same && choice == PropagatorChoice.FASTEST
+                ? forms
+                : new RelationForms(own.relations(), choice, settings.tuning());
         List<Integer> batches =
                 IntStream.range(0, own.relations().batches().size()).boxed().toList();
         return new SearchSolver(

@@ -94,7 +94,7 @@ final class SearchSolver implements ProblemSolver {
     /** One search with its network. */
     private final class Run {
         final Network network = new Network(graph);
-        final Search search = new Search(network, seed);
+        final Search search = new Search(network, seed, forms.tuning());
         private final @Nullable SearchExchange trade;
 
         Run(boolean trades) {

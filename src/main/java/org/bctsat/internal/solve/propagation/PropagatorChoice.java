@@ -9,6 +9,8 @@ import org.bctsat.internal.relation.tree.Dtbe;
 import org.bctsat.internal.relation.tree.NumberedTree;
 import org.bctsat.internal.relation.tree.Reducer;
 import org.bctsat.internal.relation.tree.Tree;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /** Ways to pick the propagator for a relation. All prune the same values. */
 public enum PropagatorChoice {
@@ -21,24 +23,19 @@ public enum PropagatorChoice {
     /** AC5TCOpt-Sparse, wherever the rows can be listed. */
     SPARSE_TABLE;
 
-    /** 64 KiB, which stays in a near cache while it is walked. */
-    private static final int MOST_BITMAP_WORDS = 1 << 13;
-    /** In an emptier bitmap, the walk to a support mostly meets words without a tuple. */
-    private static final double LEAST_OCCUPANCY = 0.5;
-    /** A table beats the diagram unless it is this much larger. */
-    private static final int CELLS_PER_EDGE = 32;
-
-    /** 64 words of live rows, which cost no more to update than one layer of a narrow diagram can. */
-    private static final int FEW_ROWS = Long.SIZE * Long.SIZE;
     /** 16 MiB of cells, up to which a table that was asked for is listed, however small its diagram. */
     private static final int MOST_LISTED_CELLS = 1 << 22;
 
     public PropagatorFactory of(Diagram diagram) {
+        return of(diagram, Tuning.DEFAULT);
+    }
+
+    public PropagatorFactory of(Diagram diagram, Tuning tuning) {
         if (diagram.isEmpty()) return of(Dtbe.of(diagram));
         return switch (this) {
-            case FASTEST -> fastest(diagram);
+            case FASTEST -> fastest(diagram, tuning);
             case REDUCED_TREE -> reduced(diagram);
-            case ROWS, SPARSE_TABLE -> listed(diagram);
+            case ROWS, SPARSE_TABLE -> listed(diagram, tuning);
         };
     }
 
@@ -50,19 +47,20 @@ public enum PropagatorChoice {
         return new ForbiddenRows(forbidden);
     }
 
-    private static PropagatorFactory fastest(Diagram diagram) {
-        if (SmallPair.fits(diagram)) return new SmallPair(diagram);
-        if (Bitmap.words(diagram) <= MOST_BITMAP_WORDS) {
+    private static PropagatorFactory fastest(Diagram diagram, Tuning tuning) {
+        if (SmallPair.fits(diagram) && tuning.get(Tunables.SMALL_PAIRS)) return new SmallPair(diagram);
+        if (Bitmap.words(diagram) <= tuning.get(Tunables.BITMAP_WORDS)) {
             Bitmap bitmap = new Bitmap(diagram);
-            if (bitmap.occupancy() >= LEAST_OCCUPANCY) return bitmap;
+            if (bitmap.occupancy() >= tuning.get(Tunables.BITMAP_OCCUPANCY)) return bitmap;
         }
-        boolean narrow = NarrowDiagram.fits(diagram);
+        boolean narrow = NarrowDiagram.fits(diagram) && tuning.get(Tunables.NARROW_DIAGRAMS);
         long tolerated =
-                narrow ? 0 : edges(diagram) * CELLS_PER_EDGE / diagram.layers().size();
-        Optional<PropagatorFactory> table = CompactTable.of(diagram, Math.max(FEW_ROWS, tolerated));
-        if (table.isPresent()) return table.get();
+                narrow ? 0 : toleratedCells(diagram, tuning) / diagram.layers().size();
+        Optional<PropagatorFactory> table =
+                CompactTable.of(diagram, Math.max(tuning.get(Tunables.COMPACT_ROWS), tolerated));
+        if (table.isPresent() && tuning.get(Tunables.COMPACT)) return table.get();
         if (narrow) return new NarrowDiagram(diagram);
-        return onRowsOrEdges(diagram, rows(diagram, edges(diagram) * CELLS_PER_EDGE));
+        return onRowsOrEdges(diagram, rows(diagram, toleratedCells(diagram, tuning)));
     }
 
     private static PropagatorFactory reduced(Diagram diagram) {
@@ -71,8 +69,8 @@ public enum PropagatorChoice {
         return of(tree);
     }
 
-    private PropagatorFactory listed(Diagram diagram) {
-        Optional<Paths> table = rows(diagram, Math.max(MOST_LISTED_CELLS, edges(diagram) * CELLS_PER_EDGE));
+    private PropagatorFactory listed(Diagram diagram, Tuning tuning) {
+        Optional<Paths> table = rows(diagram, Math.max(MOST_LISTED_CELLS, toleratedCells(diagram, tuning)));
         if (this == SPARSE_TABLE && table.isPresent() && SparseTable.fits(table.get()))
             return new SparseTable(table.get());
         return onRowsOrEdges(diagram, table);
@@ -87,9 +85,9 @@ public enum PropagatorChoice {
         return Paths.of(diagram, mostCells / diagram.layers().size());
     }
 
-    private static long edges(Diagram diagram) {
+    private static long toleratedCells(Diagram diagram, Tuning tuning) {
         long edges = 0;
         for (Layer layer : diagram.layers()) edges += layer.edges();
-        return edges;
+        return edges * tuning.get(Tunables.CELLS_PER_EDGE);
     }
 }

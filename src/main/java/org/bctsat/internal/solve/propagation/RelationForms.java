@@ -13,6 +13,8 @@ import org.bctsat.internal.relation.tree.GivenTree;
 import org.bctsat.internal.simplify.presolve.Problem;
 import org.bctsat.internal.support.runtime.Once;
 import org.bctsat.internal.support.runtime.Parallel;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.ConstraintTree;
 import org.bctsat.model.Variable;
@@ -30,11 +32,17 @@ public final class RelationForms {
 
     private final Problem problem;
     private final PropagatorChoice choice;
+    private final Tuning tuning;
     private final List<Supplier<List<Piece>>> pieces;
     private final List<Variable> variables;
     private final Map<Variable, Integer> numbers = new HashMap<>();
 
     public RelationForms(Problem problem, PropagatorChoice choice) {
+        this(problem, choice, Tuning.DEFAULT);
+    }
+
+    public RelationForms(Problem problem, PropagatorChoice choice, Tuning tuning) {
+        this.tuning = tuning;
         this.problem = problem;
         this.choice = choice;
         pieces = problem.batches().stream()
@@ -42,6 +50,10 @@ public final class RelationForms {
                 .toList();
         variables = problem.variables();
         for (Variable variable : variables) numbers.put(variable, numbers.size());
+    }
+
+    public Tuning tuning() {
+        return tuning;
     }
 
     public Problem problem() {
@@ -99,13 +111,14 @@ public final class RelationForms {
                     signature.allPositions(),
                     Once.of(() -> PropagatorChoice.of(GivenTree.of(tree, signature.domains())))));
         }
-        if (batch.source().pieces().isEmpty()) {
+        if (batch.source().pieces().isEmpty() && tuning.get(Tunables.FORBIDDEN_ROWS)) {
             ForbiddenTuples rows = ForbiddenTuples.of(signature).orElse(null);
             if (rows != null && rows.areSparse())
                 return List.of(new Piece(null, rows.positions(), Once.of(() -> PropagatorChoice.of(rows))));
         }
         return batch.source().piecesFor(signature).stream()
-                .map(piece -> new Piece(piece.diagram(), piece.positions(), Once.of(() -> choice.of(piece.diagram()))))
+                .map(piece -> new Piece(
+                        piece.diagram(), piece.positions(), Once.of(() -> choice.of(piece.diagram(), tuning))))
                 .toList();
     }
 }

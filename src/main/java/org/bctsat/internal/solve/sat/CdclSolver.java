@@ -11,6 +11,7 @@ import org.bctsat.internal.solve.cdcl.SearchOutcome;
 import org.bctsat.internal.solve.query.Budgets;
 import org.bctsat.internal.support.literal.LiteralCodes;
 import org.bctsat.internal.support.runtime.Interrupts;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /** The built-in SAT solver, on DIMACS literals. */
 public final class CdclSolver implements SatSolver {
@@ -18,11 +19,16 @@ public final class CdclSolver implements SatSolver {
     /** The formula's literals come after the solver's own true and false. */
     private static final int FIRST = 2;
 
-    private final Cdcl cdcl = new Cdcl();
+    private final Cdcl cdcl;
     private final Consumer<String> progress;
     private int[] clause = {};
 
     public CdclSolver(Formula formula, Consumer<String> progress) {
+        this(formula, Tuning.DEFAULT, progress);
+    }
+
+    public CdclSolver(Formula formula, Tuning tuning, Consumer<String> progress) {
+        cdcl = new Cdcl(tuning);
         this.progress = progress;
         formula.emit(this);
     }

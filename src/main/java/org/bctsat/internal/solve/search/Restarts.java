@@ -1,28 +1,24 @@
 package org.bctsat.internal.solve.search;
 
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
+
 /**
  * Plans the runs between restarts. Long runs, by weighted degree, try to prove that there is no solution, and short ones, by
  * failure rate, try to find one. While a proof looks far off, there are more short runs. Where tables allow it, long runs
  * that branch on rows take turns with both. Lengths are counted in failures.
  */
 final class Restarts {
-    /** Long runs soon outgrow all the earlier ones together, so that a proof loses little to restarts. */
-    private static final double LONG_GROWTH = 1.3;
-    /** Short runs stay short, since many fresh starts find a solution sooner than one deep search. */
-    private static final double SHORT_GROWTH = 1.05;
-    /** A long run that covers this share of the space is about a dozen runs from a proof, and earns no short ones. */
-    private static final double PROMISING = 0.05;
-    /** So long runs keep a ninth of the failures, however far off a proof looks. */
-    private static final double MOST_SHORT_PER_LONG = 8;
     /** Of rows and values, the one whose last long run covered more gets this much more work. The other adds a quarter. */
     private static final double LEADER_SHARE = 4;
 
-    private double longRun = 100;
-    private double shortRun = 20;
-    private double rowRun = longRun;
+    private double longRun;
+    private final Tuning tuning;
+    private double shortRun;
+    private double rowRun;
     private double earned;
     private Brancher.Score score = Brancher.Score.WEIGHTED_DEGREE;
-    private long failuresLeft = (long) longRun;
+    private long failuresLeft;
 
     private boolean hasRows;
     private boolean onRows;
@@ -32,6 +28,12 @@ final class Restarts {
     private long workAtStart;
     private double coveredOnValues;
     private double coveredOnRows = 1;
+
+    Restarts(Tuning tuning) {
+        this.tuning = tuning;
+        longRun = rowRun = failuresLeft = tuning.get(Tunables.LONG_RUN);
+        shortRun = tuning.get(Tunables.SHORT_RUN);
+    }
 
     /** Whether later runs may branch on rows. The first never does: it settles easy models, from their start values. */
     void allowRows(boolean allowed) {
@@ -61,7 +63,7 @@ final class Restarts {
         workAtStart = work;
         if (onRows) {
             coveredOnRows = covered;
-            rowRun *= LONG_GROWTH;
+            rowRun *= tuning.get(Tunables.LONG_RUN_GROWTH);
             owedToRows -= spent;
             // A lead that has been lost is no longer paid out.
             if (coveredOnRows <= coveredOnValues) owedToRows = Math.min(0, owedToRows);
@@ -79,12 +81,12 @@ final class Restarts {
         if (score == Brancher.Score.WEIGHTED_DEGREE) {
             coveredOnValues = covered;
             // StrictMath gives the same runs on every machine.
-            double shortfall = Math.max(0, StrictMath.log10(PROMISING / covered));
-            earned += longRun * Math.min(MOST_SHORT_PER_LONG, shortfall * shortfall);
-            longRun *= LONG_GROWTH;
+            double shortfall = Math.max(0, StrictMath.log10(tuning.get(Tunables.PROMISING_RUN) / covered));
+            earned += longRun * Math.min(tuning.get(Tunables.SHORT_RUN_SHARE), shortfall * shortfall);
+            longRun *= tuning.get(Tunables.LONG_RUN_GROWTH);
         } else {
             earned -= shortRun;
-            shortRun *= SHORT_GROWTH;
+            shortRun *= tuning.get(Tunables.SHORT_RUN_GROWTH);
         }
     }
 }

@@ -8,6 +8,8 @@ import org.bctsat.internal.solve.cdcl.SearchOutcome;
 import org.bctsat.internal.solve.propagation.Clauses;
 import org.bctsat.internal.solve.propagation.Domains;
 import org.bctsat.internal.solve.propagation.Network;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /**
  * Backtracking that maintains arc consistency. It tries x = a and then x ≠ a, restarts ever more rarely, and keeps what
@@ -21,7 +23,7 @@ public final class Search {
     private final Clauses clauses;
     private final Brancher brancher;
     private final RowBrancher rowBrancher;
-    private final Restarts restarts = new Restarts();
+    private final Restarts restarts;
 
     /** The literals of the present branch; a refutation is the negation of a decision that failed. */
     private final IntArrayList branch = new IntArrayList();
@@ -41,13 +43,14 @@ public final class Search {
     private boolean contradictory;
     private long failures;
 
-    public Search(Network network, OptionalLong seed) {
+    public Search(Network network, OptionalLong seed, Tuning tuning) {
+        restarts = new Restarts(tuning);
         this.network = network;
         domains = network.domains();
         clauses = network.clauses();
         brancher = new Brancher(network, seed);
         rowBrancher = new RowBrancher(network, seed);
-        restarts.allowRows(rowBrancher.applies());
+        restarts.allowRows(rowBrancher.applies() && tuning.get(Tunables.ROW_BRANCHING));
     }
 
     public long failures() {

@@ -135,7 +135,259 @@ public final class Tunables {
 
     // The SAT core.
 
+    public static final Tunable<Double> ACTIVITY_DECAY =
+            ratio("sat.decay", 0.95, 0.5, 0.999, "A conflict counts this much beside the next, as in MiniSat.");
+    public static final Tunable<Integer> REASON_BUMPING = count(
+            "sat.reason-bumping",
+            10,
+            0,
+            1000,
+            "In stable mode, the reasons of a learnt clause may raise so many times as many variables.");
+    public static final Tunable<Boolean> SHRINKING =
+            on("sat.shrink", "One literal often implies all that a learnt clause has of a level.");
+    public static final Tunable<Boolean> TRAIL_REUSE =
+            on("sat.reuse-trail", "A restart would make its first decisions again.");
+    public static final Tunable<Double> RESTART_MARGIN = ratio(
+            "sat.restart-margin", 1.1, 0, 10, "Focused mode restarts when recent glue is this much above the average.");
+    public static final Tunable<Integer> STABLE_RESTART = count(
+            "sat.stable-restart",
+            1024,
+            1,
+            1 << 30,
+            "Conflicts in a unit of Luby's sequence; rare restarts suit formulas with models.");
+    public static final Tunable<Integer> MODEL_RESTART = count(
+            "sat.model-restart",
+            64,
+            1,
+            1 << 30,
+            "Branching on the model's variables does best with restarts after tens of conflicts.");
+    public static final Tunable<Integer> FIRST_MODE = count(
+            "sat.first-mode",
+            1000,
+            1,
+            1 << 30,
+            "Conflicts of the first mode, whose work is the unit of all later turns.");
+    public static final Tunable<Integer> REPHASE_INTERVAL = count(
+            "sat.rephase-interval",
+            1000,
+            1,
+            1 << 30,
+            "The n-th reset of the phases waits n times so many conflicts, as in CaDiCaL.");
+    public static final Tunable<Integer> START_CONFLICTS = count(
+            "sat.start-conflicts",
+            1000,
+            0,
+            1 << 30,
+            "Start values that lead to so many conflicts are no longer decided first.");
+    public static final Tunable<Integer> CORE_GLUE =
+            count("sat.core-glue", 2, 1, 100, "Learnt clauses of this glue are kept longest (Oh 2015).");
+    public static final Tunable<Integer> USEFUL_GLUE = count(
+            "sat.useful-glue", 6, 1, 100, "Learnt clauses of this glue are vivified, and kept for a second reduction.");
+    public static final Tunable<Integer> REDUCE_INTERVAL = count(
+            "sat.reduce-interval",
+            1000,
+            1,
+            1 << 30,
+            "The n-th reduction waits so many conflicts, times the root of n.");
+    public static final Tunable<Double> REDUCE_SHARE = ratio(
+            "sat.reduce-share",
+            0.75,
+            0,
+            1,
+            "A reduction forgets this share of the idle learnt clauses, as in CaDiCaL.");
+    public static final Tunable<Integer> INPROCESS_INTERVAL = count(
+            "sat.inprocess-interval",
+            1000,
+            1,
+            1 << 30,
+            "The n-th round of inprocessing waits so many conflicts, times the root of n.");
+    public static final Tunable<Double> VIVIFY_SHARE = ratio(
+            "sat.vivify-share", 0.2, 0, 100, "Shortening learnt clauses may take this share of the search's work.");
+    public static final Tunable<Boolean> ELIMINATION =
+            on("sat.eliminate", "Most hidden Booleans cost less as their resolvents.");
+    public static final Tunable<Boolean> GATES =
+            on("sat.gates", "A variable that is defined by a gate has far fewer resolvents.");
+    public static final Tunable<Integer> ELIMINATE_INTERVAL =
+            count("sat.eliminate-interval", 2000, 1, 1 << 30, "The n-th elimination waits n times so many conflicts.");
+    public static final Tunable<Double> ELIMINATE_SHARE =
+            ratio("sat.eliminate-share", 0.3, 0, 100, "Elimination may take this share of the search's work.");
+    public static final Tunable<Integer> ELIMINATE_OCCURRENCES = count(
+            "sat.eliminate-occurrences", 100, 0, 1 << 30, "A literal in more clauses has too many resolvents to try.");
+    public static final Tunable<Integer> LONGEST_RESOLVENT = count(
+            "sat.longest-resolvent", 100, 0, 1 << 30, "Longer clauses slow propagation more than a variable does.");
+    public static final Tunable<Integer> EXTRA_RESOLVENTS = count(
+            "sat.extra-resolvents",
+            16,
+            0,
+            1 << 20,
+            "The most clauses that one elimination may come to add, as in CaDiCaL.");
+    public static final Tunable<Integer> SUBSUME_OCCURRENCES = count(
+            "sat.subsume-occurrences",
+            1000,
+            0,
+            1 << 30,
+            "Looking for subsumed clauses among more than this is not worth the time.");
+    public static final Tunable<Integer> REBUILD_COST = count(
+            "sat.rebuild-cost",
+            10,
+            0,
+            1000,
+            "Rewriting all clauses costs this much work for each word, and waits until search has done as much.");
+    public static final Tunable<Integer> SPARE_EXPLANATIONS = count(
+            "sat.spare-explanations",
+            1 << 18,
+            0,
+            1 << 30,
+            "So many words of stale explanations pile up before they are collected.");
+
     // The engine and the search.
+
+    public static final Tunable<Long> CLAUSES_EACH = work(
+            "engine.clauses-each",
+            30_000,
+            0,
+            "A relation of up to so many edges becomes clauses, so that learning can name its hidden values.");
+    public static final Tunable<Long> CLAUSES_DISTINCT = work(
+            "engine.clauses-distinct",
+            300_000,
+            0,
+            "Different relations of so many edges in all compile in about a second.");
+    public static final Tunable<Long> CLAUSES_TOTAL =
+            work("engine.clauses-total", 1_500_000, 0, "Constraints of so many edges in all load in about a second.");
+    public static final Tunable<Integer> COMPARED_VALUES = count(
+            "engine.compared-values",
+            32,
+            0,
+            1 << 16,
+            "Up to so many values, a comparison of two terms is a clause for each value.");
+    public static final Tunable<Integer> MATCHED_VALUES = count(
+            "engine.matched-values",
+            256,
+            0,
+            1 << 16,
+            "Up to so many values, equations and elements remove single values, not only bounds.");
+    public static final Tunable<Long> ELEMENT_VALUES =
+            work("engine.element-values", 50_000, 0, "An element over more values in all is propagated on bounds.");
+    public static final Tunable<Long> DISTINCT_VALUES = work(
+            "engine.distinct-values", 2_000_000, 0, "An allDifferent over more values in all is split into pairs.");
+    public static final Tunable<Long> MATCHING_EDGES = work(
+            "engine.matching-edges",
+            200_000,
+            0,
+            "Matching finds the Hall sets of an allDifferent of up to so many values in all.");
+    public static final Tunable<Integer> MATCHING_PAUSE = count(
+            "engine.matching-pause",
+            1024,
+            0,
+            1 << 30,
+            "A matching that finds nothing runs ever more rarely, down to once in so many calls.");
+    public static final Tunable<Integer> EAGER_ORDER = count(
+            "engine.eager-order",
+            128,
+            2,
+            1 << 20,
+            "An integer of up to so many values gets all its order literals at once.");
+    public static final Tunable<Integer> TEMPORARY_ORDER = count(
+            "engine.temporary-order",
+            200_000,
+            1,
+            1 << 30,
+            "So many order literals take 100 MB and slow every dive, so they are given back.");
+    public static final Tunable<Integer> CHASE_RUNS = count(
+            "engine.chase-runs",
+            32,
+            1,
+            1 << 30,
+            "A sum that runs so often between two decisions is probably chasing another.");
+    public static final Tunable<Integer> EXPLAINED_ROWS = count(
+            "engine.explained-rows",
+            64,
+            0,
+            1 << 16,
+            "A table explains by its rows if they have at most so many cells for each edge of its diagram.");
+    public static final Tunable<Double> DEGREE_DECAY = ratio(
+            "engine.degree-decay",
+            0.99,
+            0.5,
+            1,
+            "Weighted degree forgets more slowly than activity, since it has far fewer variables.");
+    public static final Tunable<Integer> LEMMA_GLUE = count(
+            "engine.lemma-glue",
+            6,
+            0,
+            100,
+            "Learnt clauses of more glue are not worth carrying over when a constraint is added.");
+    public static final Tunable<Boolean> EXCHANGE =
+            on("portfolio.exchange", "Engines that search differently gain from each other's facts and short clauses.");
+    public static final Tunable<Boolean> SEARCH_EXCHANGE = on("portfolio.search-exchange", "x");
+    public static final Tunable<Boolean> MODEL_MODE = on("portfolio.model-mode", "x");
+    public static final Tunable<Integer> SHARED_LITERALS = count(
+            "portfolio.shared-literals", 8, 1, 1 << 30, "Longer clauses slow the other engines more than they help.");
+    public static final Tunable<Integer> SHARED_GLUE = count(
+            "portfolio.shared-glue", 2, 1, 1 << 30, "Clauses of more glue slow the other engines more than they help.");
+    public static final Tunable<Integer> HEAD_START = count(
+            "portfolio.head-start",
+            10,
+            0,
+            1 << 30,
+            "The first member has so many turns alone, so that an easy model is never compiled.");
+    public static final Tunable<Boolean> ROW_BRANCHING =
+            on("search.rows", "On exact covers, choosing a whole row of a table fails sooner than choosing values.");
+    public static final Tunable<Integer> LONG_RUN = count(
+            "search.long-run",
+            100,
+            1,
+            1 << 30,
+            "Failures in the first run that tries to prove that there is no solution.");
+    public static final Tunable<Double> LONG_RUN_GROWTH = ratio(
+            "search.long-run-growth",
+            1.3,
+            1.01,
+            10,
+            "A long run soon outgrows all before it, so a proof loses little to restarts.");
+    public static final Tunable<Integer> SHORT_RUN =
+            count("search.short-run", 20, 1, 1 << 30, "Failures in the first run that tries to find a solution.");
+    public static final Tunable<Double> SHORT_RUN_GROWTH = ratio(
+            "search.short-run-growth", 1.05, 1, 10, "Many fresh starts find a solution sooner than one deep search.");
+    public static final Tunable<Double> SHORT_RUN_SHARE = ratio(
+            "search.short-run-share",
+            8,
+            0,
+            1000,
+            "While a proof looks far off, short runs get up to so many times the failures of long ones.");
+    public static final Tunable<Double> PROMISING_RUN = ratio(
+            "search.promising-run",
+            0.05,
+            0,
+            1,
+            "A long run that refutes this share of the space is near a proof, so no short ones follow.");
+    public static final Tunable<Boolean> SMALL_PAIRS =
+            on("propagate.pairs", "One sweep over a variable's small binary constraints needs no queue.");
+    public static final Tunable<Integer> BITMAP_WORDS = count(
+            "propagate.bitmap-words",
+            1 << 13,
+            0,
+            1 << 24,
+            "A bit for each tuple is fastest while it fits in a near cache.");
+    public static final Tunable<Double> BITMAP_OCCUPANCY = ratio(
+            "propagate.bitmap-occupancy",
+            0.5,
+            0,
+            1,
+            "In an emptier bitmap, the walk to a support mostly meets empty words.");
+    public static final Tunable<Integer> COMPACT_ROWS = count(
+            "propagate.compact-rows",
+            4096,
+            0,
+            1 << 30,
+            "Compact-Table on so many rows costs no more than one layer of a diagram.");
+    public static final Tunable<Boolean> COMPACT = on("propagate.compact", "x");
+    public static final Tunable<Boolean> NARROW_DIAGRAMS =
+            on("propagate.narrow", "A layer of at most 64 nodes is one word, and its edges need no state.");
+    public static final Tunable<Integer> CELLS_PER_EDGE = count(
+            "propagate.cells-per-edge", 32, 0, 1 << 16, "A table beats its diagram unless it is this much larger.");
+    public static final Tunable<Boolean> FORBIDDEN_ROWS =
+            on("propagate.forbidden-rows", "The diagram of a few forbidden rows over large domains is enormous.");
 
     // Optimising.
 

@@ -18,6 +18,7 @@ import org.bctsat.internal.encode.formula.StoredFormula;
 import org.bctsat.internal.solve.sat.CdclSolver;
 import org.bctsat.internal.solve.sat.Sat4jSolver;
 import org.bctsat.internal.solve.sat.SatSolver;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,7 +80,7 @@ class CdclTest {
         long conflicts = 0;
         for (int seed = 0; seed < 20; seed++) {
             Random random = new Random(seed);
-            Cdcl cdcl = new Cdcl();
+            Cdcl cdcl = new Cdcl(Tuning.DEFAULT);
             for (int i = 0; i < variables; i++) cdcl.newFrozenLiteral();
             try (SatSolver sat4j = new Sat4jSolver(new StoredFormula(variables), OptionalLong.empty(), step -> {})) {
                 for (int i = 0; i < 3.8 * variables; i++) {
@@ -110,7 +111,7 @@ class CdclTest {
         int refuted = 0;
         for (int seed = 0; seed < 500; seed++) {
             Random random = new Random(seed);
-            Cdcl cdcl = new Cdcl();
+            Cdcl cdcl = new Cdcl(Tuning.DEFAULT);
             for (int i = 0; i < 10; i++) cdcl.newLiteral();
             List<int[]> clauses = Stream.generate(() -> random.ints(3, 2, 22).toArray())
                     .limit(30)

@@ -16,6 +16,7 @@ import org.bctsat.internal.relation.diagram.Lowering;
 import org.bctsat.internal.relation.diagram.Signature;
 import org.bctsat.internal.solve.cdcl.BooleanTrail;
 import org.bctsat.internal.solve.cdcl.Cdcl;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Table;
 import org.bctsat.testing.BruteForce;
@@ -52,7 +53,7 @@ class ExplainersTest {
                     .diagram();
             Set<List<Integer>> tuples = BruteForce.accepted(table, DOMAINS);
             replay(new DiagramExplainer(diagram), tuples, random, "seed " + seed);
-            for (RelationExplainer rows : RowExplainer.of(diagram).stream().toList())
+            for (RelationExplainer rows : RowExplainer.of(diagram, 64).stream().toList())
                 byRows += replay(rows, tuples, random, "seed " + seed);
         }
         assertTrue(byRows > 1000, "only " + byRows + " reasons came from rows");
@@ -60,7 +61,7 @@ class ExplainersTest {
 
     /** Returns the number of reasons. */
     private static int replay(RelationExplainer explainer, Set<List<Integer>> tuples, Random random, String name) {
-        Cdcl cdcl = new Cdcl();
+        Cdcl cdcl = new Cdcl(Tuning.DEFAULT);
         BooleanTrail trail = cdcl.trail();
         int[][] literals = new int[ARITY][VALUES];
         for (int[] own : literals) {

@@ -26,6 +26,7 @@ import org.bctsat.internal.solve.cdcl.Cdcl;
 import org.bctsat.internal.solve.cdcl.Literals;
 import org.bctsat.internal.solve.cdcl.ReasonRecorder;
 import org.bctsat.internal.solve.cdcl.SearchOutcome;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Domain;
 import org.bctsat.testing.BruteForce;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,7 @@ class ReasonsTest {
     /** A few small variables in a solver of their own. The first is the guard. */
     private static final class Bench {
         final Random random;
-        final Cdcl cdcl = new Cdcl();
+        final Cdcl cdcl = new Cdcl(Tuning.DEFAULT);
         final IntegerTheory theory = new IntegerTheory(cdcl);
         final List<CaseLiterals> variables = new ArrayList<>();
         final List<View> views = new ArrayList<>();

@@ -16,6 +16,7 @@ import org.bctsat.internal.solve.propagation.Network;
 import org.bctsat.internal.solve.propagation.PropagatorChoice;
 import org.bctsat.internal.solve.propagation.RelationForms;
 import org.bctsat.internal.solve.search.Search;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Table;
@@ -43,7 +44,7 @@ class RowBranchingTest {
             int[] numbers = squares.stream().mapToInt(forms::numberOf).toArray();
             Network network = new Network(forms.graph(
                     IntStream.range(0, forms.problem().batches().size()).boxed().toList(), 1));
-            Search search = new Search(network, OptionalLong.of(seed));
+            Search search = new Search(network, OptionalLong.of(seed), Tuning.DEFAULT);
 
             // One search answers all the questions, so a wrong nogood would spoil a later one.
             for (int question = 0; question < 10; question++) {
