@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bctsat.internal.encode.formula.Proof;
 import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.internal.support.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +83,11 @@ public final class Cdcl {
 
     public void trade(LearntClauses partner) {
         exchange = partner;
+    }
+
+    /** Before any search: logs each clause that it derives or forgets. The first variable that it has made is DIMACS 1. */
+    public void prove(Proof proof) {
+        clauses.log.proof = proof;
     }
 
     /** The modes take turns. */
@@ -369,6 +375,7 @@ public final class Cdcl {
         watches.ticks += analysis.involved.size();
         decisions.noteConflict(analysis.involved, analysis.glue);
         backtrack(level);
+        clauses.log.add(learnt, 0, size);
         if (size == 1) trail.assign(learnt[0], BooleanTrail.DECISION, 0);
         else trail.assign(learnt[0], clauses.store(learnt, size, ClauseArena.LEARNT, analysis.glue), learnt[1]);
         if (exchange != null && trail.floor == 0) exchange.learnt(learnt, size, analysis.glue);

@@ -12,6 +12,9 @@ import org.bctsat.internal.support.tuning.Tuning;
 
 /** Adds clauses, forgets the learnt ones that have not been useful, and compacts the arena. */
 final class ClauseDatabase {
+    private static final int SATISFIED = -1;
+
+    final ProofLog log;
     final int coreGlue;
     final int usefulGlue;
 
@@ -33,6 +36,7 @@ final class ClauseDatabase {
         usefulGlue = tuning.get(Tunables.USEFUL_GLUE);
         forgottenShare = tuning.get(Tunables.REDUCE_SHARE);
         this.trail = trail;
+        log = new ProofLog(trail);
         this.arena = arena;
         this.watches = watches;
     }
@@ -41,8 +45,8 @@ final class ClauseDatabase {
         return glue <= coreGlue ? 3 : glue <= usefulGlue ? 2 : 1;
     }
 
-    /** Any clause, before any decision. */
-    void add(int[] literals, int from, int to, int flags, int glue) {
+    /** Any clause, before any decision. Returns how many of its literals are open, or {@link #SATISFIED}. */
+    int add(int[] literals, int from, int to, int flags, int glue) {
         assert trail.level == 0;
         scratch = IntArrays.grow(scratch, to - from);
         present = BooleanArrays.grow(present, 2 * trail.variables());
@@ -56,10 +60,17 @@ final class ClauseDatabase {
             scratch[count++] = literal;
         }
         for (int i = 0; i < count; i++) present[scratch[i]] = false;
-        if (satisfied) return;
+        if (satisfied) return SATISFIED;
         if (count == 0) contradictory = true;
         else if (count == 1) trail.assign(scratch[0], BooleanTrail.DECISION, 0);
         else store(scratch, count, flags, glue);
+        return count;
+    }
+
+    /** Before any decision: a clause that follows by unit propagation, and is as short as that can make it. */
+    void learn(IntArrayList literals, int glue) {
+        int size = add(literals.elements(), 0, literals.size(), ClauseArena.LEARNT | ClauseArena.VIVIFIED, glue);
+        if (size != SATISFIED) log.add(scratch, 0, size);
     }
 
     /** Watches the first two of at least two literals. Returns the reason that the clause would be. */
@@ -89,8 +100,14 @@ final class ClauseDatabase {
                 idle.size(),
                 (a, b) ->
                         arena.glue(a) != arena.glue(b) ? arena.glue(b) - arena.glue(a) : arena.size(b) - arena.size(a));
-        for (int i = 0; i < idle.size() * forgottenShare; i++) arena.mark(idle.getInt(i), ClauseArena.DELETED);
+        for (int i = 0; i < idle.size() * forgottenShare; i++) forget(idle.getInt(i));
         compact(firstLearnt);
+    }
+
+    /** Deletes a learnt clause, which stays in the watches and the arena for now. */
+    void forget(int clause) {
+        log.delete(arena.words, clause + ClauseArena.LITERALS, arena.next(clause));
+        arena.mark(clause, ClauseArena.DELETED);
     }
 
     List<int[]> learnt(int mostGlue) {
@@ -140,8 +157,11 @@ final class ClauseDatabase {
                 int at = first;
                 while (at < next && !doomed.test(old[at])) at++;
                 int copy = arena.end;
-                if (at == next) add(old, first, next, kind, 0);
+                int size = at == next ? add(old, first, next, kind, 0) : SATISFIED;
                 if (arena.end > copy) arena.words[copy + ClauseArena.FLAGS] = old[clause + ClauseArena.FLAGS];
+                if (kind != ClauseArena.LEARNT || size == next - first) continue;
+                if (size != SATISFIED) log.add(scratch, 0, size);
+                log.delete(old, first, next);
             }
         }
     }

@@ -8,6 +8,9 @@ public final class Literals {
     public static final int FALSE = 1;
     public static final int NONE = -1;
 
+    /** The first literal that is no constant. */
+    public static final int FIRST = 2;
+
     private Literals() {}
 
     public static int constant(boolean truth) {

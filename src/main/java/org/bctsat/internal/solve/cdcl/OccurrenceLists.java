@@ -21,6 +21,7 @@ final class OccurrenceLists {
     long ticks;
 
     private final IntArrayList[] lists;
+    private final ProofLog log;
     private final int mostCompared;
     private final int[] counts;
     private final boolean[] marks;
@@ -31,7 +32,8 @@ final class OccurrenceLists {
     /** The clauses before this one have been used to subsume others. */
     private int compared;
 
-    OccurrenceLists(int variables, int mostCompared) {
+    OccurrenceLists(int variables, int mostCompared, ProofLog log) {
+        this.log = log;
         this.mostCompared = mostCompared;
         lists = new IntArrayList[2 * variables];
         Arrays.setAll(lists, literal -> new IntArrayList());
@@ -49,6 +51,12 @@ final class OccurrenceLists {
         }
         clauses.add(clause);
         signatures.add(signature);
+    }
+
+    /** Adds a resolvent. */
+    void derive(int[] clause) {
+        log.add(clause, 0, clause.length);
+        add(clause);
     }
 
     /** Only the clauses that are added from now on will be used to subsume others. */
@@ -122,7 +130,7 @@ final class OccurrenceLists {
             if (same == size) continue;
             int[] shorter = Arrays.copyOf(other, other.length - 1);
             if (opposite < shorter.length) shorter[opposite] = other[shorter.length];
-            add(shorter);
+            derive(shorter);
         }
     }
 }

@@ -104,7 +104,8 @@ final class VariableElimination {
 
     /** Takes the original clauses that have a variable which may go. */
     private OccurrenceLists takeClauses() {
-        OccurrenceLists occurrences = new OccurrenceLists(trail.variables(), tuning.get(Tunables.SUBSUME_OCCURRENCES));
+        OccurrenceLists occurrences =
+                new OccurrenceLists(trail.variables(), tuning.get(Tunables.SUBSUME_OCCURRENCES), clauses.log);
         for (int literal = 0; literal < 2 * trail.variables(); literal++) {
             int[] list = watches.lists[literal];
             for (int at = Watches.FIRST; trail.isOpen(literal) && at < list[Watches.BINARY_END]; at++) {
@@ -180,7 +181,7 @@ final class VariableElimination {
         }
         eliminated.put(variable, removed.toIntArray());
         decisions.retired[variable] = true;
-        resolvents.forEach(occurrences::add);
+        resolvents.forEach(occurrences::derive);
         return true;
     }
 

@@ -120,9 +120,8 @@ final class Vivification {
     private void replace(int clause, IntArrayList shorter) {
         backtrack(0);
         watches.detach(clause);
-        arena.mark(clause, ClauseArena.DELETED);
-        clauses.add(
-                shorter.elements(), 0, shorter.size(), ClauseArena.LEARNT | ClauseArena.VIVIFIED, arena.glue(clause));
+        clauses.learn(shorter, arena.glue(clause));
+        clauses.forget(clause);
         clauses.contradictory |= watches.propagate() != Watches.NO_CONFLICT;
     }
 

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.simplify.flat.FlatProblem;
 import org.bctsat.internal.solve.cdcl.SearchMode;
-import org.bctsat.internal.solve.engine.ClauseExchange;
 import org.bctsat.internal.solve.engine.EngineFactory;
 import org.bctsat.internal.solve.engine.RelationPlan;
 import org.bctsat.internal.solve.propagation.PropagatorChoice;
@@ -109,7 +108,6 @@ public final class BuiltInSolvers {
                 Once.of(engine(forms, propagators, AS_CONSTRAINT_SOLVER, EngineSolver.Role.BOUNDS, place)::solver)));
     }
 
-    /** It trades clauses with the engines only if it has the same problem. */
     private ProblemSolver search(PropagatorChoice choice, int place) {
         boolean same = flat.hasOnlyRelations();
         FlatProblem own = same ? flat : requireNonNull(relationsOnly).get();
@@ -120,12 +118,7 @@ public final class BuiltInSolvers {
         List<Integer> batches =
                 IntStream.range(0, own.relations().batches().size()).boxed().toList();
         return new SearchSolver(
-                model,
-                relations,
-                relations.graph(batches, settings.threads()),
-                seedFor(place),
-                same ? exchanges.forQuestions : new ClauseExchange(),
-                progressFor(place));
+                model, relations, relations.graph(batches, settings.threads()), seedFor(place), progressFor(place));
     }
 
     private Member engine(

@@ -9,7 +9,6 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.bctsat.internal.simplify.presolve.ValueClasses;
 import org.bctsat.internal.solve.cdcl.SearchOutcome;
-import org.bctsat.internal.solve.engine.ClauseExchange;
 import org.bctsat.internal.solve.propagation.ConstraintGraph;
 import org.bctsat.internal.solve.propagation.Network;
 import org.bctsat.internal.solve.propagation.RelationForms;
@@ -25,7 +24,7 @@ import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** The search that does not learn, for a problem that has only relations. It trades facts and short clauses with engines. */
+/** The search that does not learn, for a problem that has only relations.  */
 final class SearchSolver implements ProblemSolver {
     /** A step of the search's inner loops is about a quarter of a unit of budget. */
     private static final int STEPS_PER_UNIT = 4;
@@ -34,35 +33,31 @@ final class SearchSolver implements ProblemSolver {
     private final RelationForms forms;
     private final ConstraintGraph graph;
     private final OptionalLong seed;
-    private final ClauseExchange exchange;
+
     private final Consumer<String> progress;
     private @Nullable Run lasting;
 
     SearchSolver(
-            Model model,
-            RelationForms forms,
-            ConstraintGraph graph,
-            OptionalLong seed,
-            ClauseExchange exchange,
-            Consumer<String> progress) {
+            Model model, RelationForms forms, ConstraintGraph graph, OptionalLong seed, Consumer<String> progress) {
+
         this.model = model;
         this.forms = forms;
         this.graph = graph;
         this.seed = seed;
-        this.exchange = exchange;
+
         this.progress = progress;
     }
 
     @Override
     public Job<Reply> solve(List<Assumption> assumptions) {
-        if (lasting == null) lasting = new Run(true);
+        if (lasting == null) lasting = new Run();
         return lasting.begin(assumptions);
     }
 
     /** What it rules out while listing would be wrong for later questions, so this search is one of its own. */
     @Override
     public Job<Reply> list(List<Variable> projection, List<Assumption> assumptions) {
-        Run run = new Run(false);
+        Run run = new Run();
         BitSet shown = new BitSet();
         projection.stream()
                 .mapToInt(forms::numberOf)
@@ -95,10 +90,8 @@ final class SearchSolver implements ProblemSolver {
     private final class Run {
         final Network network = new Network(graph);
         final Search search = new Search(network, seed, forms.tuning());
-        private final @Nullable SearchExchange trade;
 
-        Run(boolean trades) {
-            trade = trades ? new SearchExchange(exchange, network, search) : null;
+        Run() {
             model.start().forEach((variable, value) -> {
                 ValueClasses classes = forms.problem().values(variable);
                 Domain chosen = classes.representing(Domain.of(value));
@@ -124,15 +117,9 @@ final class SearchSolver implements ProblemSolver {
         }
 
         private SearchOutcome run(long budget) {
-            long end = network.domains().work() + budget * STEPS_PER_UNIT;
-            while (true) {
-                if (trade != null && search.isAtRoot()) trade.trade();
-                SearchOutcome outcome = search.run(end);
-                if (outcome != SearchOutcome.PAUSED) return outcome;
-                if (network.domains().work() < end) continue;
-                progress.accept("solving: " + search.failures() + " dead ends");
-                return outcome;
-            }
+            SearchOutcome outcome = search.run(network.domains().work() + budget * STEPS_PER_UNIT);
+            if (outcome == SearchOutcome.PAUSED) progress.accept("solving: " + search.failures() + " dead ends");
+            return outcome;
         }
 
         /** False if no value is left. */

@@ -6,7 +6,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.bctsat.internal.encode.formula.Assignment;
 import org.bctsat.internal.encode.formula.Formula;
+import org.bctsat.internal.encode.formula.Proof;
 import org.bctsat.internal.solve.cdcl.Cdcl;
+import org.bctsat.internal.solve.cdcl.Literals;
 import org.bctsat.internal.solve.cdcl.SearchOutcome;
 import org.bctsat.internal.solve.query.Budgets;
 import org.bctsat.internal.support.literal.LiteralCodes;
@@ -15,9 +17,6 @@ import org.bctsat.internal.support.tuning.Tuning;
 
 /** The built-in SAT solver, on DIMACS literals. */
 public final class CdclSolver implements SatSolver {
-
-    /** The formula's literals come after the solver's own true and false. */
-    private static final int FIRST = 2;
 
     private final Cdcl cdcl;
     private final Consumer<String> progress;
@@ -31,6 +30,11 @@ public final class CdclSolver implements SatSolver {
         cdcl = new Cdcl(tuning);
         this.progress = progress;
         formula.emit(this);
+    }
+
+    /** See {@link Cdcl#prove}. */
+    public void prove(Proof proof) {
+        cdcl.prove(proof);
     }
 
     @Override
@@ -58,7 +62,7 @@ public final class CdclSolver implements SatSolver {
     @Override
     public int[] core(int[] assumptions) {
         return IntStream.of(cdcl.core())
-                .map(literal -> LiteralCodes.toDimacs(literal - FIRST))
+                .map(literal -> LiteralCodes.toDimacs(literal - Literals.FIRST))
                 .toArray();
     }
 
@@ -67,7 +71,7 @@ public final class CdclSolver implements SatSolver {
 
     private int[] inward(int[] literals, int count) {
         clause = IntArrays.grow(clause, count);
-        for (int i = 0; i < count; i++) clause[i] = FIRST + LiteralCodes.of(literals[i]);
+        for (int i = 0; i < count; i++) clause[i] = Literals.FIRST + LiteralCodes.of(literals[i]);
         return clause;
     }
 }

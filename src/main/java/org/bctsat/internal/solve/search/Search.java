@@ -57,11 +57,6 @@ public final class Search {
         return failures;
     }
 
-    /** Whether it is between two runs, when a clause can be added at no cost. */
-    public boolean isAtRoot() {
-        return branch.isEmpty();
-    }
-
     /** The variable tries this value first. */
     public void suggest(int variable, int value) {
         brancher.suggest(variable, value);
@@ -101,12 +96,6 @@ public final class Search {
         shortenTo(0);
     }
 
-    /** A clause that follows from the constraints. It begins the search anew. */
-    public void addClause(int[] literals) {
-        restart();
-        if (!contradictory) contradictory = !clauses.add(literals, literals.length);
-    }
-
     /** Begins a new question. */
     public void assume(int[] literals) {
         restart();
@@ -125,7 +114,6 @@ public final class Search {
             } else if (restarts.isDue()) {
                 restarts.beginRun(covered(), domains.work());
                 restart();
-                return SearchOutcome.PAUSED;
             } else if (!decideRow() && !decideValue()) {
                 return SearchOutcome.SOLVED;
             }

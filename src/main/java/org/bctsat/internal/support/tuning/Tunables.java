@@ -319,7 +319,7 @@ public final class Tunables {
             "Learnt clauses of more glue are not worth carrying over when a constraint is added.");
     public static final Tunable<Boolean> EXCHANGE =
             on("portfolio.exchange", "Engines that search differently gain from each other's facts and short clauses.");
-    public static final Tunable<Boolean> SEARCH_EXCHANGE = on("portfolio.search-exchange", "x");
+
     public static final Tunable<Boolean> MODEL_MODE = on("portfolio.model-mode", "x");
     public static final Tunable<Integer> SHARED_LITERALS = count(
             "portfolio.shared-literals", 8, 1, 1 << 30, "Longer clauses slow the other engines more than they help.");

@@ -1,17 +1,19 @@
 package org.bctsat.internal.solve.portfolio;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.bctsat.Backend;
 import org.bctsat.Bctsat;
+import org.bctsat.Listing;
 import org.bctsat.Options;
 import org.bctsat.Solver;
 import org.bctsat.internal.encode.compile.Pipeline;
@@ -21,6 +23,7 @@ import org.bctsat.internal.relation.tree.Reducer;
 import org.bctsat.internal.simplify.flat.FlatProblem;
 import org.bctsat.internal.solve.cdcl.Literals;
 import org.bctsat.internal.solve.cdcl.ReasonRecorder;
+import org.bctsat.internal.solve.cdcl.SmallThresholds;
 import org.bctsat.internal.solve.engine.Engine;
 import org.bctsat.internal.solve.engine.EngineQuestions;
 import org.bctsat.internal.solve.engine.Lemmas;
@@ -49,15 +52,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The learning engine on whole models. -Dseeds=N tries more. */
 class EngineTest {
     private static final int SEEDS = Integer.getInteger("seeds", 100);
-    private static final Settings SETTINGS = new Settings(
+    static final Settings SETTINGS = new Settings(
             AutoEncoding.DOMAIN_CONSISTENCY, Reducer.BY_AREA, 1, Long.MAX_VALUE, Long.MAX_VALUE, step -> {});
 
     /** The first member of the portfolio propagates its relations, and the engine alone has their clauses. */
     private static Options options(int seed) {
-        return new Options()
+        Options options = new Options()
                 .backend(seed % 2 == 0 ? Backend.LAZY : Backend.PORTFOLIO)
                 .presolve(seed % 5 > 0)
                 .threads(1);
+        if (seed % 3 == 0) return options;
+        for (Map.Entry<String, Object> entry :
+                SmallThresholds.of(seed).changed().entrySet())
+            options = options.tune(entry.getKey(), entry.getValue().toString());
+        return options;
     }
 
     @Test
@@ -88,13 +96,13 @@ class EngineTest {
             Lemmas meanings = new Lemmas(engine);
             for (IntList clause : given) {
                 if (clause.contains(Literals.TRUE)) continue;
+                reasons++;
                 List<Assumption> lemma = meanings.translate(clause.toIntArray()).orElseThrow();
                 for (List<Integer> tuple : tuples)
                     assertTrue(
                             lemma.stream().anyMatch(part -> RandomQuestion.satisfies(tuple, List.of(part))),
                             "seed " + seed);
             }
-            reasons += given.size();
         }
         assertTrue(reasons > 1000, "only " + reasons + " reasons were given");
     }
@@ -122,11 +130,15 @@ class EngineTest {
                                 .map(solution -> solution.values(first))
                                 .distinct()
                                 .count(),
-                        solver.count(first, random.windows()).longValue(),
+                        Listing.count(solver, first, random.windows()).longValue(),
                         "seed " + seed);
-                solver.core(random.windows())
-                        .ifPresent(core -> assertTrue(
-                                solver.solve(core.toArray(Assumption[]::new)).isEmpty()));
+                Optional<List<Assumption>> core = solver.core(random.windows());
+                assertEquals(expected.isEmpty(), core.isPresent(), "seed " + seed);
+                if (core.isEmpty()) continue;
+                assertTrue(List.of(random.windows()).containsAll(core.get()), "seed " + seed);
+                try (Solver judge = Bctsat.solver(random.model(), new Options().backend(Backend.SAT4J))) {
+                    assertEquals(Optional.empty(), judge.solve(core.get().toArray(Assumption[]::new)), "seed " + seed);
+                }
             }
         }
     }
@@ -177,7 +189,9 @@ class EngineTest {
                                 .solve(List.of(way.isIn(Domain.range(0, 1))))
                                 .finish()
                         instanceof Reply.Refuted);
-        assertTrue(engine.cdcl().trail().variables() < 10_000);
+        // Each step of a chase makes a literal, and the sums are added up after a few dozen.
+        assertTrue(
+                engine.cdcl().trail().variables() < 300, engine.cdcl().trail().variables() + " Booleans");
     }
 
     @Test
@@ -189,7 +203,7 @@ class EngineTest {
                 for (int round = 0; round < 3; round++) {
                     assertEquals(
                             random.solutions().size(),
-                            solver.count(random.windows()).intValue(),
+                            Listing.count(solver, random.windows()).intValue(),
                             "seed " + seed);
                     Expression more = random.condition(
                                     List.of(Operation.values()).get((seed + round) % Operation.values().length), 0)
@@ -203,22 +217,26 @@ class EngineTest {
 
     @Test
     void whatItHasLearntHoldsInEverySolution() {
-        Model model = new RandomNetworks(1).hard(26, 80);
-        List<Solution> solutions = new ArrayList<>();
-        try (Solver judge = Bctsat.solver(model, new Options().backend(Backend.SAT4J))) {
-            judge.forEach(300, solutions::add);
+        int clauses = 0;
+        for (int seed = 0; seed < SEEDS / 2; seed++) {
+            Model model = new RandomNetworks(seed).hard(7, 19);
+            Set<List<Integer>> solutions = BruteForce.solutions(model);
+            if (solutions.isEmpty()) continue;
+            FlatProblem flat = Pipeline.flatten(model, SETTINGS, false);
+            RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST);
+            EngineQuestions questions = new EngineQuestions(
+                    new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, SETTINGS)));
+            for (Variable variable : model.variables())
+                questions.solve(List.of(variable.is(0))).finish();
+            for (List<Assumption> lemma : questions.lemmas()) {
+                if (lemma.size() > 1) clauses++;
+                for (List<Integer> solution : solutions)
+                    assertTrue(
+                            lemma.stream().anyMatch(part -> RandomQuestion.satisfies(solution, List.of(part))),
+                            "seed " + seed);
+            }
         }
-        FlatProblem flat = Pipeline.flatten(model, SETTINGS, true);
-        RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST);
-        EngineQuestions questions = new EngineQuestions(
-                new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, SETTINGS)));
-        for (Variable variable : model.variables())
-            questions.solve(List.of(variable.is(0))).finish();
-        assertFalse(solutions.isEmpty() || questions.lemmas().isEmpty());
-        for (List<Assumption> lemma : questions.lemmas()) {
-            for (Solution solution : solutions)
-                assertTrue(lemma.stream().anyMatch(part -> part.values().contains(solution.value(part.variable()))));
-        }
+        assertTrue(clauses > 2 * SEEDS, "only " + clauses + " lemmas were more than a fact");
     }
 
     private static List<Assumption> someValues(Model model, Random random) {

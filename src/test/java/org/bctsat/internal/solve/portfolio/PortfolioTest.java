@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.bctsat.Backend;
 import org.bctsat.Bctsat;
 import org.bctsat.Encoding;
+import org.bctsat.Listing;
 import org.bctsat.Options;
 import org.bctsat.Solver;
 import org.bctsat.error.LimitException;
@@ -68,7 +69,9 @@ class PortfolioTest {
                 .timeout(Duration.ofMinutes(2));
         try (Solver solver = Bctsat.solver(model, options)) {
             assertTrue(solver.solve(difference.is(1)).isEmpty());
-            assertEquals(BigInteger.valueOf(32), solver.count(model.variables().subList(0, 6)));
+            assertEquals(
+                    BigInteger.valueOf(32),
+                    Listing.count(solver, model.variables().subList(0, 6)));
             assertEquals(0, solver.solve().orElseThrow().value(difference));
         }
     }
@@ -111,7 +114,7 @@ class PortfolioTest {
         model.add(Expressions.sum(x.subList(0, 6)).eq(2));
         try (Solver solver = Bctsat.solver(model, new Options().threads(threads))) {
             assertTrue(solver.solve(x.get(0).is(1)).isEmpty());
-            assertEquals(BigInteger.TEN, solver.count(x.subList(0, 6)));
+            assertEquals(BigInteger.TEN, Listing.count(solver, x.subList(0, 6)));
         }
     }
 
