@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.bctsat.error.SolverException;
 import org.bctsat.internal.encode.formula.Formula;
-import org.bctsat.internal.solve.ipasir.IpasirLibrary;
 import org.bctsat.internal.solve.ipasir.IpasirSolver;
 import org.bctsat.internal.solve.portfolio.BuiltInSolvers;
 import org.bctsat.internal.solve.portfolio.Member;
@@ -94,14 +93,14 @@ public final class Backend {
 
     /**
      * A SAT solver in a shared library with the IPASIR interface. It keeps what it learns from one question to the next.
-     * It needs JNA on the class path.
+     * It runs in a Java process of its own, and needs JNA on the class path.
      */
     public static Backend library(Path file) {
         return new Backend(
                 file.toString(),
                 new InProcess(
-                        () -> IpasirLibrary.load(file),
-                        (formula, seed, progress) -> IpasirSolver.open(IpasirLibrary.load(file), formula, seed)));
+                        () -> IpasirSolver.requireInstalled(file),
+                        (formula, seed, progress) -> new IpasirSolver(file, formula, seed)));
     }
 
     /** Gives each question to all of these at once, and takes the first answer. They share solutions and bounds. */

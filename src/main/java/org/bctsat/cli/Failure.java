@@ -69,6 +69,7 @@ record Failure(int exitCode, String message, @Nullable Status status) {
             case REPETITIONS -> "; --max-repetitions raises the limit";
             case RANGE -> "";
             case UNBOUNDED -> "; declare a range such as 0..1000";
+            case AUXILIARIES -> "; --auxiliaries raises the limit";
             case MEMORY -> moreMemory(phase);
             case NODES -> "; --max-nodes raises the limit";
             case EXTERNAL_SOLVER -> "; raise the limits that it runs under";

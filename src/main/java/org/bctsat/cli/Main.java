@@ -1,14 +1,14 @@
 package org.bctsat.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,19 +77,32 @@ public final class Main {
     }
 
     static int run(String[] args, Console console) {
+        StringWriter help = new StringWriter();
         CommandLine line = commandLine(args);
         line.setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
-                .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
+                .setOut(new PrintWriter(help))
                 .setParameterExceptionHandler((failure, arguments) -> reportBadUsage(failure, console))
                 .setExecutionStrategy(parsed -> {
-                    if (CommandLine.printHelpIfRequested(parsed)) return ExitCode.ANSWER;
+                    if (CommandLine.printHelpIfRequested(parsed)) return print(help.toString(), console);
                     if (parsed.hasSubcommand())
                         return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console);
                     console.printError(line.getUsageMessage());
                     return ExitCode.BAD_INPUT;
                 });
         return line.execute(args);
+    }
+
+    /** A PrintWriter would hide a failure to write. */
+    private static int print(String text, Console console) {
+        try {
+            console.print(text);
+            return ExitCode.ANSWER;
+        } catch (UncheckedIOException e) {
+            Failure failure = Failure.of(e, "printing");
+            if (!failure.message().isEmpty()) console.message(failure.message());
+            return failure.exitCode();
+        }
     }
 
     private static int reportBadUsage(ParameterException failure, Console console) {

@@ -29,7 +29,9 @@ public final class LimitException extends BctsatException {
         /** How deep the functions of an XCSP3 expression may nest. */
         EXPRESSION_DEPTH,
         /** A variable has no bounds, and the answer may depend on values beyond those that were searched. */
-        UNBOUNDED
+        UNBOUNDED,
+        /** The most new Booleans that the options allow a relation. */
+        AUXILIARIES
     }
 
     private final Limit limit;

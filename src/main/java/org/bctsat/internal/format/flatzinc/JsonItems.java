@@ -14,7 +14,6 @@ import org.bctsat.internal.format.json.JsonValue;
 import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.internal.support.io.InputLimits;
 import org.bctsat.internal.support.io.Place;
-import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
@@ -187,14 +186,7 @@ final class JsonItems {
             if (ends.size() != 2) throw range.error("a range is a list of its two ends, such as [1, 5]");
             ranges.add(new Interval(integer(ends.get(0)), integer(ends.get(1))));
         }
-        if (ranges.size() == 1) return IntegerSet.range(ranges.get(0));
-        Domain.Builder members = Domain.builder();
-        for (Interval range : ranges) {
-            if (!range.fitsInts())
-                throw json.place().unsupported("a set with holes and with " + range + ", which is beyond 32 bits,");
-            members.add(range.ints());
-        }
-        return IntegerSet.of(members.build());
+        return IntegerSet.of(ranges);
     }
 
     /** Never the least long, so each can be negated. */

@@ -178,7 +178,7 @@ final class ModelAssembler {
             model.add(new Constraint(name, member.relation(), scope), origin);
         } else {
             model.add(
-                    new Constraint(name, kind, wide.areAny() ? ValueCodes.withNarrowTuples(condition) : condition),
+                    new Constraint(name, kind, wide.areAny() ? WideCodes.withNarrowTuples(condition) : condition),
                     origin);
         }
     }

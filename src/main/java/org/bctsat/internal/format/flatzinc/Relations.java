@@ -32,7 +32,7 @@ final class Relations {
 
     private record Key(String predicate, int arity, List<Value> data) {}
 
-    private record Coded(Relation relation, List<ValueCodes> columns) {}
+    private record Coded(Relation relation, List<WideCodes> columns) {}
 
     private final ParsedFile parsed;
     private final Map<Key, Coded> built = new HashMap<>();
@@ -96,7 +96,7 @@ final class Relations {
             Expression cost = parsed.declare("cost", possible, arguments.place());
             costs.add(cost);
             // Reified, the automaton must read any value.
-            word.add(isReified && !parsed.bounds(value).fitsInts() ? ValueCodes.clamped(value) : value);
+            word.add(isReified && !parsed.bounds(value).fitsInts() ? WideCodes.clamped(value) : value);
             word.add(cost);
         }
         Expression steps = Expressions.accepts(shared(graph.withCosts(isReified)), word);
@@ -113,8 +113,8 @@ final class Relations {
         int width = arguments.integers(0).size();
         LongList cells = arguments.numbers(1);
         requireRows(arguments, 1, cells.size(), width);
-        List<ValueCodes> columns = IntStream.range(0, width)
-                .mapToObj(column -> ValueCodes.ofNumbers(IntStream.range(0, cells.size() / width)
+        List<WideCodes> columns = IntStream.range(0, width)
+                .mapToObj(column -> WideCodes.ofNumbers(IntStream.range(0, cells.size() / width)
                         .mapToLong(row -> cells.getLong(row * width + column))
                         .toArray()))
                 .toList();

@@ -27,14 +27,14 @@ final class WeightedAutomaton {
 
     private final int start;
     private final Domain accepting;
-    private final ValueCodes codes;
+    private final WideCodes codes;
     private final Map<Step, Domain.Builder> labels = new LinkedHashMap<>();
 
     /** Takes all the labels that its edges will have. */
     WeightedAutomaton(int start, Domain accepting, List<IntegerSet> alphabet) {
         this.start = start;
         this.accepting = accepting;
-        codes = new ValueCodes(alphabet);
+        codes = new WideCodes(alphabet);
     }
 
     void add(int from, IntegerSet label, int to, int cost) {
@@ -43,7 +43,7 @@ final class WeightedAutomaton {
                     .add(codes.of(label));
     }
 
-    ValueCodes codes() {
+    WideCodes codes() {
         return codes;
     }
 

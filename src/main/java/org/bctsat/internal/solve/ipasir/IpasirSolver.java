@@ -1,117 +1,114 @@
 package org.bctsat.internal.solve.ipasir;
 
-import com.sun.jna.Callback;
-import com.sun.jna.CallbackReference;
-import com.sun.jna.Pointer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
+import org.bctsat.cnf.ClauseSink;
 import org.bctsat.internal.encode.formula.Assignment;
 import org.bctsat.internal.encode.formula.Formula;
 import org.bctsat.internal.solve.sat.SatSolver;
 import org.bctsat.internal.support.runtime.Interrupts;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A solver from a shared library, which keeps what it has learnt from one call to the next. A call on a released solver
- * would crash the JVM, so all calls hold the lock and check for that.
+ * A solver from a shared library, which keeps what it has learnt from one call to the next. If its process had to be
+ * ended, the next call starts another and gives it all the clauses again.
  */
 public final class IpasirSolver implements SatSolver {
-    /** What the solver asks now and then, from any of its threads. It stops unless the answer is 0. */
-    interface Terminator extends Callback {
-        int invoke(Pointer data);
-    }
-
-    private final IpasirLibrary library;
-    private final Ipasir ipasir;
-    private final Pointer solver;
-    /** Some solvers crash if they are asked for the value of a variable that they have never seen. */
-    private final BitSet mentioned = new BitSet();
-
-    private volatile Thread caller = Thread.currentThread();
-    private volatile boolean closing;
-    /** A field, because JNA frees a callback that is no longer referred to. */
-    private final Terminator terminator = data -> closing || caller.isInterrupted() ? 1 : 0;
-
-    private boolean released;
+    private final Path library;
+    private final Formula formula;
+    private final OptionalLong seed;
+    private final List<int[]> added = new ArrayList<>();
+    private volatile @Nullable HostProcess host;
+    private volatile boolean closed;
     private int variables;
+    /** How many of the added clauses the process has. */
+    private int sent;
 
-    private IpasirSolver(IpasirLibrary library, OptionalLong seed) {
+    private BitSet failed = new BitSet();
+
+    public IpasirSolver(Path library, Formula formula, OptionalLong seed) {
         this.library = library;
-        ipasir = library.functions();
-        solver = library.newSolver(seed);
-        ipasir.ipasir_set_terminate(solver, solver, CallbackReference.getFunctionPointer(terminator));
+        this.formula = formula;
+        this.seed = seed;
+        variables = Math.toIntExact(formula.size().variables());
     }
 
-    public static IpasirSolver open(IpasirLibrary library, Formula formula, OptionalLong seed) {
-        IpasirSolver opened = new IpasirSolver(library, seed);
-        try {
-            formula.emit(opened);
-        } catch (RuntimeException | Error e) {
-            opened.close();
-            throw e;
-        }
-        return opened;
+    /** Throws {@link org.bctsat.error.SolverException} if the library's file or JNA is missing. */
+    public static void requireInstalled(Path library) {
+        HostProcess.classPath(library);
     }
 
     @Override
-    public synchronized int newVariable() {
+    public int newVariable() {
         return ++variables;
     }
 
     @Override
-    public synchronized void addClause(int[] literals, int count) {
-        requireOpen();
-        for (int i = 0; i < count; i++) ipasir.ipasir_add(solver, mention(literals[i]));
-        ipasir.ipasir_add(solver, 0);
+    public void addClause(int[] literals, int count) {
+        added.add(Arrays.copyOf(literals, count));
     }
 
     @Override
-    public synchronized Optional<Assignment> solve(int[] assumptions) {
-        requireOpen();
+    public Optional<Assignment> solve(int[] assumptions) {
         Interrupts.check();
-        caller = Thread.currentThread();
-        for (int literal : assumptions) ipasir.ipasir_assume(solver, mention(literal));
-        int answer = ipasir.ipasir_solve(solver);
-        if (answer == Ipasir.SATISFIABLE) return Optional.of(model());
-        if (answer == Ipasir.UNSATISFIABLE) return Optional.empty();
-        Interrupts.check();
-        requireOpen();
-        throw library.failure("gave no answer, but returned " + answer);
+        HostProcess process = host;
+        if (process == null || !process.isOpen()) process = start();
+        for (; sent < added.size(); sent++) process.send(IpasirHost.ADD, added.get(sent), added.get(sent).length);
+        process.send(IpasirHost.SOLVE, assumptions, assumptions.length);
+        String[] reply = process.reply().split(" ", 2);
+        int answer = Integer.parseInt(reply[0]);
+        BitSet set = BitSet.valueOf(Base64.getDecoder().decode(reply[1]));
+        if (answer == IpasirHost.SATISFIABLE) return Optional.of(new Assignment(set));
+        if (answer != IpasirHost.UNSATISFIABLE)
+            throw HostProcess.failure(library, "gave no answer, but returned " + answer);
+        failed = set;
+        return Optional.empty();
     }
 
     @Override
-    public synchronized int[] core(int[] assumptions) {
-        requireOpen();
-        return IntStream.of(assumptions)
-                .filter(literal -> ipasir.ipasir_failed(solver, literal) != 0)
-                .toArray();
+    public int[] core(int[] assumptions) {
+        return failed.stream().map(place -> assumptions[place]).toArray();
     }
 
-    /** Stops a call that another thread is in, and waits for it. */
+    /** Also ends a call that another thread is in. */
     @Override
     public void close() {
-        closing = true;
-        synchronized (this) {
-            if (!released) ipasir.ipasir_release(solver);
-            released = true;
+        closed = true;
+        HostProcess process = host;
+        if (process != null) process.close();
+    }
+
+    private HostProcess start() {
+        HostProcess process = new HostProcess(library, seed);
+        host = process;
+        sent = 0;
+        try {
+            if (closed) throw new IllegalStateException("the solver has been closed");
+            String greeting = process.reply();
+            if (!greeting.equals(IpasirHost.READY)) throw HostProcess.failure(library, greeting);
+            formula.emit(new ClauseSink() {
+                private int numbered;
+
+                @Override
+                public int newVariable() {
+                    return ++numbered;
+                }
+
+                @Override
+                public void addClause(int[] literals, int count) {
+                    process.send(IpasirHost.ADD, literals, count);
+                }
+            });
+            return process;
+        } catch (RuntimeException | Error e) {
+            process.close();
+            throw e;
         }
-    }
-
-    private Assignment model() {
-        BitSet trueVariables = new BitSet();
-        for (int variable = mentioned.nextSetBit(1); variable > 0; variable = mentioned.nextSetBit(variable + 1)) {
-            if (ipasir.ipasir_val(solver, variable) > 0) trueVariables.set(variable);
-        }
-        return new Assignment(trueVariables);
-    }
-
-    private int mention(int literal) {
-        mentioned.set(Math.abs(literal));
-        return literal;
-    }
-
-    private void requireOpen() {
-        if (closing) throw new IllegalStateException("the solver has been closed");
     }
 }

@@ -1,6 +1,7 @@
 /**
- * SAT solvers in shared libraries, through IPASIR, the incremental interface of the SAT competitions. Only this package
- * uses JNA, so a run without such a solver loads none of it.
+ * SAT solvers in shared libraries, through IPASIR, the incremental interface of the SAT competitions. A library runs in a
+ * Java process of its own, because many print to standard output, and some abort or cannot be stopped. Only that process
+ * loads JNA.
  */
 @NullMarked
 package org.bctsat.internal.solve.ipasir;

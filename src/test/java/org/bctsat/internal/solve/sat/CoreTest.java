@@ -16,7 +16,6 @@ import org.bctsat.Encoding;
 import org.bctsat.Options;
 import org.bctsat.Solver;
 import org.bctsat.internal.encode.formula.StoredFormula;
-import org.bctsat.internal.solve.ipasir.IpasirLibrary;
 import org.bctsat.internal.solve.ipasir.IpasirSolver;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Domain;
@@ -38,7 +37,9 @@ class CoreTest {
     void anotherSolverRefutesEachCore(String name) {
         int variables = 50;
         int shorter = 0;
-        for (int seed = 0; seed < 60; seed++) {
+        // Each solver from a library starts a process.
+        int seeds = name.equals("ipasir") ? 10 : 60;
+        for (int seed = 0; seed < seeds; seed++) {
             Random random = new Random(seed);
             StoredFormula formula = new StoredFormula(variables);
             for (int i = 150 + random.nextInt(70); i > 0; i--) formula.addClause(literals(3, variables, random));
@@ -54,7 +55,7 @@ class CoreTest {
                 }
             }
         }
-        assertTrue(shorter > 100, shorter + " cores left something out");
+        assertTrue(shorter > seeds * 5 / 3, shorter + " cores left something out");
     }
 
     @ParameterizedTest
@@ -112,7 +113,7 @@ class CoreTest {
         return switch (name) {
             case "sat4j" -> new Sat4jSolver(formula, OptionalLong.empty(), step -> {});
             case "cdcl" -> new CdclSolver(formula, step -> {});
-            default -> IpasirSolver.open(IpasirLibrary.load(SolverLibrary.cadical()), formula, OptionalLong.empty());
+            default -> new IpasirSolver(SolverLibrary.cadical(), formula, OptionalLong.empty());
         };
     }
 }

@@ -16,12 +16,12 @@ import org.bctsat.model.Membership;
  * Lets a relation, which holds only 32-bit values, read wider ones. The ends of its sets cut the integers into stretches,
  * and the relation reads the number of a term's stretch. If all its sets fit in 32 bits, each value is its own code.
  */
-final class ValueCodes {
+final class WideCodes {
     private final Interval hull;
     /** The first value of each stretch but the lowest. Empty if values are their own codes. */
     private final long[] cuts;
 
-    ValueCodes(List<IntegerSet> sets) {
+    WideCodes(List<IntegerSet> sets) {
         hull = sets.stream().map(IntegerSet::bounds).reduce(Interval.EMPTY, Interval::hull);
         cuts = hull.fitsInts()
                 ? new long[0]
@@ -35,9 +35,9 @@ final class ValueCodes {
                         .toArray();
     }
 
-    static ValueCodes ofNumbers(long[] numbers) {
+    static WideCodes ofNumbers(long[] numbers) {
         boolean fit = LongStream.of(numbers).allMatch(number -> number == (int) number);
-        return new ValueCodes(
+        return new WideCodes(
                 fit
                         ? List.of()
                         : LongStream.of(numbers)
@@ -51,7 +51,7 @@ final class ValueCodes {
         if (expression instanceof Call call)
             return new Call(
                     call.operation(),
-                    call.arguments().stream().map(ValueCodes::withNarrowTuples).toList());
+                    call.arguments().stream().map(WideCodes::withNarrowTuples).toList());
         if (!(expression instanceof Membership member)) return expression;
         List<Expression> conditions = new ArrayList<>();
         List<Expression> tuple = new ArrayList<>();
