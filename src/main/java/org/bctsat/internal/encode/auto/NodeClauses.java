@@ -2,6 +2,7 @@ package org.bctsat.internal.encode.auto;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.stream.Stream;
 import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.relation.diagram.Labels;
 import org.bctsat.internal.relation.diagram.Layer;
@@ -32,14 +33,19 @@ final class NodeClauses {
      */
     static void write(Diagram diagram, boolean withSuccessors, int[][] values, ClauseDraft draft) {
         NodeClauses clauses = new NodeClauses(draft, withSuccessors);
-        int[] nodes = {ClauseDraft.TRUE};
+        int[][] nodes = new int[values.length + 1][];
+        nodes[0] = new int[] {ClauseDraft.TRUE};
         for (int depth = 0; depth < values.length; depth++) {
             int width = diagram.nodesAt(depth + 1);
-            int[] below = width == 1 ? new int[] {ClauseDraft.TRUE} : draft.newVariables(width);
-            for (int node = 0; node < nodes.length; node++)
-                clauses.write(nodes[node], diagram.layers().get(depth), node, values[depth], below);
-            nodes = below;
+            nodes[depth + 1] = width == 1 ? new int[] {ClauseDraft.TRUE} : draft.newVariables(width);
+            for (int node = 0; node < nodes[depth].length; node++)
+                clauses.write(nodes[depth][node], diagram.layers().get(depth), node, values[depth], nodes[depth + 1]);
         }
+        draft.explain((sink, rename) -> sink.nodes(
+                diagram,
+                Stream.of(values).map(rename).toArray(int[][]::new),
+                Stream.of(nodes).map(rename).toArray(int[][]::new),
+                false));
     }
 
     private void write(int literal, Layer layer, int node, int[] values, int[] below) {

@@ -93,7 +93,7 @@ public final class CompiledRelation {
     }
 
     /** Takes the Booleans of the variable at each place in the scope. */
-    void write(IntFunction<int[]> booleansAt, ClauseWriter out) {
+    public void write(IntFunction<int[]> booleansAt, ClauseWriter out) {
         for (EncodedPiece part : parts) {
             int[][] scope = new int[part.positions().length][];
             for (int i = 0; i < scope.length; i++) scope[i] = booleansAt.apply(part.positions()[i]);

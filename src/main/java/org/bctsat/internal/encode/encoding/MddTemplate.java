@@ -13,6 +13,7 @@ import org.bctsat.internal.support.runtime.Interrupts;
 
 /** A deterministic diagram as clauses, level by level. The root and the terminal are true. */
 final class MddTemplate implements ClauseTemplate {
+    private final Diagram diagram;
     private final Set<MddClauses> families;
     private final boolean hasEdgeBooleans;
     /** None for the empty diagram. */
@@ -21,6 +22,7 @@ final class MddTemplate implements ClauseTemplate {
     private final CnfSize size;
 
     MddTemplate(Diagram diagram, Set<MddClauses> families) {
+        this.diagram = diagram;
         this.families = families;
         hasEdgeBooleans = families.contains(MddClauses.T1);
         for (Layer layer : diagram.isEmpty() ? List.<Layer>of() : diagram.layers()) {
@@ -48,20 +50,22 @@ final class MddTemplate implements ClauseTemplate {
             out.send(0);
             return;
         }
-        int[] nodes = out.newVariables(1);
-        out.add(nodes[0]);
+        int[][] nodes = new int[shapes.size() + 1][];
+        nodes[0] = out.newVariables(1);
+        out.add(nodes[0][0]);
         for (int depth = 0; depth < shapes.size(); depth++) {
             Interrupts.check();
             MddLevel.Shape shape = shapes.get(depth);
             int[] edges = out.newVariables(edgeBooleans(shape));
             int[] children = out.newVariables(shape.incoming().rows());
-            MddLevel level = new MddLevel(shape, depth == 0, scope[depth], nodes, children, edges);
+            MddLevel level = new MddLevel(shape, depth == 0, scope[depth], nodes[depth], children, edges);
             for (MddClauses family : families) family.write(level, out);
             if (hasEdgeBooleans)
                 out.explain(sink -> sink.layer(shape.transitions(), level.value(), level.node(), edges, children));
-            nodes = children;
+            nodes[depth + 1] = children;
         }
-        out.add(nodes[0]);
+        out.add(nodes[shapes.size()][0]);
+        out.explain(sink -> sink.nodes(diagram, scope, nodes, families.contains(MddClauses.P1)));
     }
 
     /** Node k of level i is n(i,k), with the root as n(1,0). */

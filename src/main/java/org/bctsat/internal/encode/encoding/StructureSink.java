@@ -2,6 +2,7 @@ package org.bctsat.internal.encode.encoding;
 
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.internal.encode.circuit.Circuit;
+import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.relation.diagram.Transitions;
 import org.bctsat.internal.relation.tree.NumberedTree;
 
@@ -21,6 +22,15 @@ public interface StructureSink extends ClauseSink {
 
     /** Takes a literal for each value of each node. */
     void tree(NumberedTree tree, int[][] literals);
+
+    /** Like {@link #tree}, where a node's Booleans are a code for its value. */
+    default void codedTree(NumberedTree tree, int[][] booleans, VariableEncoding codes) {}
+
+    /**
+     * Takes a literal for each value and each node of a diagram, by depth. A node is true if the rest of the tuple is
+     * accepted from there and, if {@code onPath}, the tuple's path also leads there.
+     */
+    default void nodes(Diagram diagram, int[][] values, int[][] nodes, boolean onPath) {}
 
     /** The next layer of a diagram, with a literal for each value, upper node, transition and lower node. */
     void layer(Transitions transitions, int[] values, int[] nodes, int[] edges, int[] children);

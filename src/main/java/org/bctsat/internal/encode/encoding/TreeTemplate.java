@@ -47,6 +47,7 @@ final class TreeTemplate implements ClauseTemplate {
         for (Edge edge : tree.edges())
             arcClauses.write(edge.pairs(), booleans[edge.from()], booleans[edge.to()], codes, out);
         if (codes instanceof OneHot) out.explain(sink -> sink.tree(tree, booleans));
+        else out.explain(sink -> sink.codedTree(tree, booleans, codes));
     }
 
     @Override
