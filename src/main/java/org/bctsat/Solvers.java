@@ -68,7 +68,12 @@ final class Solvers {
             else members.add(new Member(() -> onClauses.apply(part, step -> {}), false));
         }
         // Binary arithmetic settles what makes bounds creep.
-        Member reserve = new Member(() -> adapt(model, cnf.get(), formula -> new CdclSolver(formula, progress)), false);
+        Member reserve = new Member(
+                () -> adapt(
+                        model,
+                        cnf.get(),
+                        formula -> new CdclSolver(formula, plan.settings().tuning(), progress)),
+                false);
         return new ModelSolver(model, new Portfolio(members, plan.settings().threads(), reserve), progress);
     }
 

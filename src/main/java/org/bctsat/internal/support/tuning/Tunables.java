@@ -132,6 +132,84 @@ public final class Tunables {
             3,
             16,
             "Parity is cut into blocks of so many literals. Of 4, they take no more clauses than of 3, and half the auxiliaries.");
+    public static final Tunable<Long> AUTO_ALLOWANCE = work(
+            "auto.allowance",
+            30_000,
+            0,
+            "Steps for all relations together: a tenth of the time that the program takes to start.");
+    public static final Tunable<Long> PRIMES_ALLOWANCE = work(
+            "auto.primes-allowance",
+            120_000,
+            0,
+            "Further steps for Boolean relations, whose clauses are often copied thousands of times.");
+    public static final Tunable<Long> CAPPED_STEPS = work(
+            "auto.capped-steps",
+            20_000_000,
+            0,
+            "Steps for each relation to meet a cap on auxiliaries, before it is refused.");
+    public static final Tunable<Integer> PRIMES_POINTS = count(
+            "auto.primes-points",
+            1 << 20,
+            0,
+            1 << 24,
+            "Prime implicates start from a truth table, of at most so many tuples.");
+    public static final Tunable<Integer> CANONICAL_POINTS = count(
+            "auto.canonical-points",
+            4_096,
+            0,
+            1 << 24,
+            "Over so few tuples a deterministic diagram is small, and the same for every spelling.");
+    public static final Tunable<Boolean> AUTO_CUTS =
+            on("auto.cuts", "A few hidden variables, such as carries, can save most of the prime implicates.");
+    public static final Tunable<Boolean> AUTO_BRANCHING = on(
+            "auto.branching-tree",
+            "Pairing the columns that depend on each other saves up to a quarter on dictionaries.");
+    public static final Tunable<Boolean> AUTO_DTBE =
+            on("auto.dtbe", "The four rules save 1% of a circuit on rosters, and 12% on tilings.");
+    public static final Tunable<Integer> AUTO_SMALL = count(
+            "auto.small",
+            2_000,
+            0,
+            1 << 30,
+            "Up to so many literals, a domain consistent circuit can beat the weaker clauses.");
+    public static final Tunable<Integer> SHORT_PRIME = count(
+            "fastest.short-prime",
+            4,
+            0,
+            64,
+            "Primes of up to four literals speed up a cover by a fifth; longer ones add nothing.");
+    public static final Tunable<Integer> BOOLEAN_PRICE = count(
+            "fastest.boolean-price",
+            30,
+            0,
+            1 << 20,
+            "An auxiliary slows a solver down about as much as so many literals.");
+    public static final Tunable<Double> LOOSE_DENSITY = ratio(
+            "fastest.loose-density",
+            0.25,
+            0,
+            2,
+            "On random tables, node clauses tie with the circuit where a fifth of the tuples are allowed.");
+    public static final Tunable<Integer> LOOSE_WIDTH =
+            count("fastest.loose-width", 5, 0, 1 << 20, "With fewer nodes in a layer the circuit is cheap, and wins.");
+    public static final Tunable<Integer> LOOSE_LAYERS = count(
+            "fastest.loose-layers",
+            2,
+            0,
+            1 << 20,
+            "With more layers for each node of a layer, as in a counter, weak clauses wait too long.");
+    public static final Tunable<Double> LOOSE_PAIR_DENSITY = ratio(
+            "fastest.loose-pair-density",
+            0.55,
+            0,
+            2,
+            "On random binary tables, conflicts and supports tie where half of the pairs are allowed.");
+    public static final Tunable<Integer> LOOSE_PAIR_CONFLICTS = count(
+            "fastest.loose-pair-conflicts",
+            8,
+            0,
+            1 << 20,
+            "With more forbidden pairs for each value, a circuit that shares ranges is far smaller.");
 
     // The SAT core.
 
@@ -391,7 +469,131 @@ public final class Tunables {
 
     // Optimising.
 
+    public static final Tunable<Long> SPELL = work(
+            "optimise.spell",
+            1_500_000,
+            1,
+            "A change of method restarts the search, so each goes on for some tens of milliseconds.");
+    public static final Tunable<Integer> SPELL_PER_BOOLEAN = count(
+            "optimise.spell.per-boolean", 30, 0, 1 << 20, "In a large problem a spell must allow a few full descents.");
+    public static final Tunable<Integer> LONGEST_REST =
+            count("optimise.rest", 15, 0, 1 << 20, "A method that gains nothing sits out up to so many rounds.");
+    public static final Tunable<Boolean> PROBES =
+            on("optimise.probes", "Improving by 1 at a time takes too long in a wide range of costs.");
+    public static final Tunable<Boolean> CORES =
+            on("optimise.cores", "They raise the bound where few terms of the objective need cost anything.");
+    public static final Tunable<Integer> CORE_TRIMS =
+            count("optimise.cores.trims", 3, 0, 100, "Solving a core again, backwards, soon stops shrinking it.");
+    public static final Tunable<Integer> CORE_MINIMISED = count(
+            "optimise.cores.minimised", 100, 0, 1 << 20, "Leaving out each member of a larger core takes too long.");
+    public static final Tunable<Integer> CORE_TRY_CONFLICTS = count(
+            "optimise.cores.try", 100, 1, 1 << 30, "A member that so many conflicts cannot spare stays in the core.");
+    public static final Tunable<Integer> STRATUM_CONFLICTS = count(
+            "optimise.cores.stratum",
+            500,
+            0,
+            1 << 30,
+            "A stratum with no core after so many conflicts may be as hard as the whole problem.");
+    public static final Tunable<Long> EXCLUSION_WORK = work(
+            "optimise.cores.exclusions",
+            3_000_000,
+            0,
+            "Terms that exclude each other would need a pigeonhole proof; a tenth of a second finds most.");
+    public static final Tunable<Integer> LNS_CONFLICTS =
+            count("lns.conflicts", 100, 1, 1 << 30, "For each neighbourhood; it did better than 15, 50 and 300.");
+    public static final Tunable<Double> LNS_SIDEWAYS =
+            ratio("lns.sideways", 0.3, 0, 1, "This share of the steps seeks an equal cost, to cross plateaus.");
+    public static final Tunable<Double> LNS_BOLD =
+            ratio("lns.bold", 0.4, 0, 1, "This share of the other steps asks for a large gain, which prunes more.");
+    public static final Tunable<Double> LNS_EXPLORATION = ratio(
+            "lns.exploration", 0.3, 0, 1, "This share of the steps picks its kind blindly, so that one can recover.");
+    public static final Tunable<Boolean> LNS_ANNEALING =
+            on("lns.annealing", "Taking worse solutions for a while leads out of a local optimum.");
+    public static final Tunable<Integer> LNS_PATIENCE =
+            count("lns.annealing.patience", 30, 0, 1 << 30, "Annealing begins after so many steps without a gain.");
+    public static final Tunable<Double> LNS_HEAT =
+            ratio("lns.annealing.heat", 3, 0, 1000, "At first a solution may be worse by about so many typical gains.");
+    public static final Tunable<Boolean> LNS_CONNECTED =
+            on("lns.connected", "Variables that share constraints can only change together.");
+    public static final Tunable<Boolean> LNS_WINDOWS =
+            on("lns.windows", "Variables that follow each other are often steps of a tour or a plan.");
+    public static final Tunable<Boolean> LNS_SLICES =
+            on("lns.slices", "The rows and columns of an array are often people and days.");
+    public static final Tunable<Boolean> LNS_VALUES =
+            on("lns.values", "Variables with the same value often share a bin, a machine or a time.");
+    public static final Tunable<Boolean> PRICES =
+            on("prices", "Column generation gives rosters and assignments a bound close to their optimum.");
+    public static final Tunable<Long> BLOCKS_PROBLEM_SIZE = work(
+            "prices.problem-size", 300_000, 0, "Reading more Booleans and constraints than this takes over a second.");
+    public static final Tunable<Integer> BLOCKS_LINKS =
+            count("prices.links", 1500, 0, 10_000, "The master keeps a square matrix with a row for each link.");
+    public static final Tunable<Long> BLOCKS_EDGES = work(
+            "prices.edges", 6_000_000, 0, "Each round of pricing reads every edge: so many take some milliseconds.");
+    public static final Tunable<Long> BLOCKS_EDGES_EACH =
+            work("prices.edges.each", 400_000, 0, "A sum that would make one block larger is better priced as a link.");
+
     // Counting.
+
+    public static final Tunable<Boolean> COUNT_SWEEP =
+            on("count.sweep", "A long and narrow part takes linear time, where the search takes quadratic.");
+    public static final Tunable<Boolean> COUNT_SEARCH =
+            on("count.search", "Product and feature models fall apart after a few decisions.");
+    public static final Tunable<Long> COUNT_FIRST_WORK = work(
+            "count.first-work",
+            1 << 18,
+            1,
+            "About a millisecond for each method's first turn, which settles most parts.");
+    public static final Tunable<Long> COUNT_QUICK_WORK = work(
+            "count.quick-work",
+            1 << 28,
+            1,
+            "About a second. Opening a solver can take that long, so listing begins only after it.");
+    public static final Tunable<Long> COUNT_WORK_PER_SOLUTION = work(
+            "count.work-per-solution",
+            1 << 16,
+            1,
+            "Listing gets the smaller share: about ten thousand solutions for each second of compiling.");
+    public static final Tunable<Long> COUNT_MOST_LISTED = work(
+            "count.most-listed",
+            100_000_000,
+            1,
+            "Listing more would take hours, so a count that is known to need more is given up.");
+    public static final Tunable<Integer> COUNT_VARIABLES_PER_WIDTH = count(
+            "count.variables-per-width",
+            4,
+            1,
+            1 << 30,
+            "A tree decomposition wider than this fraction of the variables splits too late to be worth following.");
+
+    // Checking.
+
+    public static final Tunable<Boolean> CHECK_CERTIFICATES =
+            on("check.certificates", "They prove our own encodings in about linear time.");
+    public static final Tunable<Boolean> CHECK_HORN =
+            on("check.horn", "The form of the clauses settles counters and totalizers of any size.");
+    public static final Tunable<Boolean> CHECK_DIAGRAMS =
+            on("check.diagrams", "Propagation under all assumptions at once reaches dozens to hundreds of inputs.");
+    public static final Tunable<Long> CHECK_FIRST_SAMPLES =
+            work("check.first-samples", 32, 0, "These take milliseconds on a small CNF, and find most flaws.");
+    public static final Tunable<Long> CHECK_FIRST_REFINEMENTS =
+            work("check.first-refinements", 500, 1, "Enough to prove most levels of a small CNF in the first round.");
+    public static final Tunable<Integer> CHECK_FIRST_NODES =
+            count("check.first-nodes", 1 << 16, 2, 1 << 26, "A diagram of this size takes a hundredth of a second.");
+    public static final Tunable<Long> CHECK_MOST_REFINED =
+            work("check.most-refined", 1_000_000, 0, "With more literals, refinement has never come near a proof.");
+
+    // Proofs.
+
+    public static final Tunable<Long> PROOF_WORK = work(
+            "proof.work",
+            200_000_000L,
+            0,
+            "Solver ticks for deriving all copies of one relation. Past them it keeps its reference clauses.");
+    public static final Tunable<Long> PROOF_SCANS = work(
+            "proof.scans",
+            20_000_000_000L,
+            0,
+            "Definitions times clauses: drat-trim reads every clause for each definition. Past it, relations keep their reference clauses.");
 
     private Tunables() {}
 
