@@ -28,6 +28,7 @@ import org.bctsat.internal.solve.engine.VariableLiterals;
 import org.bctsat.internal.solve.explain.PropagatedRelations;
 import org.bctsat.internal.solve.integer.CaseLiterals;
 import org.bctsat.internal.solve.propagation.RelationForms;
+import org.bctsat.internal.support.literal.LiteralCodes;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Variable;
@@ -90,7 +91,7 @@ final class Relaxation {
         for (int i = 0; i < priced.cells.length; i++) costs.set(priced.cells[i], priced.coefficients[i]);
         for (int batch = 0; batch < forms.problem().batches().size(); batch++) addTables(forms, batch);
         for (FlatConstraint constraint : flat.constraints()) {
-            if (size < MOST_SIZE && engine.cdcl().trail().isTrue(Engine.literalOf(constraint.guard()))) add(constraint);
+            if (size < MOST_SIZE && engine.cdcl().trail().isTrue(LiteralCodes.of(constraint.guard()))) add(constraint);
         }
         for (FlatProblem.Clause clause : flat.clauses()) {
             if (size < MOST_SIZE) add(clause.literals());
@@ -182,7 +183,7 @@ final class Relaxation {
         List<View> terms = new ArrayList<>();
         for (int literal : clause) {
             CaseLiteral meaning = meanings.getOrDefault(Math.abs(literal), ownMeanings.get(Math.abs(literal)));
-            if (meaning == null || engine.cdcl().trail().isTrue(Engine.literalOf(literal))) return;
+            if (meaning == null || engine.cdcl().trail().isTrue(LiteralCodes.of(literal))) return;
             boolean same = meaning.literal() == literal;
             terms.add(tabulate(meaning.variable(), index -> meaning.holdsIn(index) == same ? -1 : 0));
         }

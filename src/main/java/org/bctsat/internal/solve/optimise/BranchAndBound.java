@@ -11,9 +11,9 @@ import org.bctsat.internal.solve.cdcl.Literals;
 import org.bctsat.internal.solve.engine.Engine;
 import org.bctsat.internal.solve.lagrangian.Ceiling;
 import org.bctsat.internal.solve.propagation.RelationForms;
-import org.bctsat.internal.solve.query.Budgets;
 import org.bctsat.internal.solve.query.Incumbent;
 import org.bctsat.internal.solve.query.Job;
+import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Solution;
 
@@ -22,21 +22,13 @@ import org.bctsat.model.Solution;
  * gives each of those less time while it gets nowhere.
  */
 public final class BranchAndBound implements Job<Incumbent> {
-    /** A strategy that gets nowhere sits out up to so many rounds. */
-    private static final int LONGEST_REST = 15;
-
+    /** Until there is a solution, each other strategy runs only once in so many rounds of plain search. */
     private static final int ROUNDS_WITHOUT_SOLUTION = 4;
-
-    /** Changing over restarts the search, so each keeps on for some tens of milliseconds. */
-    private static final long LEAST_SPELL = 5 * Budgets.TURN;
-
-    /** In a large problem a spell must allow a few dives, each of which gives every Boolean a value. */
-    private static final int SPELL_PER_BOOLEAN = 30;
 
     /** Following another solver's solution restarts the search too, and gets at most one part in so many of the work. */
     private static final int FOLLOWING_ONE_IN = 10;
 
-    /** One way of working, which does about as much as it is given. */
+    /** A method that runs for a spell of work, and then rests for some rounds unless its measure of progress has changed. */
     private static final class Strategy {
         final LongConsumer work;
         final LongSupplier progress;
@@ -72,11 +64,14 @@ public final class BranchAndBound implements Job<Incumbent> {
         dual = new DualGuidance(costs, forms);
         if (costs.restart()) incumbent.raiseBound(limit.least());
         strategies.add(new Strategy(this::search, costs.cdcl::work, () -> {}));
-        strategies.add(new Strategy(budget -> cores.advance(budget, known), cores::bound, () -> {}));
-        probes = List.of(new CostProbe(costs, true), new CostProbe(costs, false));
+        if (costs.tuning.get(Tunables.CORES))
+            strategies.add(new Strategy(budget -> cores.advance(budget, known), cores::bound, () -> {}));
+        probes = costs.tuning.get(Tunables.PROBES)
+                ? List.of(new CostProbe(costs, true), new CostProbe(costs, false))
+                : List.of();
         for (CostProbe probe : probes)
             strategies.add(new Strategy(budget -> probe(probe, budget), probe::answers, probe::giveUp));
-        strategies.add(new Strategy(this::climb, dual::bound, () -> {}));
+        if (costs.tuning.get(Tunables.PRICES)) strategies.add(new Strategy(this::climb, dual::bound, () -> {}));
         beginSpell();
     }
 
@@ -149,7 +144,8 @@ public final class BranchAndBound implements Job<Incumbent> {
         last.pause.run();
         boolean gained = last.progress.getAsLong() != progressBefore;
         // Until there is a solution, finding one comes first, and no strategy is blamed.
-        if (known != Incumbent.NONE) last.rest = gained ? 0 : Math.min(LONGEST_REST, 2 * last.rest + 1);
+        if (known != Incumbent.NONE)
+            last.rest = gained ? 0 : Math.min(costs.tuning.get(Tunables.LONGEST_REST), 2 * last.rest + 1);
         last.resting = known == Incumbent.NONE && turn > 0 ? ROUNDS_WITHOUT_SOLUTION : last.rest;
         do turn = (turn + 1) % strategies.size();
         while (strategies.get(turn).resting-- > 0);
@@ -160,7 +156,8 @@ public final class BranchAndBound implements Job<Incumbent> {
         progressBefore = strategies.get(turn).progress.getAsLong();
         endOfSpell = costs.cdcl.work()
                 + Math.max(
-                        LEAST_SPELL,
-                        (long) SPELL_PER_BOOLEAN * costs.cdcl.trail().variables());
+                        costs.tuning.get(Tunables.SPELL),
+                        (long) costs.tuning.get(Tunables.SPELL_PER_BOOLEAN)
+                                * costs.cdcl.trail().variables());
     }
 }

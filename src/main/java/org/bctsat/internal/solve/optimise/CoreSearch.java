@@ -16,28 +16,16 @@ import org.bctsat.internal.solve.integer.IntegerTrail;
 import org.bctsat.internal.solve.integer.LinearPropagator;
 import org.bctsat.internal.solve.query.Budgets;
 import org.bctsat.internal.solve.query.Incumbent;
+import org.bctsat.internal.support.tuning.Tunables;
 
 /**
- * Raises the bound by assuming that nothing costs more than it must, and paying for each set of assumptions that clash: the
- * OLL algorithm (Morgado, Dodaro and Marques-Silva 2014), with a tree of sums for each core. Heavy assumptions come
- * first, and a core's sum is made only once the others can hold (Berg and Järvisalo 2017).
+ * Raises the bound by the OLL algorithm (Morgado, Dodaro and Marques-Silva 2014). It assumes that each term of the objective
+ * has its lowest cost. A set of assumptions that cannot all hold, a core, adds its least weight to the bound, and is replaced
+ * by the assumption that only one of them fails. A round assumes only the heavy terms, its stratum, and collects disjoint
+ * cores before it replaces any (Berg and Järvisalo 2017).
  */
 final class CoreSearch {
-    /** A core is solved again on its own, backwards, up to so many times for as long as that shrinks it. */
-    private static final int TRIMS = 3;
-
-    /** Then each member of a core up to this size is left out in turn. */
-    private static final int MOST_MINIMISED = 100;
-
-    private static final int CONFLICTS_PER_TRY = 100;
-
-    /** Only a better solution counts as one, so a stratum without a core may be as hard as the whole, and is left. */
-    private static final int CONFLICTS_PER_STRATUM = 500;
-
-    /** About a tenth of a second. */
-    private static final long EXCLUSION_BUDGET = 10 * Budgets.TURN;
-
-    /** The assumption that a term is at most a value. Going beyond costs the weight, and {@code unit} for each further 1. */
+    /** The assumption that a term is at most a value. Breaking it costs the weight, and each further step costs the unit. */
     private static final class Soft {
         final IntTerm term;
         final long unit;
@@ -58,7 +46,7 @@ final class CoreSearch {
     private final IntegerTrail bounds;
 
     private final List<Soft> softs = new ArrayList<>();
-    private final List<Core> unpaid = new ArrayList<>();
+    private final List<Core> unrelaxed = new ArrayList<>();
     private final List<Soft> assumed = new ArrayList<>();
     private final IntArrayList assumptions = new IntArrayList();
     private long bound;
@@ -66,7 +54,7 @@ final class CoreSearch {
     private long hardenedAt = Incumbent.NONE;
     private boolean inRound;
     private boolean grouped;
-    private long fruitless;
+    private long conflictsWithoutCore;
 
     CoreSearch(CostEngine costs) {
         this.costs = costs;
@@ -89,17 +77,18 @@ final class CoreSearch {
         cdcl.spend(assumptions.size() >> 4);
         long before = cdcl.conflicts();
         SearchOutcome outcome = costs.engine.search(budget, Long.MAX_VALUE);
-        fruitless += cdcl.conflicts() - before;
+        conflictsWithoutCore += cdcl.conflicts() - before;
         if (outcome == SearchOutcome.SOLVED) costs.accept();
         if (outcome == SearchOutcome.REFUTED) pay(shrink(cdcl.core()));
-        else if (outcome == SearchOutcome.SOLVED || fruitless > CONFLICTS_PER_STRATUM) widen();
+        else if (outcome == SearchOutcome.SOLVED || conflictsWithoutCore > costs.tuning.get(Tunables.STRATUM_CONFLICTS))
+            widen();
         else return;
-        fruitless = 0;
+        conflictsWithoutCore = 0;
     }
 
-    /** Goes on to the softs that the cores have made, or else to the lighter ones. */
+    /** Ends the round. If it has found no core, the next one takes in lighter assumptions. */
     private void widen() {
-        if (unpaid.isEmpty()) {
+        if (unrelaxed.isEmpty()) {
             stratum = softs.stream()
                     .mapToLong(soft -> soft.weight)
                     .filter(weight -> 2 * weight <= stratum)
@@ -115,8 +104,8 @@ final class CoreSearch {
         cdcl.assume(IntArrays.EMPTY_ARRAY, 0);
         assumed.clear();
         assumptions.clear();
-        unpaid.forEach(this::relax);
-        unpaid.clear();
+        unrelaxed.forEach(this::relax);
+        unrelaxed.clear();
         if (!cdcl.settle()) return;
         softs.removeIf(soft -> !renew(soft));
         if (!grouped) {
@@ -137,7 +126,7 @@ final class CoreSearch {
         cdcl.spend(softs.size());
     }
 
-    /** Pays for what the term is known to exceed, and moves on to its next value. False if it can cost no more. */
+    /** Adds to the bound what the term is known to cost, and assumes that it costs no more. False if it cannot. */
     private boolean renew(Soft soft) {
         long lower = bounds.lower(soft.term);
         boolean spent = soft.weight == 0;
@@ -158,19 +147,19 @@ final class CoreSearch {
         return true;
     }
 
-    /** What alone would use up the gap cannot be part of a better solution. */
+    /** An assumption that weighs more than the gap to the best cost holds in every better solution. */
     private void harden(Soft soft) {
         if (soft.weight > hardenedAt - 1 - bound) cdcl.addClause(soft.literal);
     }
 
-    /** All but the first violation of a core still cost its weight. */
+    /** The bound has paid for one violation in the core. Each further one costs the core's weight again. */
     private void relax(Core core) {
         cdcl.addClause(core.violations);
         if (core.violations.length == 1) return;
         softs.add(new Soft(count(core.violations, 0, core.violations.length, 1), core.weight));
     }
 
-    /** At least the number of these literals that are true, less some. Learnt clauses can name the partial sums. */
+    /** A term that is at least the number of true literals minus {@code less}. It is a tree, so that clauses can name its parts. */
     private IntTerm count(int[] literals, int from, int to, int less) {
         if (to - from == 1) return costs.indicator(literals[from]);
         int middle = (from + to) / 2;
@@ -181,10 +170,13 @@ final class CoreSearch {
         return total;
     }
 
-    /** All but one of a group are violated, and a new soft pays for the last. What weights are left make a smaller group. */
+    /**
+     * Of assumptions that exclude each other all but one fail, which the bound pays for at once. A new assumption says that
+     * one holds. Those with weight left over are treated again as a smaller group.
+     */
     private void payForExclusions() {
         int[] literals = softs.stream().mapToInt(soft -> soft.literal).toArray();
-        for (int[] places : Exclusions.among(cdcl, literals, EXCLUSION_BUDGET)) {
+        for (int[] places : Exclusions.among(cdcl, literals, costs.tuning.get(Tunables.EXCLUSION_WORK))) {
             List<Soft> group =
                     new ArrayList<>(IntStream.of(places).mapToObj(softs::get).toList());
             for (; group.size() > 1; group.removeIf(soft -> soft.weight == 0)) {
@@ -221,7 +213,8 @@ final class CoreSearch {
         long weight = charge(members);
         bound += weight;
         report();
-        unpaid.add(new Core(members.stream().mapToInt(soft -> soft.literal ^ 1).toArray(), weight));
+        unrelaxed.add(
+                new Core(members.stream().mapToInt(soft -> soft.literal ^ 1).toArray(), weight));
         assumed.removeIf(soft -> 2 * soft.weight <= stratum);
         assumptions.clear();
         for (Soft soft : assumed) assumptions.add(soft.literal);
@@ -229,16 +222,17 @@ final class CoreSearch {
         if (assumed.isEmpty()) inRound = false;
     }
 
+    /** Solves the core again, backwards, while that shrinks it. Then tries to leave out each member. */
     private int[] shrink(int[] found) {
         int[] core = found;
-        for (int trim = 0; trim < TRIMS && core.length > 2; trim++) {
+        for (int trim = 0; trim < costs.tuning.get(Tunables.CORE_TRIMS) && core.length > 2; trim++) {
             int[] smaller = refute(IntArrays.reverse(core.clone())).orElse(core);
             if (smaller.length == core.length) break;
             core = smaller;
         }
         long end = cdcl.work() + Budgets.TURN;
         for (int literal : core.clone()) {
-            if (core.length <= 2 || core.length > MOST_MINIMISED || cdcl.work() > end) break;
+            if (core.length <= 2 || core.length > costs.tuning.get(Tunables.CORE_MINIMISED) || cdcl.work() > end) break;
             int[] rest = IntStream.of(core).filter(other -> other != literal).toArray();
             if (rest.length < core.length) core = refute(rest).orElse(core);
         }
@@ -247,7 +241,8 @@ final class CoreSearch {
 
     private Optional<int[]> refute(int[] literals) {
         cdcl.assume(literals, literals.length);
-        SearchOutcome outcome = costs.engine.search(Budgets.TURN, cdcl.conflicts() + CONFLICTS_PER_TRY);
+        SearchOutcome outcome =
+                costs.engine.search(Budgets.TURN, cdcl.conflicts() + costs.tuning.get(Tunables.CORE_TRY_CONFLICTS));
         return outcome == SearchOutcome.REFUTED ? Optional.of(cdcl.core()) : Optional.empty();
     }
 

@@ -13,6 +13,8 @@ import org.bctsat.internal.solve.integer.CostLookup;
 import org.bctsat.internal.solve.integer.IntTerm;
 import org.bctsat.internal.solve.query.Budgets;
 import org.bctsat.internal.solve.query.Incumbent;
+import org.bctsat.internal.support.literal.LiteralCodes;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Solution;
@@ -26,6 +28,7 @@ final class CostEngine {
     final Engine engine;
     final Cdcl cdcl;
     final Incumbent incumbent;
+    final Tuning tuning;
 
     /** The cost is the offset plus these terms, whose lowest values are 0. */
     final List<IntTerm> terms;
@@ -41,12 +44,13 @@ final class CostEngine {
         this.engine = engine;
         this.incumbent = incumbent;
         cdcl = engine.cdcl();
+        tuning = cdcl.tuning();
         goal = engine.flat().objectives().get(0);
         terms = engine.integers().terms(goal.expanded().terms());
         offset = goal.expanded().low();
         allowed = engine.model().combine(assumptions);
         allowed.forEach((variable, values) -> cdcl.addClause(engine.literalFor(new Assumption(variable, values))));
-        cdcl.addClause(Engine.literalOf(goal.defined()));
+        cdcl.addClause(LiteralCodes.of(goal.defined()));
         variables = Stream.concat(
                         engine.flat().variables().stream().map(engine.integers()::of),
                         engine.flat().core().variables().stream()
@@ -61,7 +65,7 @@ final class CostEngine {
         terms.forEach(engine.theory()::preferLow);
     }
 
-    /** Before any decision: where the guard is true, the cost keeps to a limit, at first none. */
+    /** A limit on the cost that holds where the guard is true. At first it allows any cost. Call it before any decision. */
     CostLimit newLimit(int guard) {
         return new CostLimit(
                 engine,
@@ -124,7 +128,7 @@ final class CostEngine {
         cdcl.backtrack(0);
     }
 
-    /** Narrows the subproblem to this case. False if it is gone, or propagation refutes it. */
+    /** Fixes a variable in the present subproblem. False, with nothing fixed, if propagation rules that case out. */
     boolean fix(CaseLiterals cases, long index) {
         return cases.canBe(index) && cdcl.tryFixing(cases.fixing(index));
     }

@@ -5,13 +5,13 @@ import org.bctsat.internal.solve.lagrangian.Ceiling;
 import org.bctsat.internal.solve.query.Incumbent;
 
 /**
- * Asks for a solution some way below the best cost, or some way above the bound. The way doubles with each answer and
- * shrinks with each question that takes too long, so a wide range of costs is crossed in few steps.
+ * Asks for a solution a step below the best cost, or a step above the bound. The step doubles when the cost falls or the
+ * bound rises as hoped, and shrinks otherwise, so a wide range of costs is crossed in few steps.
  */
 final class CostProbe {
     private static final int SHRINKAGE = 4;
 
-    /** For an answer that took no conflict. */
+    /** The step grows by this factor after an answer that took no conflict. */
     private static final int FAST_GROWTH = 16;
 
     private final CostEngine costs;
@@ -31,7 +31,7 @@ final class CostProbe {
         limit = costs.newLimit(guard);
     }
 
-    /** How many questions have had the answer that it hoped for. */
+    /** How often it has lowered the cost, if it works from above, or else raised the bound. */
     long answers() {
         return answers;
     }
@@ -41,7 +41,7 @@ final class CostProbe {
         return new Ceiling(guard, target);
     }
 
-    /** When its time is up. */
+    /** Drops a question that its time was too short for. */
     void giveUp() {
         if (asking) step = Math.max(2, step / SHRINKAGE);
         asking = false;

@@ -23,7 +23,10 @@ final class DecisionVariables {
 
     private DecisionVariables() {}
 
-    /** In the model's order. Those that its search phases name come first in the test, and those that are costs last. */
+    /**
+     * Fixes one array after another to its values in the solution, and keeps those that propagation had left open. The
+     * model's search phases go first, and costs last. The result is in the model's order.
+     */
     static List<Variable> of(CostEngine costs, Solution solution) {
         Engine engine = costs.engine;
         if (!costs.restart()) return List.of();
@@ -55,7 +58,7 @@ final class DecisionVariables {
                 .toList();
     }
 
-    /** Arrays come before lone variables, and Booleans that are costs before wider costs. */
+    /** Arrays come before lone variables, and costs last. An array of Booleans with costs is taken for decisions. */
     private static int rank(Engine engine, List<Variable> group, Set<CaseLiterals> priced) {
         boolean isCost = group.stream()
                 .map(variable -> engine.of(variable).cases())

@@ -12,7 +12,7 @@ import java.util.List;
 import org.bctsat.internal.solve.cdcl.BooleanTrail;
 import org.bctsat.internal.solve.cdcl.Cdcl;
 
-/** Finds groups of assumptions of which propagation lets only one hold. Cores would need a pigeonhole proof for each. */
+/** Finds groups of assumptions in which propagation shows that each rules out all the others. */
 final class Exclusions {
     private Exclusions() {}
 

@@ -7,7 +7,7 @@ import org.bctsat.internal.solve.cdcl.SearchOutcome;
 
 /** Picks the kinds of neighbourhood that have lately paid, and sizes each so that about half its searches run to their end. */
 final class NeighbourhoodChoice {
-    /** A kind with its record. */
+    /** A kind of neighbourhood, with its present size and its recent successes per work. */
     static final class Arm {
         private final Neighbourhoods.Kind kind;
         private double size;
@@ -33,14 +33,13 @@ final class NeighbourhoodChoice {
     /** A kind's record covers about its last hundred steps. */
     private static final double MEMORY = 0.99;
 
-    /** So that a kind that did badly at first can recover, this share of the steps goes to one picked blindly. */
-    private static final double EXPLORATION = 0.3;
-
     private final List<Arm> arms;
     private final int variables;
+    private final double exploration;
     private final SplittableRandom random;
 
-    NeighbourhoodChoice(List<Neighbourhoods.Kind> kinds, int variables, SplittableRandom random) {
+    NeighbourhoodChoice(List<Neighbourhoods.Kind> kinds, int variables, double exploration, SplittableRandom random) {
+        this.exploration = exploration;
         this.variables = variables;
         this.random = random;
         arms = kinds.stream()
@@ -49,7 +48,7 @@ final class NeighbourhoodChoice {
     }
 
     Arm pick() {
-        if (random.nextDouble() < EXPLORATION) return arms.get(random.nextInt(arms.size()));
+        if (random.nextDouble() < exploration) return arms.get(random.nextInt(arms.size()));
         double ticket = random.nextDouble()
                 * arms.stream().mapToDouble(arm -> arm.successes / arm.work).sum();
         for (Arm arm : arms) {

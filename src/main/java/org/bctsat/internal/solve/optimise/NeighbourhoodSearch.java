@@ -14,6 +14,7 @@ import org.bctsat.internal.solve.propagation.RelationForms;
 import org.bctsat.internal.solve.query.Budgets;
 import org.bctsat.internal.solve.query.Incumbent;
 import org.bctsat.internal.solve.query.Job;
+import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
@@ -25,30 +26,16 @@ import org.jspecify.annotations.Nullable;
  * solutions, by a margin that falls to nothing.
  */
 public final class NeighbourhoodSearch implements Job<Incumbent> {
-    // The shares, the patience and the annealing come from trials on twelve families. Nearby values did about as well.
-
-    /** Of the steps, this share looks for another solution of the same cost. */
-    private static final double SIDEWAYS_SHARE = 0.3;
-
-    /** Of those that look for an improvement, this share asks for a large one. */
-    private static final double BOLD_SHARE = 0.4;
-
-    /** A large improvement is up to so many typical ones. */
+    /** A bold step asks for up to so many typical gains. */
     private static final double BOLDNESS = 4;
-
-    /** It is stuck after so many steps without an improvement. */
-    private static final int PATIENCE = 30;
 
     /** Spells of annealing last so many steps, times 1, 2, 1, 4, 1, 2, 1, 8 and so on. */
     private static final int SHORTEST_SPELL = 50;
 
-    /** At the start of a spell, the margin is on average so many typical improvements. */
-    private static final double HEAT = 3;
-
-    /** After so many improvements in one neighbourhood, it is creeping through a wide range, and doubles its stride. */
+    /** After so many gains in a row from one neighbourhood, each step asks for twice the last gain. */
     private static final int STREAK = 4;
 
-    /** The weight of the latest improvement in the typical one. */
+    /** The weight of the latest gain in the typical one. */
     private static final double FRESHNESS = 0.1;
 
     /** A bound is close if it leaves at most this share of the way from the trivial bound to the best cost. */
@@ -119,14 +106,15 @@ public final class NeighbourhoodSearch implements Job<Incumbent> {
             present = new Subproblems(costs, decisions, dual, random);
             present.adopt(first);
             known = firstCost = present.cost();
-            choice = new NeighbourhoodChoice(kinds(decisions), decisions.size(), random);
+            choice = new NeighbourhoodChoice(
+                    kinds(decisions), decisions.size(), costs.tuning.get(Tunables.LNS_EXPLORATION), random);
         }
 
         /** Variables with only order literals, such as start times, move together, so each kind may also free them all. */
         private List<Neighbourhoods.Kind> kinds(List<Variable> decisions) {
             if (decisions.isEmpty()) return List.of((size, chosen) -> {});
             List<Neighbourhoods.Kind> kinds = new ArrayList<>(
-                    new Neighbourhoods(costs.engine.model(), decisions, present::caseAt, random).kinds());
+                    new Neighbourhoods(costs.engine.model(), decisions, present::caseAt, random).kinds(costs.tuning));
             BitSet bounded = new BitSet();
             for (int place = 0; place < decisions.size(); place++)
                 bounded.set(place, costs.engine.of(decisions.get(place)).cases().knownEqual() == null);
@@ -145,8 +133,12 @@ public final class NeighbourhoodSearch implements Job<Incumbent> {
             if (!climbed && isClose(incumbent.bound())) climb(budget);
             else if (streak > 0) improveAgain();
             else if (spellLeft > 0) anneal();
-            else if (stuckFor > PATIENCE) beginSpell();
+            else if (isStuck()) beginSpell();
             else descend();
+        }
+
+        private boolean isStuck() {
+            return costs.tuning.get(Tunables.LNS_ANNEALING) && stuckFor > costs.tuning.get(Tunables.LNS_PATIENCE);
         }
 
         private void catchUp() {
@@ -158,7 +150,7 @@ public final class NeighbourhoodSearch implements Job<Incumbent> {
 
         private void descend() {
             long before = present.cost();
-            if (random.nextDouble() < SIDEWAYS_SHARE) move(0);
+            if (random.nextDouble() < costs.tuning.get(Tunables.LNS_SIDEWAYS)) move(0);
             else improve();
             stuckFor++;
             if (present.cost() >= before) return;
@@ -176,7 +168,10 @@ public final class NeighbourhoodSearch implements Job<Incumbent> {
         }
 
         private void anneal() {
-            double temperature = HEAT * Math.max(1, typicalGain) * (double) spellLeft-- / (double) spellLength;
+            double temperature = costs.tuning.get(Tunables.LNS_HEAT)
+                    * Math.max(1, typicalGain)
+                    * (double) spellLeft--
+                    / (double) spellLength;
             if (random.nextBoolean()) improve();
             else move((long) (temperature * random.nextExponential()));
         }
@@ -190,7 +185,7 @@ public final class NeighbourhoodSearch implements Job<Incumbent> {
             NeighbourhoodChoice.Arm arm = choice.pick();
             long work = costs.cdcl.work();
             paying = arm.choose();
-            double stride = random.nextDouble() < BOLD_SHARE ? BOLDNESS * typicalGain : 0;
+            double stride = random.nextDouble() < costs.tuning.get(Tunables.LNS_BOLD) ? BOLDNESS * typicalGain : 0;
             choice.note(arm, gain(random.nextDouble() * Math.min(stride, gap())), costs.cdcl.work() - work);
         }
 
@@ -207,7 +202,7 @@ public final class NeighbourhoodSearch implements Job<Incumbent> {
             return outcome;
         }
 
-        /** The most that a stride can be. */
+        /** The most that a step can ask for. */
         private double gap() {
             return Math.max(0, (double) present.cost() - 1 - (double) Math.max(costs.offset, incumbent.bound()));
         }

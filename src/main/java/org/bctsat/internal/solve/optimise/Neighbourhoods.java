@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 import org.bctsat.model.VariableArray;
@@ -20,8 +22,8 @@ final class Neighbourhoods {
         void choose(int size, BitSet chosen);
     }
 
-    /** From one constraint or cost, at most this share of a neighbourhood is taken before going on to the next. */
-    private static final int SHARES = 3;
+    /** A neighbourhood is made of about so many constraints, or up to so many windows. */
+    private static final int PARTS = 3;
 
     private final Model model;
     private final List<Variable> variables;
@@ -56,9 +58,16 @@ final class Neighbourhoods {
         }
     }
 
-    List<Kind> kinds() {
-        List<Kind> kinds = new ArrayList<>(List.of(this::scattered, this::connected, this::windows));
-        if (IntStream.range(0, variables.size()).mapToLong(values).distinct().count() > 2) {
+    List<Kind> kinds(Tuning tuning) {
+        List<Kind> kinds = new ArrayList<>(List.of(this::scattered));
+        if (tuning.get(Tunables.LNS_CONNECTED)) kinds.add(this::connected);
+        if (tuning.get(Tunables.LNS_WINDOWS)) kinds.add(this::windows);
+        if (tuning.get(Tunables.LNS_VALUES)
+                && IntStream.range(0, variables.size())
+                                .mapToLong(values)
+                                .distinct()
+                                .count()
+                        > 2) {
             kinds.add((size, chosen) -> slices(values, false, size, chosen));
             kinds.add((size, chosen) -> slices(values, true, size, chosen));
         }
@@ -67,13 +76,13 @@ final class Neighbourhoods {
                 .mapToInt(array -> array.shape().length)
                 .max()
                 .orElse(0);
-        List<long[]> coordinates =
-                IntStream.range(0, dimensions).mapToObj(this::coordinates).toList();
-        for (long[] own : dimensions > 1 ? coordinates : List.<long[]>of()) {
-            kinds.add((size, chosen) -> slices(place -> own[place], false, size, chosen));
-            kinds.add((size, chosen) -> slices(place -> own[place], true, size, chosen));
+        for (int dimension = 0;
+                dimensions > 1 && dimension < dimensions && tuning.get(Tunables.LNS_SLICES);
+                dimension++) {
+            long[] indices = coordinates(dimension);
+            kinds.add((size, chosen) -> slices(place -> indices[place], false, size, chosen));
+            kinds.add((size, chosen) -> slices(place -> indices[place], true, size, chosen));
         }
-        if (dimensions > 1) kinds.add((size, chosen) -> block(coordinates.get(0), coordinates.get(1), size, chosen));
         return kinds;
     }
 
@@ -86,7 +95,7 @@ final class Neighbourhoods {
 
     /** A few runs of variables that follow each other in the model. */
     private void windows(int size, BitSet chosen) {
-        int runs = 1 + random.nextInt(SHARES);
+        int runs = 1 + random.nextInt(PARTS);
         for (int run = 0; run < runs; run++) {
             int start = random.nextInt(variables.size());
             for (int i = 0; i < (size + run) / runs; i++) chosen.set((start + i) % variables.size());
@@ -108,7 +117,7 @@ final class Neighbourhoods {
             int[] other = scopes[own.getInt(random.nextInt(own.size()))];
             if (other.length < scope.length) scope = other;
             int start = random.nextInt(scope.length);
-            for (int i = 0; i < Math.min(scope.length, 2 + size / SHARES) && count < size; i++) {
+            for (int i = 0; i < Math.min(scope.length, 2 + size / PARTS) && count < size; i++) {
                 int variable = scope[(start + i) % scope.length];
                 if (seen.get(variable)) continue;
                 seen.set(variable);
@@ -121,7 +130,7 @@ final class Neighbourhoods {
         scattered(size, chosen);
     }
 
-    /** All the variables with some keys, which are next to each other or anywhere: rows, columns, or those of a value. */
+    /** All variables that have one of a few keys, such as rows or values. The keys are consecutive, or else random. */
     private void slices(IntToLongFunction keys, boolean adjacent, int size, BitSet chosen) {
         long centre = keys.applyAsLong(random.nextInt(variables.size()));
         long salt = random.nextLong();
@@ -129,14 +138,6 @@ final class Neighbourhoods {
                 place -> adjacent
                         ? Math.abs(2 * (keys.applyAsLong(place) - centre) - (salt & 1) * 2 + 1)
                         : HashCommon.murmurHash3(keys.applyAsLong(place) + salt),
-                size,
-                chosen);
-    }
-
-    private void block(long[] rows, long[] columns, int size, BitSet chosen) {
-        int centre = random.nextInt(variables.size());
-        nearest(
-                place -> Math.max(Math.abs(rows[place] - rows[centre]), Math.abs(columns[place] - columns[centre])),
                 size,
                 chosen);
     }
@@ -157,7 +158,7 @@ final class Neighbourhoods {
         for (int i = size - chosen.cardinality(); i > 0; i--) chosen.set(ties.getInt((start + i) % ties.size()));
     }
 
-    /** By place, the index in this dimension of its array. One that has none gets that of its last. */
+    /** By place, a variable's index in this dimension of its array, or in the last if the array has fewer. */
     private long[] coordinates(int dimension) {
         long[] coordinates = new long[variables.size()];
         for (VariableArray array : model.declarations()) {

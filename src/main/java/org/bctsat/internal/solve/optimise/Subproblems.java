@@ -11,15 +11,13 @@ import org.bctsat.internal.solve.cdcl.Literals;
 import org.bctsat.internal.solve.cdcl.SearchOutcome;
 import org.bctsat.internal.solve.integer.CaseLiterals;
 import org.bctsat.internal.solve.lagrangian.Ceiling;
+import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
 
 /** Holds one solution, and moves to another by searching a subproblem in which most decision variables keep their values. */
 final class Subproblems {
-    /** On twelve families, 100 did better than 15, 50 and 300. */
-    private static final int CONFLICTS = 100;
-
-    /** Nothing learnt here outlives its subproblem, so order literals are given back early. Long chains slow each fixing. */
+    /** Order literals made for earlier subproblems slow down each fixing, so only so many are kept. */
     private static final int MOST_TEMPORARY = 5000;
 
     /** Where it seeks an improvement, it mostly tries cheap values first, and one time in so many the present ones. */
@@ -89,7 +87,7 @@ final class Subproblems {
         cdcl.override(random.nextBoolean() ? dual.cheapest() : Branching.NONE);
         cdcl.phases().followGuide(!improving || random.nextInt(GUIDED_ONE_IN) == 0);
         if (improving) costs.preferLowCosts();
-        SearchOutcome outcome = cdcl.solve(Long.MAX_VALUE, cdcl.conflicts() + CONFLICTS);
+        SearchOutcome outcome = cdcl.solve(Long.MAX_VALUE, cdcl.conflicts() + costs.tuning.get(Tunables.LNS_CONFLICTS));
         if (outcome == SearchOutcome.SOLVED) {
             cost = costs.accept();
             Arrays.setAll(current, place -> variables.get(place).current());
