@@ -25,8 +25,9 @@ import org.bctsat.internal.support.runtime.Once;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
+import org.jspecify.annotations.Nullable;
 
-/** Opens the solver that a plan names, and compiles no clauses that it does not need. */
+/** Opens the solver that a plan names. The CNF is compiled only if a SAT solver comes to need it. */
 final class Solvers {
     private Solvers() {}
 
@@ -56,18 +57,17 @@ final class Solvers {
                 (backend, listener) -> adapt(model, cnf.get(), formula -> backend.open(formula, plan.seed(), listener));
         if (plan.backend().parts().size() == 1 && !plan.backend().searchesTrees())
             return new ModelSolver(model, onClauses.apply(plan.backend(), progress), progress);
-        Supplier<FlatProblem> relationsOnly = model.objective().isPresent()
-                        || model.constraints().stream().anyMatch(Constraint::isSideConstraint)
-                ? null
-                : Once.of(() -> Pipeline.flattenKeepingRelations(flat.model(), plan.settings(), plan.presolve()));
-        BuiltInSolvers builtIn = new BuiltInSolvers(model, flat, relationsOnly, plan.settings(), plan.seed(), lemmas);
+        BuiltInSolvers builtIn =
+                new BuiltInSolvers(model, flat, relationsOnly(model, flat, plan), plan.settings(), plan.seed(), lemmas);
         List<Member> members = new ArrayList<>();
         for (Backend part : plan.backend().parts()) {
             if (part.kind() instanceof Backend.BuiltIn kind)
                 members.addAll(kind.members().apply(builtIn));
             else members.add(new Member(() -> onClauses.apply(part, step -> {}), false));
         }
-        // Binary arithmetic settles what makes bounds creep.
+        // The engine moves a wide bound one step at a time, as in x < y < x, and may run into its limit. The CNF writes
+        // such
+        // variables in binary, so a SAT solver on it stands by.
         Member reserve = new Member(
                 () -> adapt(
                         model,
@@ -75,6 +75,16 @@ final class Solvers {
                         formula -> new CdclSolver(formula, plan.settings().tuning(), progress)),
                 false);
         return new ModelSolver(model, new Portfolio(members, plan.settings().threads(), reserve), progress);
+    }
+
+    /**
+     * The search without learning takes only relations, and presolve may have replaced some by side constraints. So it gets a
+     * problem of its own. Null if the model has side constraints or an objective anyway.
+     */
+    private static @Nullable Supplier<FlatProblem> relationsOnly(Model model, FlatProblem flat, Plan plan) {
+        if (model.objective().isPresent() || model.constraints().stream().anyMatch(Constraint::isSideConstraint))
+            return null;
+        return Once.of(() -> Pipeline.flattenKeepingRelations(flat.model(), plan.settings(), plan.presolve()));
     }
 
     private static ProblemSolver adapt(Model model, ModelFormula formula, Function<Formula, SatSolver> solver) {

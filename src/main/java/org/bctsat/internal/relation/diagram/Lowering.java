@@ -11,10 +11,10 @@ import org.bctsat.model.Table;
 
 /** Turns a table, MDD or automaton into diagrams, without ever listing what it only implies. */
 public final class Lowering {
-    /** The subset construction may always do this much, beyond its share of the table's own size. */
+    /** Forbidden rows are complemented by a subset construction. Its sets may have this many members in all, for any table. */
     private static final long COMPLEMENT_ALLOWANCE = 500_000;
 
-    /** Its share, in set members for each node. Rows without stars need one, so this leaves room for a little overlap. */
+    /** And this many more for each node of the rows' diagram. Rows without stars need one, so a little overlap fits. */
     private static final long COMPLEMENT_GROWTH = 4;
 
     /** A diagram, and for each of its layers the place in the scope of the variable that it reads. */
@@ -42,7 +42,10 @@ public final class Lowering {
         return pieces;
     }
 
-    /** One row is deterministic, so the halving ends. Halves get no allowance: strength is lost, so size decides. */
+    /**
+     * Adds the complement of the rows. If that is too large, each half of them is complemented apart; a single row always fits.
+     * Splitting has already cost the propagation strength, so the halves get no allowance and stay small.
+     */
     private static void forbid(SmartRows rows, long allowance, List<Piece> pieces) {
         Diagram forbidden = rows.diagram();
         Optional<Diagram> allowed =
