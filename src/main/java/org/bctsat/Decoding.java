@@ -19,7 +19,7 @@ import org.bctsat.model.Solution;
  *
  * @param solution over a model of the file's variables without constraints; empty if the solver says that there is none
  * @param cost the objective's value, for a solution of WCNF
- * @param isOptimal whether the solver says so
+ * @param isOptimal whether the solver says so, and gave all the values itself
  */
 public record Decoding(Optional<Solution> solution, OptionalLong cost, boolean isOptimal) {
     /**
@@ -40,7 +40,7 @@ public record Decoding(Optional<Solution> solution, OptionalLong cost, boolean i
     }
 
     private static Decoding of(Source cnf, Source answer, ModelReader settings) {
-        Decoder.Decoded decoded = Decoder.decode(cnf, answer, settings.rules().limits(), Decoding::solve);
+        Decoder.Decoded decoded = Decoder.decode(cnf, answer, settings.rules(), Decoding::solve);
         return new Decoding(decoded.solution(), decoded.cost(), decoded.optimal());
     }
 

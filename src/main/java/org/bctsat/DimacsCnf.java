@@ -15,6 +15,7 @@ import org.bctsat.error.InputException;
 import org.bctsat.internal.encode.formula.Formula;
 import org.bctsat.internal.encode.formula.StoredFormula;
 import org.bctsat.internal.encode.formula.ValueMap;
+import org.bctsat.internal.format.dimacs.BooleanNames;
 import org.bctsat.internal.format.dimacs.DimacsFile;
 import org.bctsat.internal.strength.CheckedCnf;
 import org.bctsat.internal.strength.DomainsByClauses;
@@ -110,7 +111,7 @@ public final class DimacsCnf {
 
     /**
      * What a {@link #propagator} speaks of: the variables of the value map, or else a variable over 0 and 1 for each
-     * input, named by its number.
+     * input, named by a comment such as {@code c 2 Rack} or else by its number.
      */
     public Model variables() {
         return shown().model();
@@ -194,8 +195,25 @@ public final class DimacsCnf {
 
     private synchronized ValueMap shown() {
         if (shown == null)
-            shown = file.values().filter(map -> given.length == 0).orElseGet(() -> InputMaps.numbered(inputs()));
+            shown = given.length > 0
+                    ? InputMaps.numbered(inputs())
+                    : file.values().orElseGet(this::named);
         return shown;
+    }
+
+    private ValueMap named() {
+        BooleanNames names = new BooleanNames(file.comments());
+        // A feature that no clause mentions is still a feature.
+        int[] booleans = file.inputs().isPresent()
+                ? inputs()
+                : IntStream.concat(IntStream.of(inputs()), names.booleans())
+                        .filter(each -> each <= file.formula().size().variables())
+                        .distinct()
+                        .sorted()
+                        .toArray();
+        Model variables = new Model();
+        for (int each : booleans) blamingFile(() -> variables.newVariable(names.of(each), Domain.range(0, 1)));
+        return InputMaps.inOrder(variables, booleans);
     }
 
     private Optional<int[]> declaredInputs() {

@@ -25,7 +25,7 @@ import org.bctsat.model.Symbols;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one model from CSV or TSV tables, .xlsx workbooks and at most one XCSP3 or FlatZinc instance, each plain or compressed. Each setter returns
+ * Reads one model from CSV or TSV tables, .xlsx workbooks and at most one instance in XCSP3, FlatZinc, DIMACS or WCNF, each plain or compressed. Each setter returns
  * this object. Faulty input throws {@link InputException}, and input beyond a limit {@link LimitException}.
  */
 public final class ModelReader {
@@ -43,7 +43,7 @@ public final class ModelReader {
     /** Without files, and with the default limits. */
     public ModelReader() {}
 
-    /** An XCSP3 or FlatZinc instance, or a table of allowed rows. */
+    /** An instance, or a table of allowed rows. */
     public ModelReader add(Path file) {
         sources.add(Source.of(file));
         return this;
@@ -67,7 +67,7 @@ public final class ModelReader {
         return this;
     }
 
-    /** For tables without a byte-order mark. By default UTF-8 or, where that does not fit, windows-1252. */
+    /** For files that do not name their own encoding. By default UTF-8. */
     public ModelReader charset(Charset charset) {
         this.charset = requireNonNull(charset);
         return this;

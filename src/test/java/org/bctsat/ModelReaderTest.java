@@ -25,9 +25,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ModelReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        pipe  | c a comment;p cnf 2 1;1 2 0 | is DIMACS
-        pipe  | c bctsat format 1;c value   | is DIMACS
-        a.wcnf| h 1 2 0                     | is DIMACS
         a.mzn | int: n = 3                  | is a MiniZinc model
         """)
     void aFileForAnotherProgramIsNamedAsSuch(String name, String text, String cause) {
@@ -93,10 +90,10 @@ class ModelReaderTest {
             assertEquals(4, solver.count(bounded.variables()).intValue());
         }
         assertEquals(List.of(), warnings);
-        reader(Samples.instance(variables, "<intension> le(y,6) </intension>"), "in")
+        Model open = reader(Samples.instance(variables, "<intension> le(y,6) </intension>"), "in")
                 .warnings(warnings::add)
                 .read();
-        assertTrue(warnings.get(0).contains("no bounds were found for x"), warnings::toString);
+        assertEquals("x", open.openDomains().get(0).name());
         assertThrows(
                 UnsupportedInputException.class,
                 () -> reader(Samples.instance(variables, ""), "in").read());

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.bctsat.internal.format.csv.CsvWriter;
+import org.bctsat.internal.format.dimacs.DimacsModel;
 import org.bctsat.internal.format.xcsp.SolutionWriter;
 import org.bctsat.internal.support.io.JsonStrings;
 import org.bctsat.model.SoftConstraint;
@@ -176,7 +177,8 @@ final class AnswerPrinter {
     }
 
     private static String line(Solution solution) {
-        return "v " + SolutionWriter.write(solution) + "\n";
+        boolean asLiterals = DimacsModel.isNumbered(solution.model());
+        return "v " + (asLiterals ? DimacsModel.literals(solution) : SolutionWriter.write(solution)) + "\n";
     }
 
     private static String object(Solution solution) {

@@ -42,7 +42,7 @@ final class DecodeCommand extends Subcommand {
         context.requireOneStandardInput(List.of(cnf, answer));
         Source clauses = context.console().source(cnf);
         Source said = context.console().source(answer);
-        ModelReader settings = new ModelReader().maxArraySize(maxArraySize);
+        ModelReader settings = new ModelReader().maxArraySize(maxArraySize).warnings(context::warn);
         Decoding decoded = clauses.read(
                 first -> said.read(second -> Decoding.of(first, clauses.name(), second, said.name(), settings)));
         if (decoded.cost().isEmpty()) {

@@ -36,7 +36,7 @@ final class InputFlags {
             order = 60,
             paramLabel = "NAME",
             converter = Converters.ToCharset.class,
-            description = "The encoding of tables, such as windows-1250. Default: UTF-8, UTF-16 or windows-1252.")
+            description = "The encoding of files that do not name their own, such as windows-1252. Default: UTF-8.")
     private @Nullable Charset charset;
 
     @Option(

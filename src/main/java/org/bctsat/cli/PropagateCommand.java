@@ -4,9 +4,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.bctsat.Bctsat;
 import org.bctsat.Configurator;
 import org.bctsat.DimacsCnf;
@@ -34,8 +32,6 @@ import picocli.CommandLine.Option;
             "  bctsat propagate mine.cnf --inputs 1..8 --assume 3,-5"
         })
 final class PropagateCommand extends CompilingCommand {
-    private static final Pattern LITERALS = Pattern.compile("[\\s,]*+(?:-?[1-9]\\d{0,8}+(?:[\\s,]++|$))++");
-
     @Mixin
     private AssumeFlag assume = new AssumeFlag();
 
@@ -63,10 +59,13 @@ final class PropagateCommand extends CompilingCommand {
             throw new UsageException((exact ? "--exact" : "--dead-rows") + " searches, so there is no --trace of it");
         Options options = options(context);
         context.console()
-                .print(readModelOrDimacs(
-                        context,
-                        model -> onModel(model, options, context),
-                        (in, name) -> onDimacs(in, name, options, context)));
+                .print(
+                        exact
+                                ? onModel(readModel(context), options, context)
+                                : readModelOrDimacs(
+                                        context,
+                                        model -> onModel(model, options, context),
+                                        (in, name) -> onDimacs(in, name, options, context)));
         return ExitCode.ANSWER;
     }
 
@@ -82,34 +81,20 @@ final class PropagateCommand extends CompilingCommand {
         if (!encodings().equals(List.of(Encoding.AUTO)))
             throw new UsageException(name + " is CNF already, so --encoding does not apply");
         if (deadRows) throw new UsageException(name + " is CNF, which has no rows");
-        if (exact)
-            throw new UsageException(
-                    name + " counts as one constraint, so its arc consistency is exact without --exact");
-        List<String> typed = assume.typed().stream()
-                .flatMap(text -> isLiterals(text)
-                        ? Stream.of(text.split("[\\s,]+", -1)).filter(word -> !word.isEmpty())
-                        : Stream.of(text))
-                .toList();
-        int[] assumed = typed.stream()
-                .filter(PropagateCommand::isLiterals)
+        int[] assumed = assume.typed().stream()
+                .filter(AssumeFlag::isLiteral)
                 .mapToInt(text -> Math.abs(Integer.parseInt(text)))
                 .toArray();
         DimacsCnf cnf = DimacsCnf.read(in, name).withInputs(inputs.values());
-        // A hidden Boolean may be assumed too, and is then shown beside the inputs.
-        if (assumed.length > 0)
+        // A hidden Boolean may be assumed too, and is then shown beside the inputs, all by their numbers.
+        if (assumed.length > 0 || assume.typed().stream().anyMatch(text -> text.matches("\\d+\\s*!?=\\s*[01]")))
             cnf = cnf.withInputs(IntStream.concat(IntStream.of(cnf.inputs()), IntStream.of(assumed))
                     .distinct()
                     .toArray());
         Model model = cnf.variables();
-        Assumption[] assumptions = typed.stream()
-                .map(text -> !isLiterals(text) ? text : text.startsWith("-") ? text.substring(1) + "=0" : text + "=1")
-                .map(text -> Assumptions.parse(text, model))
-                .toArray(Assumption[]::new);
-        return compare(model, cnf.propagator(options), new Choices(typed, assumptions), context);
-    }
-
-    private static boolean isLiterals(String text) {
-        return LITERALS.matcher(text).matches();
+        List<Integer> shown = IntStream.of(cnf.inputs()).boxed().toList();
+        Choices choices = assume.withLiterals(model, number -> model.variables().get(shown.indexOf(number)));
+        return compare(model, cnf.propagator(options), choices, context);
     }
 
     private String compare(Model model, Propagator propagator, Choices choices, CommandContext context) {

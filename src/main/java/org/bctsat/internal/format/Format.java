@@ -13,7 +13,8 @@ public enum Format {
     XCSP3("xml|xcsp3?"),
     FLATZINC("fzn|fzn\\.json|fzj"),
     TABLE("csv|tsv|tab"),
-    WORKBOOK("xls[xm]");
+    WORKBOOK("xls[xm]"),
+    DIMACS("[iw]?cnf|dimacs");
 
     private static final String COMPRESSED = "(?:\\.(?:gz|xz|lzma|bz2))?";
     private static final int SAMPLE_BYTES = 4096;
@@ -27,11 +28,10 @@ public enum Format {
     /** How the JSON form of FlatZinc begins. No header of a table looks so. */
     private static final Pattern JSON = Pattern.compile("(?:\\xef\\xbb\\xbf)?\\s*+\\{\\s*+\"\\w++\"\\s*+:");
 
-    /** After any comments, the header of CNF or WCNF; or the first line of our own, whose comments are long. */
-    private static final Pattern DIMACS =
-            Pattern.compile("(?:\\s++|c(?![\\w,;]).*+)*+p\\s++(?:w?cnf\\s++\\d|inccnf)|c bctsat format ");
-
-    private static final String DIMACS_NAMES = "(?is).*\\.(?:[iw]?cnf|dimacs)" + COMPRESSED;
+    private static final String COMMENTS = "(?:\\xef\\xbb\\xbf)?(?:\\s++|c(?![\\w,;]).*+)*+";
+    /** After any comments, a header or a clause. */
+    private static final Pattern CLAUSES =
+            Pattern.compile(COMMENTS + "(?:p\\s++(?:w?cnf\\s++\\d|inccnf)|(?:h|-?\\d++)(?: ++-?\\d++)++(?<= 0)\\s)");
 
     private static final String ZIP_START = "PK\003\004";
     private static final String COMPOUND_FILE_START = "\320\317\021\340";
@@ -62,16 +62,15 @@ public enum Format {
         if (start.startsWith(ZIP_START)) return WORKBOOK;
         if (start.startsWith(COMPOUND_FILE_START))
             throw new InputException(file, "is an old .xls workbook, or has a password; save it as .xlsx without one");
-        if (byName(file).isEmpty()) {
-            if (FLATZINC_ITEM.matcher(start).lookingAt() || JSON.matcher(start).lookingAt()) return FLATZINC;
-            if (DIMACS.matcher(start).lookingAt()
-                    || (file.matches(DIMACS_NAMES) && !MARKUP.matcher(start).lookingAt()))
-                throw new InputException(
-                        file,
-                        "is DIMACS, which is for a SAT solver such as cadical; give bctsat the model that it was made from. If encode wrote it, decode turns the SAT solver's answer into values");
-            if (file.matches("(?is).*\\.mzn"))
-                throw new InputException(file, "is a MiniZinc model; run it with minizinc --solver bctsat");
-        }
-        return byName(file).orElse(MARKUP.matcher(start).lookingAt() ? XCSP3 : TABLE);
+        Format named = byName(file).orElse(null);
+        boolean isMarkup = MARKUP.matcher(start).lookingAt();
+        if (named != null) return named == DIMACS && isMarkup && start.contains("<") ? XCSP3 : named;
+        if (FLATZINC_ITEM.matcher(start).lookingAt() || JSON.matcher(start).lookingAt()) return FLATZINC;
+        // Names and value maps are comments, which may fill the whole sample.
+        boolean isAllComments = start.length() == SAMPLE_BYTES && !isMarkup && start.matches(COMMENTS);
+        if (isAllComments || CLAUSES.matcher(start).lookingAt()) return DIMACS;
+        if (file.matches("(?is).*\\.mzn"))
+            throw new InputException(file, "is a MiniZinc model; run it with minizinc --solver bctsat");
+        return isMarkup ? XCSP3 : TABLE;
     }
 }

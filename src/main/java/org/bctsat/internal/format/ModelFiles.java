@@ -7,6 +7,7 @@ import java.util.List;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.format.csv.Sheet;
 import org.bctsat.internal.format.csv.SheetJoin;
+import org.bctsat.internal.format.dimacs.DimacsModel;
 import org.bctsat.internal.format.flatzinc.FlatZinc;
 import org.bctsat.internal.format.xcsp.InstanceReader;
 import org.bctsat.internal.format.xlsx.Workbook;
@@ -14,7 +15,7 @@ import org.bctsat.internal.support.io.ReadingRules;
 import org.bctsat.internal.support.io.Source;
 import org.bctsat.model.Model;
 
-/** Makes one model of any number of tables and at most one XCSP3 or FlatZinc instance. */
+/** Makes one model of any number of tables and at most one instance in XCSP3, FlatZinc, DIMACS or WCNF. */
 public final class ModelFiles {
     private final ReadingRules rules;
     private final List<Model> instances = new ArrayList<>();
@@ -30,7 +31,7 @@ public final class ModelFiles {
         for (Source source : sources) files.add(source, true);
         for (Source source : forbidden) files.add(source, false);
         Model model = files.instances.isEmpty() ? new Model() : files.instances.get(0);
-        if (!files.sheets.isEmpty()) SheetJoin.addTo(model, files.sheets, rules.warnings());
+        if (!files.sheets.isEmpty()) SheetJoin.addTo(model, files.sheets, rules);
         return model;
     }
 
@@ -41,15 +42,17 @@ public final class ModelFiles {
             Format format = Format.of(in, file);
             if (format == Format.TABLE) return sheets.add(readSheet(in, file, allows));
             if (format == Format.WORKBOOK) return sheets.addAll(Workbook.read(in, file, allows, rules));
-            String kind = format == Format.XCSP3 ? "XCSP3" : "FlatZinc";
+            String kind = format == Format.FLATZINC ? "FlatZinc" : format.name();
             if (!allows)
                 throw new InputException(file, "is " + kind + ", but only the rows of a CSV table can be forbidden");
             if (!instances.isEmpty())
                 throw new InputException(file, "is a second " + kind + " instance, but only CSV tables can be joined");
             return instances.add(
-                    format == Format.XCSP3
-                            ? InstanceReader.read(in, file, rules)
-                            : FlatZinc.read(in, file, rules).model());
+                    switch (format) {
+                        case XCSP3 -> InstanceReader.read(in, file, rules);
+                        case DIMACS -> DimacsModel.read(in, file, rules);
+                        default -> FlatZinc.read(in, file, rules).model();
+                    });
         });
     }
 

@@ -24,9 +24,11 @@ public final class SumParser {
     private static final Place PLACE = new Place("objective", 0);
     private static final Pattern FACTOR = Pattern.compile("\\s*+([-+]?)\\s*+(?:(\\d{1,15})\\s*+\\*)?");
     private static final Pattern SLICE = Pattern.compile("([^\\[\\]]++)(?:\\[[\\d.]*+])++");
-    /** Exactly three digits after the mark may as well be thousands, unless only a 0 comes before it. */
-    private static final Pattern DECIMAL =
-            Pattern.compile("[-+]?(?:0[.,]\\d{3}|\\d{1,9}(?:[.,](?:\\d{1,2}|\\d{4,6}))?)");
+    /** Exactly three digits after a comma may as well be thousands, unless only a 0 comes before it. */
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(?![1-9]\\d{0,2},\\d{3}$)\\d{1,17}(?:[.,]\\d{1,17})?");
+
+    /** So many digits stay within the integers of an expression. */
+    private static final int MOST_DIGITS = 17;
 
     private record Term(long factor, Variable variable) {}
 
@@ -106,8 +108,13 @@ public final class SumParser {
         if (variable.symbols().isEmpty() || codes.isEmpty()) return variable.times(unit);
         List<Expression> numbers = IntStream.rangeClosed(codes.low(0), codes.high(codes.intervals() - 1))
                 .mapToObj(code -> decimal(variable, codes.contains(code) ? code : codes.low(0)))
-                .map(number ->
-                        Expression.of(number.multiply(BigDecimal.valueOf(unit)).longValueExact()))
+                .map(number -> {
+                    BigDecimal scaled = number.multiply(BigDecimal.valueOf(unit));
+                    if (scaled.precision() - scaled.scale() > MOST_DIGITS)
+                        throw PLACE.error(variable + " has the value " + number + ", which times " + unit
+                                + " is too large; round the decimals");
+                    return Expression.of(scaled.longValueExact());
+                })
                 .toList();
         return Expressions.element(numbers, variable.plus(-codes.low(0)));
     }

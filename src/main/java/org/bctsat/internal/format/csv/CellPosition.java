@@ -2,6 +2,7 @@ package org.bctsat.internal.format.csv;
 
 import org.bctsat.error.InputException;
 import org.bctsat.internal.support.io.Place;
+import org.bctsat.internal.support.io.ReadingRules;
 
 /**
  * Where a cell is, for messages.
@@ -14,6 +15,11 @@ public record CellPosition(String file, int line, int row, int column, String he
 
     public InputException error(String cause) {
         return new InputException(file, line, describe() + ": " + cause);
+    }
+
+    /** For a cell that is probably a slip, but might be meant. The cause ends with a remedy. */
+    public InputException doubt(String cause) {
+        return error(cause + ReadingRules.OR_AS_WRITTEN);
     }
 
     /** As a spreadsheet shows it: A, B, and after Z comes AA. */

@@ -2,10 +2,8 @@ package org.bctsat.internal.format.csv;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bctsat.internal.format.csv.CsvCell.Word;
 import org.bctsat.internal.support.io.JsonStrings;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.model.Domain;
@@ -55,24 +53,24 @@ final class CellSyntax {
     /** Throws {@link IllegalArgumentException} with the cause. */
     static CsvCell parse(String cell) {
         if (cell.equals("*")) return CsvCell.STAR;
-        if (isEscaped(cell))
-            return new CsvCell(false, List.of(new Word(cell.substring(1), OptionalInt.empty())), NO_RANGES);
-        List<Word> words = new ArrayList<>();
+        if (isEscaped(cell)) return new CsvCell(false, List.of(cell.substring(1)), true, NO_RANGES);
+        List<String> words = new ArrayList<>();
         Domain.Builder ranges = Domain.builder();
         if (cell.startsWith("{")) readSet(cell, words, ranges);
         else readMember(cell, words, ranges);
+        boolean hasQuotes = cell.startsWith("{") && cell.contains("\"");
         Domain built = ranges.build();
-        return new CsvCell(false, List.copyOf(words), built.isEmpty() ? NO_RANGES : built);
+        return new CsvCell(false, List.copyOf(words), hasQuotes, built.isEmpty() ? NO_RANGES : built);
     }
 
-    private static void readSet(String cell, List<Word> words, Domain.Builder ranges) {
+    private static void readSet(String cell, List<String> words, Domain.Builder ranges) {
         if (!cell.endsWith("}")) throw new IllegalArgumentException("the set " + Place.quote(cell) + " lacks its }");
         String inside = cell.substring(1, cell.length() - 1).strip();
         if (inside.isEmpty()) return;
         Matcher member = MEMBER.matcher(inside);
         for (boolean more = true; more && member.find(); more = !member.group(3).isEmpty()) {
             if (member.group(1) != null) {
-                words.add(new Word(JsonStrings.unquote(member.group(1)), OptionalInt.empty()));
+                words.add(JsonStrings.unquote(member.group(1)));
                 continue;
             }
             String text = RowReader.tidy(member.group(2));
@@ -84,10 +82,10 @@ final class CellSyntax {
         }
     }
 
-    private static void readMember(String text, List<Word> words, Domain.Builder ranges) {
+    private static void readMember(String text, List<String> words, Domain.Builder ranges) {
         Matcher range = RANGE.matcher(text);
         if (range.matches()) ranges.add(bound(range.group(1)), bound(range.group(2)));
-        else words.add(new Word(text, Integers.parse(text)));
+        else words.add(text);
     }
 
     private static int bound(String text) {

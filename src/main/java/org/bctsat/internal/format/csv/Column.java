@@ -4,8 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.bctsat.internal.support.io.Place;
@@ -16,10 +17,9 @@ final class Column {
     /** A cell that is more than a plain integer, and where it first occurs. */
     record Entry(CsvCell cell, String text, CellPosition position) {}
 
-    private static final int DIGITS_THAT_FIT = 9;
-
     private final CellPosition header;
     private final String name;
+    private final boolean suggestsDecimalPoint;
     /** By row: an integer or, where {@link #holdsEntry} says so, an index into {@link #entries}. */
     private final IntArrayList contents = new IntArrayList();
 
@@ -27,17 +27,13 @@ final class Column {
     private final List<Entry> entries = new ArrayList<>();
     private final Object2IntOpenHashMap<String> indexOfText = new Object2IntOpenHashMap<>();
 
-    Column(CellPosition header, String text) {
+    Column(CellPosition header, String text, boolean suggestsDecimalPoint) {
         this.header = header;
+        this.suggestsDecimalPoint = suggestsDecimalPoint;
         name = CellSyntax.unescape(text);
         requireText(text, header);
         if (!CellSyntax.isName(text) || name.isEmpty())
             throw header.error(Place.quote(text) + " is a value, not a name; the first row must be a header");
-    }
-
-    /** Names are the same if their keys are. */
-    static String key(String name) {
-        return name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
     }
 
     String name() {
@@ -46,6 +42,11 @@ final class Column {
 
     CellPosition header() {
         return header;
+    }
+
+    /** See {@link RowSource#suggestsDecimalPoint}. */
+    boolean suggestsDecimalPoint() {
+        return suggestsDecimalPoint;
     }
 
     List<Entry> entries() {
@@ -61,6 +62,25 @@ final class Column {
         return contents.getInt(row);
     }
 
+    /** Of a row that has been added, counted from 0. */
+    String text(int row) {
+        return holdsEntry(row) ? entries.get(content(row)).text() : Integer.toString(content(row));
+    }
+
+    /** Whether an entry has this text. */
+    boolean has(String text) {
+        return indexOfText.containsKey(text);
+    }
+
+    /** Its single values, and where each first occurs. A plain integer gets the position of the header. */
+    Map<String, CellPosition> spellings() {
+        Map<String, CellPosition> spellings = new LinkedHashMap<>();
+        forEach(integer -> spellings.putIfAbsent(Integer.toString(integer), header), entry -> {
+            for (String word : entry.cell().words()) spellings.putIfAbsent(word, entry.position());
+        });
+        return spellings;
+    }
+
     /** From top to bottom, with each entry once. */
     void forEach(IntConsumer onInteger, Consumer<Entry> onEntry) {
         int entriesSeen = 0;
@@ -70,15 +90,23 @@ final class Column {
         }
     }
 
+    String cell(Row row) {
+        return row.cell(header.column());
+    }
+
+    CellPosition position(Row row) {
+        return new CellPosition(header.file(), row.line(), row.number(), header.column(), name);
+    }
+
     void add(Row row) {
-        String text = row.cell(header.column());
-        if (isPlainInteger(text)) {
+        String text = cell(row);
+        if (Numbers.isPlainInteger(text)) {
             contents.add(Integer.parseInt(text));
             return;
         }
         int index = indexOfText.getOrDefault(text, entries.size());
         if (index == entries.size()) {
-            entries.add(parse(text, new CellPosition(header.file(), row.line(), row.number(), header.column(), name)));
+            entries.add(parse(text, position(row)));
             indexOfText.put(text, index);
         }
         holdsEntry.set(contents.size());
@@ -97,16 +125,6 @@ final class Column {
 
     private static void requireText(String text, CellPosition position) {
         if (text.indexOf(TextDecoder.UNDECODABLE) >= 0 || text.indexOf('\0') >= 0)
-            throw position.error("its bytes are not text in the file's encoding; --charset names the right one");
-    }
-
-    private static boolean isPlainInteger(String text) {
-        int start = text.startsWith("-") ? 1 : 0;
-        int digits = text.length() - start;
-        if (digits == 0 || digits > DIGITS_THAT_FIT || (text.charAt(start) == '0' && text.length() > 1)) return false;
-        for (int i = start; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') return false;
-        }
-        return true;
+            throw position.error(TextDecoder.WRONG_ENCODING);
     }
 }

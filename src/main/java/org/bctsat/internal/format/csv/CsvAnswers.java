@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.bctsat.error.InputException;
@@ -80,12 +79,16 @@ public final class CsvAnswers {
     private static Optional<Variable> find(String name, Model model) {
         return model.variable(name)
                 .or(() -> model.variables().stream()
-                        .filter(variable -> Column.key(variable.name()).equals(Column.key(name)))
+                        .filter(variable -> Spelling.key(variable.name()).equals(Spelling.key(name)))
                         .findFirst());
     }
 
     private static String value(Variable variable, String cell) {
-        OptionalInt integer = variable.symbols().isEmpty() ? Integers.parse(cell) : OptionalInt.empty();
-        return integer.isPresent() ? Integer.toString(integer.getAsInt()) : CellSyntax.unescape(cell);
+        String text = CellSyntax.unescape(cell);
+        if (variable.valueOf(text).isPresent()) return text;
+        if (variable.symbols().isPresent())
+            return new DeclaredSymbols(variable).find(text).orElse(text);
+        Readings number = Readings.of(text);
+        return number.kind() == Readings.Kind.NUMBER && !number.isAmbiguous() ? number.key(Convention.AMERICAN) : text;
     }
 }

@@ -1,28 +1,32 @@
 package org.bctsat.internal.format.csv;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.bctsat.internal.support.io.Place;
+import org.bctsat.internal.support.io.ReadingRules;
 
 /** Finds the row that names the columns, below any title. */
 final class Header {
     private Header() {}
 
     /** Takes the first rows of a file, at least one, and returns an index among them. */
-    static int find(List<Row> rows, String file, Consumer<String> warnings) {
+    static int find(List<Row> rows, String file, ReadingRules rules) {
         long width = Shape.of(rows).width();
         int index = 0;
         while (index + 1 < rows.size() && isTitle(rows, index, width)) index++;
         Row header = rows.get(index);
         Place place = new Place(file, header.line());
         if (index > 0) {
-            warnings.accept(place + ": row " + header.number() + " is read as the header, and what stands above it as a"
-                    + " title");
+            rules.warnings()
+                    .accept(place + ": row " + header.number() + " is read as the header, and what stands above it as a"
+                            + " title");
         }
-        if (index + 1 < rows.size() && mayBeHeader(rows, index + 1)) {
-            warnings.accept(place + ": row " + header.number() + " is read as the header, and row "
-                    + rows.get(index + 1).number() + " as values; if that is wrong, delete one of them");
+        if (!rules.asWritten() && index + 1 < rows.size() && mayBeHeader(rows, index + 1)) {
+            Row next = rows.get(index + 1);
+            throw new Place(file, next.line())
+                    .error("row " + next.number() + ", " + Place.quote(String.join(",", next.cells()))
+                            + ", may hold names or units and not values; keep one row of names"
+                            + ReadingRules.OR_AS_WRITTEN);
         }
         return index;
     }

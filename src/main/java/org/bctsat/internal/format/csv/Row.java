@@ -8,13 +8,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number as a spreadsheet counts, which is less than the line after a cell with a line break
  */
-public record Row(int number, int line, List<String> cells) {
+public record Row(int number, int line, List<String> cells, Role role) {
+    /** What a workbook says about a row. */
+    public enum Role {
+        DATA,
+        /** A formula in it sums up its own column. */
+        SUM,
+        /** The total row of a table. */
+        TOTAL
+    }
+
     /** A row of a workbook, from the text of its cells. Null if it is blank. */
-    public static @Nullable Row of(int number, List<String> texts) {
+    public static @Nullable Row of(int number, List<String> texts, Role role) {
         List<String> cells = texts.stream().map(RowReader::tidy).toList();
         int width = cells.size();
         while (width > 0 && cells.get(width - 1).isEmpty()) width--;
-        return width == 0 ? null : new Row(number, number, cells.subList(0, width));
+        return width == 0 ? null : new Row(number, number, cells.subList(0, width), role);
     }
 
     String cell(int column) {

@@ -61,8 +61,13 @@ final class RowReader implements RowSource {
             if (!hasNext(line)) return null;
             CSVRecord record = records.next();
             List<String> cells = cells(record.values());
-            if (!cells.isEmpty()) return new Row((int) record.getRecordNumber(), line, cells);
+            if (!cells.isEmpty()) return new Row((int) record.getRecordNumber(), line, cells, Row.Role.DATA);
         }
+    }
+
+    @Override
+    public boolean suggestsDecimalPoint() {
+        return separator == ',';
     }
 
     /** Without surrounding spaces of any kind, and with one spelling for line breaks and for accents. */

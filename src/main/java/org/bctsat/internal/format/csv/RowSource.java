@@ -8,4 +8,7 @@ public interface RowSource {
     /** Null at the end. */
     @Nullable
     Row next() throws IOException;
+
+    /** Whether 1.250 is taken for a decimal if nothing else tells. Where decimals have a comma, CSV has semicolons. */
+    boolean suggestsDecimalPoint();
 }

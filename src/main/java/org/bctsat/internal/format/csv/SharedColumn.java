@@ -1,23 +1,33 @@
 package org.bctsat.internal.format.csv;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bctsat.internal.format.csv.Column.Entry;
-import org.bctsat.internal.format.csv.CsvCell.Word;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.model.Domain;
+import org.bctsat.model.Model;
 import org.bctsat.model.Symbols;
+import org.bctsat.model.Variable;
 
-/** The columns of one name in all the files. Their variable takes every value that one of their cells names. */
+/** The columns of one name in all the files. They are one variable, and all spellings of a value in them are one value. */
 final class SharedColumn {
+    private final boolean asWritten;
     private final List<Column> allowing = new ArrayList<>();
     private final List<Column> forbidding = new ArrayList<>();
+    private final Map<Column, List<SpelledValue>> values = new HashMap<>();
+
+    SharedColumn(boolean asWritten) {
+        this.asWritten = asWritten;
+    }
 
     void add(Column column, boolean allows) {
         (allows ? allowing : forbidding).add(column);
@@ -27,64 +37,112 @@ final class SharedColumn {
         return Stream.concat(allowing.stream(), forbidding.stream()).toList();
     }
 
-    /** As it is first spelled. */
-    String name() {
-        return columns().get(0).name();
+    /** Adds a variable with every value that a cell names. It and its values are spelled as at first. */
+    Map<Column, ColumnValues> declareIn(Model model) {
+        if (first(cell -> cell.isText() || !cell.words().stream().allMatch(Numbers::isPlainInteger))
+                .isPresent()) {
+            readValues();
+            if (!asWritten)
+                Slips.refuse(
+                        valuesOf(allowing),
+                        valuesOf(forbidding),
+                        first(CsvCell::isText).isPresent());
+        }
+        List<SpelledValue> all =
+                valuesOf(columns()).stream().flatMap(List::stream).toList();
+        Map<String, String> symbols = new LinkedHashMap<>();
+        for (SpelledValue value : all) symbols.putIfAbsent(value.key(), value.symbol());
+        Optional<String> text = all.stream()
+                .filter(value -> !value.isInteger())
+                .map(value -> Place.quote(value.text()) + " (" + value.position() + ")")
+                .findFirst()
+                .or(() ->
+                        first(CsvCell::isText).map(entry -> Place.quote(entry.text()) + " (" + entry.position() + ")"));
+        Column leading = columns().get(0);
+        Optional<Entry> range = first(cell -> !cell.ranges().isEmpty());
+        if (text.isPresent() && range.isPresent()) {
+            throw range.get()
+                    .position()
+                    .error("a range needs integers, but " + leading.name() + " also takes " + text.get()
+                            + "; list the numbers as a set");
+        }
+        Domain domain = text.isPresent() ? new Symbols().domain(symbols.values().toArray(String[]::new)) : integers();
+        if (domain.isEmpty()) {
+            throw leading.header()
+                    .error("no cell names a value of " + Place.quote(leading.name()) + "; list its values, here or in a"
+                            + " table of one column");
+        }
+        return bind(
+                model.newVariable(leading.name(), domain),
+                value -> text.isPresent() ? requireNonNull(symbols.get(value.key())) : value.key());
     }
 
-    /** Integers, unless some cell holds other text. */
-    Domain domain(Consumer<String> warnings) {
-        Optional<Entry> text = first(CsvCell::hasText);
-        Domain domain = text.isPresent() ? symbols(text.get(), warnings) : integers();
-        if (domain.isEmpty()) {
-            throw columns()
-                    .get(0)
-                    .header()
-                    .error("no cell names a value of " + Place.quote(name()) + "; list its values, here or in a table"
-                            + " of one column");
+    /** The variable keeps its domain, and its spelling of the values. */
+    Map<Column, ColumnValues> joinTo(Variable declared) {
+        readValues();
+        if (declared.symbols().isEmpty()) {
+            return bind(declared, value -> {
+                if (value.isNumber() && Numbers.isPlainInteger(value.key())) return value.key();
+                throw value.position()
+                        .error(Place.quote(value.text()) + " does not fit " + declared
+                                + ", which takes 32-bit integers");
+            });
         }
-        return domain;
+        DeclaredSymbols symbols = new DeclaredSymbols(declared);
+        return bind(
+                declared,
+                value -> asWritten
+                        ? value.text()
+                        : symbols.find(value.text())
+                                .orElseThrow(
+                                        () -> Slips.unknown(value, "is not a value of " + declared, symbols.all())));
+    }
+
+    private void readValues() {
+        if (asWritten) {
+            for (Column column : columns()) {
+                List<SpelledValue> literal = new ArrayList<>();
+                column.spellings().forEach((text, position) -> literal.add(SpelledValue.literal(text, position)));
+                values.put(column, literal);
+            }
+        } else {
+            Conventions conventions = new Conventions(columns());
+            for (Column column : columns()) values.put(column, conventions.values(column));
+        }
+    }
+
+    /** Takes what the variable calls a value. */
+    private Map<Column, ColumnValues> bind(Variable variable, Function<SpelledValue, String> naming) {
+        Map<Column, ColumnValues> bound = new HashMap<>();
+        for (Column column : columns()) {
+            Map<String, String> names = new HashMap<>();
+            for (SpelledValue value : valuesOf(column)) names.put(value.text(), naming.apply(value));
+            bound.put(column, new ColumnValues(column, variable, text -> names.getOrDefault(text, text)));
+        }
+        return bound;
     }
 
     private Domain integers() {
-        Domain.Builder values = Domain.builder();
+        Domain.Builder domain = Domain.builder();
         for (Column column : columns()) {
-            column.forEach(integer -> values.add(integer, integer), entry -> {
-                values.add(entry.cell().ranges());
-                for (Word word : entry.cell().words())
-                    word.integer().ifPresent(integer -> values.add(integer, integer));
+            column.forEach(integer -> domain.add(integer, integer), entry -> {
+                domain.add(entry.cell().ranges());
+                for (String word : entry.cell().words()) {
+                    if (Numbers.isPlainInteger(word)) domain.add(Domain.of(Integer.parseInt(word)));
+                }
             });
+            for (SpelledValue value : valuesOf(column)) domain.add(Domain.of(Integer.parseInt(value.key())));
         }
-        return values.build();
+        return domain.build();
     }
 
-    private Domain symbols(Entry text, Consumer<String> warnings) {
-        Optional<Entry> range = first(cell -> !cell.ranges().isEmpty());
-        if (range.isPresent()) {
-            throw range.get()
-                    .position()
-                    .error("a range needs integers, but " + name() + " also takes " + Place.quote(text.text()) + " ("
-                            + text.position() + "); list the numbers as a set");
-        }
-        Map<String, CellPosition> allowed = spellings(allowing);
-        Map<String, CellPosition> all = new LinkedHashMap<>(allowed);
-        spellings(forbidding).forEach((value, position) -> {
-            if (all.putIfAbsent(value, position) == null && !allowed.isEmpty())
-                warnings.accept(position + ": " + Place.quote(value) + " is in no table of allowed rows");
-        });
-        TypoWarnings.report(all, warnings);
-        return new Symbols().domain(all.keySet().toArray(String[]::new));
+    /** None are listed where all cells are plain integers, as in most large tables. */
+    private List<SpelledValue> valuesOf(Column column) {
+        return values.getOrDefault(column, List.of());
     }
 
-    /** In the order of first mention. A plain integer has no position of its own, and gets that of its header. */
-    private static Map<String, CellPosition> spellings(List<Column> columns) {
-        Map<String, CellPosition> spellings = new LinkedHashMap<>();
-        for (Column column : columns) {
-            column.forEach(integer -> spellings.putIfAbsent(Integer.toString(integer), column.header()), entry -> {
-                for (Word word : entry.cell().words()) spellings.putIfAbsent(word.text(), entry.position());
-            });
-        }
-        return spellings;
+    private List<List<SpelledValue>> valuesOf(List<Column> columns) {
+        return columns.stream().map(this::valuesOf).toList();
     }
 
     private Optional<Entry> first(Predicate<CsvCell> test) {

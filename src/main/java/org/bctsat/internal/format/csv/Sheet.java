@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.io.ReadingRules;
@@ -25,9 +25,12 @@ public final class Sheet {
     private final Row header;
     private final List<Column> columns = new ArrayList<>();
     private final BitSet named = new BitSet();
+    private final ReadingRules rules;
+    private final Totals totals = new Totals(columns);
     private int rows;
 
-    private Sheet(Origin origin, boolean allows, Row header) {
+    private Sheet(Origin origin, boolean allows, Row header, boolean suggestsDecimalPoint, ReadingRules rules) {
+        this.rules = rules;
         file = nameOf(origin);
         this.origin = origin;
         this.allows = allows;
@@ -35,8 +38,8 @@ public final class Sheet {
         Map<String, Column> byKey = new HashMap<>();
         for (int index = 0; index < header.cells().size(); index++) {
             if (header.cell(index).isEmpty()) continue;
-            Column column = new Column(position(header, index), header.cell(index));
-            Column namesake = byKey.put(Column.key(column.name()), column);
+            Column column = new Column(position(header, index), header.cell(index), suggestsDecimalPoint);
+            Column namesake = byKey.put(rules.asWritten() ? column.name() : Spelling.key(column.name()), column);
             if (namesake != null) {
                 throw column.header()
                         .error(Place.quote(column.name()) + " is also the name of column "
@@ -50,23 +53,23 @@ public final class Sheet {
     /** Takes the decompressed bytes, and whether the rows are the allowed tuples rather than the forbidden ones. */
     public static Sheet read(InputStream in, String file, boolean allows, ReadingRules rules) throws IOException {
         Origin origin = new Origin("table", Optional.empty(), file, 0);
-        return read(RowReader.open(file, rules.decode(in, file)), origin, allows, rules.warnings())
+        return read(RowReader.open(file, rules.decode(in, file)), origin, allows, rules)
                 .orElseThrow(() -> new InputException(file, 1, "there is no header: the file is blank"));
     }
 
     /** Empty if there is not even a header. */
-    public static Optional<Sheet> read(RowSource rows, Origin origin, boolean allows, Consumer<String> warnings)
+    public static Optional<Sheet> read(RowSource rows, Origin origin, boolean allows, ReadingRules rules)
             throws IOException {
         String file = nameOf(origin);
         List<Row> first = new ArrayList<>();
         Row row = rows.next();
         for (; row != null && first.size() < SAMPLE_ROWS; row = rows.next()) first.add(row);
         if (first.isEmpty()) return Optional.empty();
-        int header = Header.find(first, file, warnings);
-        Sheet sheet = new Sheet(origin, allows, first.get(header));
-        for (Row early : first.subList(header + 1, first.size())) sheet.add(early, warnings);
-        for (; row != null; row = rows.next()) sheet.add(row, warnings);
-        if (sheet.rows == 0 && allows) warnings.accept(file + ": has no rows, so it allows nothing");
+        int header = Header.find(first, file, rules);
+        Sheet sheet = new Sheet(origin, allows, first.get(header), rows.suggestsDecimalPoint(), rules);
+        for (Row early : first.subList(header + 1, first.size())) sheet.add(early);
+        for (; row != null; row = rows.next()) sheet.add(row);
+        if (sheet.rows == 0 && allows) rules.warnings().accept(file + ": has no rows, so it allows nothing");
         return Optional.of(sheet);
     }
 
@@ -95,13 +98,20 @@ public final class Sheet {
         return columns;
     }
 
+    List<String> names() {
+        return columns.stream().map(Column::name).toList();
+    }
+
     int rows() {
         return rows;
     }
 
-    private void add(Row row, Consumer<String> warnings) {
-        if (row.cells().equals(header.cells())) {
-            warnings.accept(file + ":" + row.line() + ": row " + row.number() + " repeats the header, and is skipped");
+    private void add(Row row) {
+        if (rules.asWritten() ? row.role() == Row.Role.TOTAL : repeatsHeader(row) || totals.isTotal(row, rows)) {
+            rules.warnings()
+                    .accept(file + ":" + row.line() + ": row " + row.number()
+                            + (row.role() == Row.Role.DATA ? " repeats the header" : " holds totals")
+                            + ", and is skipped");
             return;
         }
         for (int index = named.nextClearBit(0); index < row.cells().size(); index = named.nextClearBit(index + 1)) {
@@ -112,6 +122,19 @@ public final class Sheet {
         }
         for (Column column : columns) column.add(row);
         rows++;
+    }
+
+    /** As where files were joined end to end. In a single column, the name might as well be a value. */
+    private boolean repeatsHeader(Row row) {
+        String leading = columns.get(0).cell(row);
+        if (width() == 1 && leading.equals(columns.get(0).cell(header)))
+            throw columns.get(0)
+                    .position(row)
+                    .doubt(Place.quote(leading) + " is also the column's name; delete the row");
+        if (width() > 1 && row.cells().equals(header.cells())) return true;
+        if (width() == 1 || Numbers.isPlainInteger(leading) || columns.get(0).has(leading)) return false;
+        return IntStream.range(0, Math.max(row.cells().size(), header.cells().size()))
+                .allMatch(index -> Spelling.key(row.cell(index)).equals(Spelling.key(header.cell(index))));
     }
 
     private CellPosition position(Row row, int column) {

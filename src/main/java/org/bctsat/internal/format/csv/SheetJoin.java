@@ -1,6 +1,7 @@
 package org.bctsat.internal.format.csv;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,9 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.bctsat.internal.support.io.Place;
+import org.bctsat.internal.support.io.ReadingRules;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
@@ -19,43 +21,57 @@ import org.bctsat.model.Variable;
 
 /** Adds sheets to a model as tables. Columns of one name are one variable, which the model may have already. */
 public final class SheetJoin {
-    private final Model model;
-    private final Consumer<String> warnings;
-    private final Map<Column, Variable> variables = new HashMap<>();
+    private static final Pattern NOTES = Pattern.compile("notes?|readme|info|about|instructions|comments?|help|cover");
+    private static final Pattern SENTENCE = Pattern.compile("(?:\\S++\\s++){3}");
+    /** Shorter names, such as day and pay, differ in one letter by chance. */
+    private static final Pattern WORD = Pattern.compile("\\D{4,}");
 
-    private SheetJoin(Model model, Consumer<String> warnings) {
+    private final Model model;
+    private final ReadingRules rules;
+    private final Map<String, SharedColumn> undeclared = new LinkedHashMap<>();
+    private final Map<Variable, SharedColumn> declared = new LinkedHashMap<>();
+
+    private SheetJoin(Model model, ReadingRules rules) {
         this.model = model;
-        this.warnings = warnings;
+        this.rules = rules;
     }
 
-    public static void addTo(Model model, List<Sheet> sheets, Consumer<String> warnings) {
-        SheetJoin join = new SheetJoin(model, warnings);
-        join.declare(sheets);
+    public static void addTo(Model model, List<Sheet> sheets, ReadingRules rules) {
+        new SheetJoin(model, rules).add(sheets);
+    }
+
+    private void add(List<Sheet> sheets) {
+        group(sheets);
+        List<Sheet> tables = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            List<Variable> scope =
-                    sheet.columns().stream().map(join::variableOf).toList();
-            model.add(new Constraint("table " + sheet.file(), join.table(sheet, scope), scope), sheet.origin());
+            if (rules.asWritten() || !holdsNotes(sheet, sheets)) tables.add(sheet);
+            else undeclared.remove(key(sheet.columns().get(0).name()));
+            if (!rules.asWritten() && !sheet.allows()) refuseMisspeltNames(sheet, sheets);
+        }
+        Map<Column, ColumnValues> values = new HashMap<>();
+        declared.forEach((variable, namesakes) -> values.putAll(namesakes.joinTo(variable)));
+        for (SharedColumn namesakes : undeclared.values()) values.putAll(namesakes.declareIn(model));
+        for (Sheet sheet : tables) {
+            add(
+                    sheet,
+                    sheet.columns().stream()
+                            .map(column -> requireNonNull(values.get(column)))
+                            .toList());
         }
     }
 
-    private void declare(List<Sheet> sheets) {
-        Map<String, List<Variable>> declared =
-                model.variables().stream().collect(Collectors.groupingBy(variable -> Column.key(variable.name())));
-        Map<String, SharedColumn> undeclared = new LinkedHashMap<>();
+    private void group(List<Sheet> sheets) {
+        Map<String, List<Variable>> variables =
+                model.variables().stream().collect(groupingBy(variable -> key(variable.name())));
         for (Sheet sheet : sheets) {
             for (Column column : sheet.columns()) {
-                String key = Column.key(column.name());
-                Optional<Variable> known = choose(column, declared.getOrDefault(key, List.of()));
-                if (known.isPresent()) variables.put(column, known.get());
-                else
-                    undeclared
-                            .computeIfAbsent(key, unseen -> new SharedColumn())
-                            .add(column, sheet.allows());
+                String key = key(column.name());
+                SharedColumn unseen = new SharedColumn(rules.asWritten());
+                choose(column, variables.getOrDefault(key, List.of()))
+                        .map(variable -> declared.computeIfAbsent(variable, absent -> unseen))
+                        .orElseGet(() -> undeclared.computeIfAbsent(key, absent -> unseen))
+                        .add(column, sheet.allows());
             }
-        }
-        for (SharedColumn namesakes : undeclared.values()) {
-            Variable variable = model.newVariable(namesakes.name(), namesakes.domain(warnings));
-            for (Column column : namesakes.columns()) variables.put(column, variable);
         }
     }
 
@@ -71,20 +87,57 @@ public final class SheetJoin {
         return candidates.stream().findAny();
     }
 
-    private Variable variableOf(Column column) {
-        return requireNonNull(variables.get(column));
+    /** As a table, a workbook's sheet of notes would multiply the solutions by its number of lines. */
+    private boolean holdsNotes(Sheet sheet, List<Sheet> sheets) {
+        Column column = sheet.columns().get(0);
+        Optional<String> title = sheet.origin().id();
+        if (title.isEmpty() || sheets.size() == 1 || sheet.width() > 1 || !joinsNothing(column)) return false;
+        if (NOTES.matcher(key(title.get())).matches()) {
+            rules.warnings().accept(sheet.file() + ": the sheet holds notes, and is skipped");
+            return true;
+        }
+        if (sheet.rows() == 0
+                || Stream.concat(Stream.of(column.name()), column.spellings().keySet().stream())
+                        .anyMatch(text -> SENTENCE.matcher(text).lookingAt()))
+            throw column.header().doubt("the sheet joins no other, and may hold notes; hide it");
+        return false;
     }
 
-    private Table table(Sheet sheet, List<Variable> scope) {
-        List<ColumnValues> columns = new ArrayList<>();
-        for (int i = 0; i < scope.size(); i++)
-            columns.add(new ColumnValues(sheet.columns().get(i), scope.get(i), warnings));
+    private void refuseMisspeltNames(Sheet forbidding, List<Sheet> sheets) {
+        for (Column column : forbidding.columns()) {
+            if (!joinsNothing(column) || !WORD.matcher(column.name()).matches()) continue;
+            Stream.concat(
+                            model.variables().stream().map(Variable::name),
+                            sheets.stream().filter(Sheet::allows).flatMap(sheet -> sheet.names().stream()))
+                    .filter(name -> !forbidding.names().contains(name) && Spelling.distance(name, column.name()) == 1)
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw column.header()
+                                .doubt("no other table has " + Place.quote(column.name()) + ", and the nearest is "
+                                        + Place.quote(name) + "; correct it");
+                    });
+        }
+    }
+
+    private boolean joinsNothing(Column column) {
+        SharedColumn namesakes = undeclared.get(key(column.name()));
+        return namesakes != null && namesakes.columns().size() == 1;
+    }
+
+    private String key(String name) {
+        return rules.asWritten() ? name : Spelling.key(name);
+    }
+
+    private void add(Sheet sheet, List<ColumnValues> columns) {
         Table.Builder table = Table.builder();
         for (int row = 0; row < sheet.rows(); row++) {
             Interrupts.check();
             for (ColumnValues column : columns) column.addCell(row, table);
             table.endRow();
         }
-        return sheet.allows() ? table.allowed() : table.forbidden();
+        List<Variable> scope = columns.stream().map(ColumnValues::variable).toList();
+        model.add(
+                new Constraint("table " + sheet.file(), sheet.allows() ? table.allowed() : table.forbidden(), scope),
+                sheet.origin());
     }
 }

@@ -7,9 +7,12 @@ import org.bctsat.internal.encode.formula.Product;
 import org.bctsat.internal.encode.formula.ValueMap;
 import org.bctsat.model.Variable;
 
-/** The comments for a projected model counter, which counts combinations of meanings: see docs/counting.md. */
-record CountingComments(ValueMap values, Set<Variable> projection) {
-    void writeBeforeHeader(Writer out) throws IOException {
+/** The comments for a projected model counter: see docs/counting.md. */
+final class CountingComments {
+    private CountingComments() {}
+
+    /** What the counter's result must be multiplied by, for the values that share their Booleans. */
+    static void writeFactor(ValueMap values, Set<Variable> projection, Writer out) throws IOException {
         out.write("c t pmc\n");
         Product factor = new Product();
         for (Variable variable : projection) {
@@ -23,13 +26,12 @@ record CountingComments(ValueMap values, Set<Variable> projection) {
             }
             if (sizes.length == 1) factor.times(sizes[0]);
         }
-        out.write("c count times " + factor + "\n");
+        Comments.write("count times " + factor, out);
     }
 
-    /** Counters want to know the number of variables first. */
-    void writeAfterHeader(Writer out) throws IOException {
-        out.write("c p show ");
-        for (int variable : values.booleans(projection)) out.write(variable + " ");
-        out.write("0\n");
+    static void writeShown(int[] booleans, Writer out) throws IOException {
+        StringBuilder text = new StringBuilder("p show ");
+        for (int variable : booleans) text.append(variable).append(' ');
+        Comments.write(text + "0", out);
     }
 }

@@ -1,32 +1,32 @@
 package org.bctsat.internal.format.dimacs;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.io.Reader;
+import java.math.BigInteger;
 import java.util.function.ObjLongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bctsat.cnf.ClauseSink;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.support.runtime.Interrupts;
+import org.jspecify.annotations.Nullable;
 
-/** Streams a DIMACS file: first {@link #readHeader}, then {@link #readClauses}. */
-public final class DimacsReader {
+/** Streams DIMACS, or WCNF with or without a header: first {@link #readHeader}, then {@link #readClauses}. */
+final class DimacsReader {
+    /** In place of a weight. */
+    static final long HARD = -1;
+
     private static final int END = -1;
-    private static final Pattern HEADER = Pattern.compile("p\\s+cnf\\s+0*(\\d{1,10})\\s+0*(\\d{1,18})");
-    /** The header of iCNF has no counts, so {@link CubeWriter} gives them in a comment. */
-    private static final Pattern SIZE = Pattern.compile("size (\\d{1,10}) (\\d{1,18})");
+    private static final long UNKNOWN = -1;
+    private static final int LONGEST_WEIGHT = 40;
+    private static final String COUNTS = "\\s+0*(\\d{1,10})\\s+0*(\\d{1,18})";
+    /** WCNF may go on with the weight of hard clauses. */
+    private static final Pattern HEADER =
+            Pattern.compile("p\\s+(?:cnf" + COUNTS + "|wcnf" + COUNTS + "(?:\\s+(\\d{1,40}))?)");
+    /** The header of iCNF has no counts, and new WCNF has no header, so bctsat gives the counts in the last comment. */
+    private static final Pattern SIZE = Pattern.compile("(size|wcnf)" + COUNTS);
 
-    /** WCNF has no header at all, so {@link WcnfWriter} gives the counts in a comment. */
-    private static final Pattern WEIGHTED = Pattern.compile("wcnf (\\d{1,10}) (\\d{1,18})");
-
-    private static final long LARGEST_WEIGHT = 1L << 62;
-
-    /** Is given the text after each "c", and its line. */
-    public interface Comments {
-        void accept(String text, long line);
-    }
+    private static final Pattern WCNF_NAME = Pattern.compile("(?is).*\\.wcnf(?:\\.\\w+)?");
 
     private final String file;
     private final Reader in;
@@ -35,31 +35,45 @@ public final class DimacsReader {
     private int position;
     private int filled;
     private long line = 1;
+    private long clauseLine;
     private int variables;
-    private long clauses;
+    private long clauses = UNKNOWN;
     private String lastComment = "";
     private boolean endsInCubes;
     private boolean weighted;
+    private @Nullable BigInteger hardWeight;
 
-    public DimacsReader(String file, Reader in, Comments comments) {
+    DimacsReader(String file, Reader in, Comments.Listener listener) {
         this.file = file;
         this.in = in;
-        this.comments = comments;
+        comments = new Comments(file, listener);
     }
 
-    /** Returns the number of variables. */
-    public int readHeader() throws IOException {
-        weighted = skipToData() != 'p' && WEIGHTED.matcher(lastComment).matches();
-        String text = weighted ? "" : restOfLine();
+    void readHeader() throws IOException {
+        int first = skipToData();
+        String text = first == 'p' ? restOfLine() : "";
+        Matcher header = HEADER.matcher(text);
+        Matcher size = SIZE.matcher(lastComment);
         endsInCubes = text.equals("p inccnf");
-        Matcher header = endsInCubes
-                ? SIZE.matcher(lastComment)
-                : weighted ? WEIGHTED.matcher(lastComment) : HEADER.matcher(text);
-        if (!header.matches() || Long.parseLong(header.group(1)) >= Integer.MAX_VALUE) {
-            throw new InputException(file, line, "expected the DIMACS header 'p cnf VARIABLES CLAUSES'");
+        if (header.matches()) {
+            weighted = header.group(1) == null;
+            setCounts(header.group(weighted ? 3 : 1), header.group(weighted ? 4 : 2));
+            if (header.group(5) != null) hardWeight = new BigInteger(header.group(5));
+        } else if (size.matches() && text.equals(size.group(1).equals("size") ? "p inccnf" : "")) {
+            weighted = !endsInCubes;
+            setCounts(size.group(2), size.group(3));
+        } else {
+            weighted = first == 'h' || (first != 'p' && WCNF_NAME.matcher(file).matches());
+            if (!weighted) {
+                throw error(
+                        "expected the DIMACS header 'p cnf VARIABLES CLAUSES'; WCNF without a header must begin with a"
+                                + " hard clause, or have a name in .wcnf");
+            }
         }
-        variables = Integer.parseInt(header.group(1));
-        clauses = Long.parseLong(header.group(2));
+    }
+
+    /** As the header says. Without one, the highest so far. */
+    int variables() {
         return variables;
     }
 
@@ -67,55 +81,52 @@ public final class DimacsReader {
         return weighted;
     }
 
-    /** Does not ask the sink for variables. Of WCNF, it gets the hard clauses. */
-    public void readClauses(ClauseSink sink) throws IOException {
-        readClauses(sink, (clause, weight) -> {});
+    /** Where the last clause began. */
+    int clauseLine() {
+        return (int) Math.min(clauseLine, Integer.MAX_VALUE);
     }
 
-    void readClauses(ClauseSink sink, ObjLongConsumer<IntList> softClauses) throws IOException {
-        long weight = 0;
-        boolean weightIsDue = weighted;
+    /** Gives each clause with its weight, and then reuses the list. */
+    void readClauses(ObjLongConsumer<IntArrayList> sink) throws IOException {
         IntArrayList clause = new IntArrayList();
         long count = 0;
-        // Some benchmark collections end their files with a line that holds a percent sign.
-        for (int next = skipToData(); next != END && next != '%'; next = skipToData()) {
-            if (endsInCubes && next == 'a') break;
-            if (weightIsDue) {
-                weight = readWeight();
-                weightIsDue = false;
-                continue;
-            }
-            int literal = readLiteral();
-            if (literal != 0) {
-                clause.add(literal);
-            } else {
-                if (weight == 0) sink.addClause(clause.elements(), clause.size());
-                else softClauses.accept(clause, weight);
-                weightIsDue = weighted;
-                clause.clear();
-                count++;
-            }
+        for (int next = skipToData(); !endsClauses(next); next = skipToData()) {
+            clauseLine = line;
+            long weight = weighted ? readWeight() : HARD;
+            clause.clear();
+            for (int literal = readLiteral(); literal != 0; literal = readLiteral()) clause.add(literal);
+            sink.accept(clause, weight);
+            count++;
         }
-        if (!clause.isEmpty()) throw new InputException(file, line, "the file ends inside a clause");
-        if (count != clauses) {
-            throw new InputException(file, line, "the header promises " + clauses + " clauses, but there are " + count);
-        }
+        if (clauses != UNKNOWN && count != clauses)
+            throw error("the header promises " + clauses + " clauses, but there are " + count);
     }
 
-    /** 0 for a hard clause. */
+    private void setCounts(String booleans, String clauseCount) {
+        if (Long.parseLong(booleans) >= Integer.MAX_VALUE) throw error("the header has too many variables");
+        variables = Integer.parseInt(booleans);
+        clauses = Long.parseLong(clauseCount);
+    }
+
+    /** Some benchmark collections end their files with a percent sign. */
+    private boolean endsClauses(int next) {
+        return next == END || next == '%' || (endsInCubes && next == 'a');
+    }
+
     private long readWeight() throws IOException {
-        if (peek() == 'h') {
-            position++;
-            return 0;
-        }
-        long weight = 0;
-        for (; peek() >= '0' && peek() <= '9' && weight <= LARGEST_WEIGHT / 10; position++)
-            weight = 10 * weight + peek() - '0';
-        if (weight == 0 || peek() > ' ') throw new InputException(file, line, "a clause must begin with h or a weight");
-        return weight;
+        StringBuilder word = new StringBuilder();
+        for (; peek() > ' ' && word.length() <= LONGEST_WEIGHT; position++) word.append((char) peek());
+        if ("h".contentEquals(word)) return HARD;
+        if (peek() > ' ' || !word.chars().allMatch(c -> c >= '0' && c <= '9'))
+            throw error("a clause must begin with h or a weight");
+        BigInteger weight = new BigInteger(word.toString());
+        if (hardWeight != null && weight.compareTo(hardWeight) >= 0) return HARD;
+        if (weight.bitLength() >= Long.SIZE) throw error("the weight " + weight + " is beyond the 64-bit integers");
+        return weight.longValueExact();
     }
 
     private int readLiteral() throws IOException {
+        if (skipToData() == END) throw error("the file ends inside a clause");
         boolean negative = peek() == '-';
         if (negative) position++;
         long variable = 0;
@@ -123,14 +134,22 @@ public final class DimacsReader {
         int next = peek();
         for (; next >= '0' && next <= '9'; next = peek()) {
             variable = 10 * variable + next - '0';
-            if (variable > variables)
-                throw new InputException(file, line, "a literal is beyond the header's " + variables + " variables");
+            if (variable > variables) admit(variable);
             hasDigits = true;
             position++;
         }
-        if (!hasDigits || next > ' ')
-            throw new InputException(file, line, "a clause holds something that is not a literal");
+        if (!hasDigits || next > ' ') throw error("a clause holds something that is not a literal");
         return (int) (negative ? -variable : variable);
+    }
+
+    private void admit(long variable) {
+        if (clauses != UNKNOWN) throw error("a literal is beyond the header's " + variables + " variables");
+        if (variable >= Integer.MAX_VALUE) throw error("a literal is beyond the 32-bit integers");
+        variables = (int) variable;
+    }
+
+    private InputException error(String cause) {
+        return new InputException(file, line, cause);
     }
 
     /** Passes white space and comments, and returns the character after them. */
@@ -142,7 +161,7 @@ public final class DimacsReader {
             if (next == '\n') line++;
             if (next == 'c') {
                 lastComment = restOfLine();
-                comments.accept(lastComment, line);
+                comments.read(lastComment, line);
             }
         }
     }

@@ -12,6 +12,7 @@ import java.io.Writer;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.Set;
 import org.bctsat.internal.encode.formula.CountingSink;
 import org.bctsat.internal.encode.formula.Formula;
@@ -41,7 +42,8 @@ public final class DimacsWriter extends CountingSink {
     private final OutputStream out;
     private final byte[] buffer = new byte[BUFFER_SIZE + ROOM_FOR_LITERAL];
     private int filled;
-    private boolean hard;
+    /** The letter before each clause, or 0 for none. */
+    private byte mark;
 
     /** As a sink it cannot throw {@link IOException}, so a failure to write is an {@link UncheckedIOException}. */
     public DimacsWriter(OutputStream out) {
@@ -52,25 +54,52 @@ public final class DimacsWriter extends CountingSink {
     public static void write(
             Formula formula, ValueMap values, Set<Variable> projection, String encoding, OutputStream out)
             throws IOException {
-        Writer header = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        ValueMapWriter.write(values, encoding, header);
-        CountingComments counting = new CountingComments(values, projection);
-        counting.writeBeforeHeader(header);
-        header.write(
-                "p cnf " + formula.size().variables() + " " + formula.size().clauses() + "\n");
-        counting.writeAfterHeader(header);
-        header.flush();
-        writeClauses(formula, out);
+        Writer text = text(out);
+        ValueMapWriter.write(values, encoding, text);
+        CountingComments.writeFactor(values, projection, text);
+        int[] shown = values.booleans(projection);
+        Formula written = formula;
+        // d4 takes an empty list for all Booleans, so a new Boolean that is always true is shown instead.
+        if (shown.length == 0 && formula.size().variables() > 0) {
+            shown = new int[] {Math.toIntExact(formula.size().variables() + 1)};
+            written = new WithUnits(formula, shown);
+        }
+        writeHeader(written, text);
+        // Counters want to know the number of variables first.
+        CountingComments.writeShown(shown, text);
+        writeClauses(written, text, out);
     }
 
-    static void writeClauses(Formula formula, OutputStream out) throws IOException {
+    /** The same with these comments in place of those for a model counter. */
+    public static void writeForChecker(
+            Formula formula, ValueMap values, String encoding, List<String> comments, OutputStream out)
+            throws IOException {
+        Writer text = text(out);
+        ValueMapWriter.write(values, encoding, text);
+        for (String comment : comments) Comments.write(comment, text);
+        writeHeader(formula, text);
+        writeClauses(formula, text, out);
+    }
+
+    static Writer text(OutputStream out) {
+        return new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    }
+
+    static void writeHeader(Formula formula, Writer text) throws IOException {
+        text.write("p cnf " + formula.size().variables() + " " + formula.size().clauses() + "\n");
+    }
+
+    /** Takes the text that has been written to the stream so far, which must come first. */
+    static void writeClauses(Formula formula, Writer text, OutputStream out) throws IOException {
+        text.flush();
         send(formula, new DimacsWriter(out), out);
     }
 
     /** As in WCNF, with an "h" before each. */
-    static void writeHardClauses(Formula formula, OutputStream out) throws IOException {
+    static void writeHardClauses(Formula formula, Writer text, OutputStream out) throws IOException {
+        text.flush();
         DimacsWriter writer = new DimacsWriter(out);
-        writer.hard = true;
+        writer.mark = 'h';
         send(formula, writer, out);
     }
 
@@ -87,6 +116,13 @@ public final class DimacsWriter extends CountingSink {
         }
     }
 
+    /** With a "d" before it, which deletes it in a DRAT proof. */
+    public void addDeletion(int[] literals, int count) {
+        mark = 'd';
+        accept(literals, count);
+        mark = 0;
+    }
+
     public void flush() {
         drain(filled);
         filled = 0;
@@ -96,8 +132,8 @@ public final class DimacsWriter extends CountingSink {
     protected void accept(int[] literals, int count) {
         byte[] bytes = buffer;
         int end = filled;
-        if (hard) {
-            bytes[end++] = 'h';
+        if (mark != 0) {
+            bytes[end++] = mark;
             bytes[end++] = ' ';
         }
         for (int i = 0; i < count; i++) {

@@ -2,8 +2,12 @@ package org.bctsat.internal.format.dimacs;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.List;
 import java.util.StringTokenizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.encode.formula.Assignment;
 import org.bctsat.internal.support.io.Source;
@@ -14,8 +18,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param model the last that the solver gave; null if it gave none
  * @param stated the Booleans that the model gives a value. It takes the others for false
+ * @param isInBits whether the model is a string of zeros and ones
+ * @param cost in the last "o" line of a MaxSAT solver
  */
-public record SatAnswer(Verdict verdict, @Nullable Assignment model, BitSet stated) {
+public record SatAnswer(
+        Verdict verdict,
+        @Nullable Assignment model,
+        BitSet stated,
+        boolean isInBits,
+        @Nullable BigInteger cost) {
     /** What the solver says. */
     public enum Verdict {
         SATISFIABLE,
@@ -39,6 +50,9 @@ public record SatAnswer(Verdict verdict, @Nullable Assignment model, BitSet stat
     }
 
     private static final class Parser {
+        private static final Pattern SPACES = Pattern.compile("\\s+");
+        private static final Pattern COST = Pattern.compile("o\\s+(\\d{1,40})(?!\\S)");
+
         private final String file;
         private final int variables;
         private final boolean maxSat;
@@ -50,6 +64,7 @@ public record SatAnswer(Verdict verdict, @Nullable Assignment model, BitSet stat
         private boolean isClosed = true;
 
         private boolean inBits;
+        private @Nullable BigInteger cost;
         private long line;
 
         Parser(String file, int variables, boolean maxSat) {
@@ -65,14 +80,15 @@ public record SatAnswer(Verdict verdict, @Nullable Assignment model, BitSet stat
                 String trimmed = text.strip();
                 if (trimmed.startsWith("v ") || trimmed.startsWith("v\t")) readLiterals(trimmed.substring(1));
                 else if (bareLiterals) readLiterals(trimmed);
-                else if (maxSat && trimmed.startsWith("o ")) isClosed = true;
+                else if (maxSat && trimmed.startsWith("o ")) readCost(trimmed);
                 else note(verdictOf(trimmed));
                 bareLiterals |= line == 1 && trimmed.equals("SAT");
             }
             // A MaxSAT solver that is stopped still has its best model, whatever it says.
             if (maxSat && hasModel && (verdict == Verdict.UNKNOWN || verdict == Verdict.MISSING))
                 verdict = Verdict.SATISFIABLE;
-            return new SatAnswer(verdict, hasModel || variables == 0 ? new Assignment(trueVariables) : null, stated);
+            return new SatAnswer(
+                    verdict, hasModel || variables == 0 ? new Assignment(trueVariables) : null, stated, inBits, cost);
         }
 
         private Verdict verdictOf(String text) {
@@ -95,8 +111,8 @@ public record SatAnswer(Verdict verdict, @Nullable Assignment model, BitSet stat
         }
 
         private void readLiterals(String text) {
-            if (maxSat && (isClosed || inBits) && text.strip().matches("[01]+")) {
-                readBits(text.strip());
+            if (maxSat && (isClosed || inBits) && areBits(text.strip())) {
+                readBits(SPACES.matcher(text).replaceAll(""));
                 return;
             }
             boolean beginsLine = true;
@@ -116,6 +132,21 @@ public record SatAnswer(Verdict verdict, @Nullable Assignment model, BitSet stat
                 stated.set(variable);
                 trueVariables.set(variable, literal > 0);
             }
+        }
+
+        private void readCost(String text) {
+            Matcher number = COST.matcher(text);
+            cost = number.lookingAt() ? new BigInteger(number.group(1)) : null;
+            isClosed = true;
+        }
+
+        /** Spaces may part them, but "1 0" for a single Boolean, and "1 10 11", are literals. */
+        private boolean areBits(String text) {
+            if (text.isEmpty() || !text.chars().allMatch(c -> c == '0' || c == '1' || c <= ' ')) return false;
+            List<String> words = List.of(SPACES.split(text));
+            if (words.size() == 1) return true;
+            int length = words.stream().mapToInt(String::length).sum();
+            return length == variables || (length == words.size() && variables > 1);
         }
 
         /** They may run over several lines. */

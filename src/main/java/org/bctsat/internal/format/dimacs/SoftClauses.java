@@ -28,15 +28,18 @@ final class SoftClauses {
     }
 
     void add(IntList clause, long weight) {
-        clauses.add(new Soft(new IntArrayList(clause), subtracts ? -weight : weight));
+        clauses.add(new Soft(new IntArrayList(clause), weight));
     }
 
-    long objective(Assignment model) {
-        BigInteger value = offset;
-        for (Soft clause : clauses) {
-            if (clause.literals.intStream().noneMatch(model::satisfies))
-                value = value.add(BigInteger.valueOf(clause.weight));
-        }
-        return value.longValue();
+    /** The weight of the violated clauses. */
+    BigInteger cost(Assignment model) {
+        return clauses.stream()
+                .filter(clause -> clause.literals.intStream().noneMatch(model::satisfies))
+                .map(clause -> BigInteger.valueOf(clause.weight))
+                .reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    BigInteger objective(BigInteger cost) {
+        return subtracts ? offset.subtract(cost) : offset.add(cost);
     }
 }

@@ -21,16 +21,16 @@ final class ValueMapWriter {
         out.write("c bctsat format " + FORMAT + "\n");
         out.write("c encoding " + encoding + "\n");
         for (VariableArray array : values.model().declarations()) {
-            if (array.shape().length > 0) line("c array " + word(array.name()), array.shape(), out);
+            if (array.shape().length > 0) line("array " + word(array.name()), array.shape(), out);
             for (Variable variable : array.variables()) {
                 Interrupts.check();
-                String start = "c value " + word(variable.name()) + " ";
+                String start = "value " + word(variable.name()) + " ";
                 for (Meaning meaning : values.of(variable))
                     line(start + text(meaning.values(), variable), meaning.literals(), out);
                 ValueMap.Digits digits = values.digits().get(variable);
                 if (digits != null)
                     line(
-                            "c digits " + word(variable.name()) + " " + text(digits.values(), variable) + " "
+                            "digits " + word(variable.name()) + " " + text(digits.values(), variable) + " "
                                     + digits.number().offset(),
                             digits.number().bits(),
                             out);
@@ -47,9 +47,9 @@ final class ValueMapWriter {
     }
 
     private static void line(String start, int[] numbers, Writer out) throws IOException {
-        out.write(start);
-        for (int number : numbers) out.write(" " + number);
-        out.write('\n');
+        StringBuilder text = new StringBuilder(start);
+        for (int number : numbers) text.append(' ').append(number);
+        Comments.write(text.toString(), out);
     }
 
     private static String word(String name) {

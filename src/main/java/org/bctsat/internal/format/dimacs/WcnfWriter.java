@@ -1,11 +1,7 @@
 package org.bctsat.internal.format.dimacs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Objects;
 import org.bctsat.internal.encode.formula.Formula;
@@ -27,12 +23,11 @@ public final class WcnfWriter {
         long clauses = formula.size().clauses()
                 + (partial ? 1 : 0)
                 + cost.terms().stream().mapToLong(term -> term.size() - 1).sum();
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        Writer text = DimacsWriter.text(out);
         ValueMapWriter.write(values, encoding, text);
         text.write("c objective " + (maximises ? -cost.offset() + " minus" : cost.offset() + " plus") + " cost\n");
         text.write("c wcnf " + formula.size().variables() + " " + clauses + "\n");
-        text.flush();
-        DimacsWriter.writeHardClauses(formula, out);
+        DimacsWriter.writeHardClauses(formula, text, out);
         if (partial) text.write("h " + cost.defined() + " 0\n");
         for (Unary term : cost.terms()) {
             for (int i = 1; i < term.size(); i++)

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.bctsat.internal.format.answer.Claim;
 import org.bctsat.internal.support.io.InputLimits;
 import org.bctsat.internal.support.io.Place;
+import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.model.Model;
 
 /** Reads the solutions in the output of any XCSP3 solver, or in a file that holds bare instantiations. */

@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bctsat.internal.format.xcsp.TupleCell.ValueType;
 import org.bctsat.internal.support.io.Place;
+import org.bctsat.internal.support.io.ReadingRules;
 import org.bctsat.model.ColumnReference;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Operator;
@@ -40,14 +40,14 @@ final class CellParser {
     private static final Pattern SUMMAND = Pattern.compile("(^[+-]?|[+-]{1,2})(c?)(\\d+)");
 
     private final Symbols symbols;
-    private final Consumer<String> warnings;
+    private final boolean asWritten;
     private final boolean symbolic;
 
     /** Takes whether the instance has symbolic variables at all. */
-    CellParser(Symbols symbols, boolean symbolic, Consumer<String> warnings) {
+    CellParser(Symbols symbols, boolean symbolic, boolean asWritten) {
         this.symbols = symbols;
         this.symbolic = symbolic;
-        this.warnings = warnings;
+        this.asWritten = asWritten;
     }
 
     boolean isSymbol(String word) {
@@ -56,7 +56,7 @@ final class CellParser {
 
     TupleCell parse(String text, Place place) {
         if (text.equals("*")) return new TupleCell.Values(Domain.all(), ValueType.ANY, text);
-        if (text.contains("%")) throw place.unsupported("a parameter inside a tuple");
+        if (text.contains("%")) throw place.unsupported("a parameter inside a tuple, other than in a <group>,");
         Matcher sign = SIGN.matcher(text);
         String operand = sign.lookingAt() ? text.substring(sign.end()) : text;
         Operator operator = requireNonNull(SIGNS.get(sign.group()));
@@ -64,7 +64,8 @@ final class CellParser {
             return new TupleCell.Reference(reference(operator, operand, place));
         }
         if (operator != Operator.EQUAL && operator != Operator.NOT_EQUAL) {
-            return new TupleCell.Values(bounded(operator, operand, text, place), ValueType.INTEGER, text);
+            return new TupleCell.Values(
+                    bounded(operator, operand, text, place), typeOf(Range.parse(operand, place)), text);
         }
         TupleCell.Values values = members(operand, text, place);
         return operator == Operator.EQUAL
@@ -82,10 +83,19 @@ final class CellParser {
         for (String member : members) {
             if (isName(member) != (type == ValueType.SYMBOLIC))
                 throw place.error(Place.quote(text) + " mixes symbols and integers");
-            if (type == ValueType.INTEGER) Range.parse(member, place).addTo(set);
-            else addSymbol(member, set, place);
+            if (type == ValueType.SYMBOLIC) {
+                addSymbol(member, set, place);
+            } else {
+                Range range = Range.parse(member, place);
+                range.addTo(set);
+                if (!range.fitsInts()) type = ValueType.WIDE_INTEGER;
+            }
         }
         return new TupleCell.Values(set.build(), type, text);
+    }
+
+    private static ValueType typeOf(Range range) {
+        return range.fitsInts() ? ValueType.INTEGER : ValueType.WIDE_INTEGER;
     }
 
     private boolean isName(String member) {
@@ -95,7 +105,9 @@ final class CellParser {
     private void addSymbol(String name, Domain.Builder set, Place place) {
         OptionalInt code = symbols.find(name);
         if (code.isPresent()) set.add(code.getAsInt(), code.getAsInt());
-        else warnings.accept(place + ": no variable has the value " + Place.quote(name) + ", so it matches nothing");
+        else if (!asWritten)
+            throw place.error(
+                    "no variable has the value " + Place.quote(name) + "; correct it" + ReadingRules.OR_AS_WRITTEN);
     }
 
     private static Domain bounded(Operator operator, String operand, String text, Place place) {

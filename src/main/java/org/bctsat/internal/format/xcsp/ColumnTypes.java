@@ -25,9 +25,10 @@ final class ColumnTypes {
     private final List<Use> firstUses = new ArrayList<>();
     private final BitSet integers = new BitSet();
     private final BitSet symbols = new BitSet();
+    private final BitSet wide = new BitSet();
 
     void note(int column, ValueType type, CharSequence text, XcspLexer tokens) {
-        BitSet seen = type == ValueType.INTEGER ? integers : symbols;
+        BitSet seen = type == ValueType.INTEGER ? integers : type == ValueType.SYMBOLIC ? symbols : wide;
         if (type == ValueType.ANY || seen.get(column)) return;
         seen.set(column);
         firstUses.add(new Use(column, type, text.toString(), tokens.place()));
@@ -70,6 +71,12 @@ final class ColumnTypes {
         }
     }
 
+    /** Such a value matches nothing, unless the variable's domain was cut off at 32 bits. */
+    static void checkWideValue(String text, Variable variable, Place place) {
+        if (variable.domain().contains(Integer.MAX_VALUE) || variable.domain().contains(Integer.MIN_VALUE))
+            throw place.unsupported(Place.quote(text) + " for " + variable + ", a value beyond the 32-bit integers,");
+    }
+
     private void check(IntFunction<Variable> variableOfColumn) {
         for (Use use : firstUses) {
             Variable variable = variableOfColumn.apply(use.column());
@@ -78,6 +85,7 @@ final class ColumnTypes {
                         .error(Place.quote(use.text()) + " does not fit " + variable + ", which takes "
                                 + (isSymbolic(variable) ? "symbols" : "integers"));
             }
+            if (use.type() == ValueType.WIDE_INTEGER) checkWideValue(use.text(), variable, use.place());
         }
     }
 

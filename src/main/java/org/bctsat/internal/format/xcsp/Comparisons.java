@@ -3,6 +3,7 @@ package org.bctsat.internal.format.xcsp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bctsat.model.Automaton;
@@ -127,9 +128,16 @@ final class Comparisons {
     private static Expression differ(List<Term> terms, List<Term> except, Operands operands) {
         operands.requireComparable(terms, except);
         List<Expression> values = operands.values(terms);
-        return except.isEmpty()
-                ? Expressions.allDifferent(values)
-                : Expressions.allDifferent(values, operands.requireConstants(except));
+        if (except.isEmpty()) return Expressions.allDifferent(values);
+        Optional<Domain> excepted = operands.constants(except);
+        if (excepted.isPresent()) return Expressions.allDifferent(values, excepted.get());
+        // No domain holds values beyond 32 bits, so the pairs are spelled out.
+        List<Expression> pairs = new ArrayList<>();
+        for (int i = 0; i < values.size(); i++) {
+            Expression excused = operands.isAmong(values.get(i), except, true);
+            for (Expression earlier : values.subList(0, i)) pairs.add(excused.or(earlier.ne(values.get(i))));
+        }
+        return Expressions.all(pairs);
     }
 
     private static Expression chain(List<List<Expression>> lists, Operator operator) {

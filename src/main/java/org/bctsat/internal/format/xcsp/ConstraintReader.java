@@ -3,8 +3,11 @@ package org.bctsat.internal.format.xcsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.bctsat.internal.support.io.Place;
+import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
 import org.bctsat.model.Origin;
@@ -23,11 +26,11 @@ final class ConstraintReader {
     private final SideReader sides;
     private final TemplateReader templates;
 
-    ConstraintReader(XmlCursor xml, Model model, Symbols symbols, Consumer<String> warnings) {
+    ConstraintReader(XmlCursor xml, Model model, Symbols symbols, boolean asWritten) {
         this.xml = xml;
         this.model = model;
         sides = new SideReader(xml, model, symbols);
-        templates = new TemplateReader(xml, model, symbols, warnings);
+        templates = new TemplateReader(xml, model, symbols, asWritten);
     }
 
     void read() {
@@ -91,16 +94,31 @@ final class ConstraintReader {
         Guard.allowBeside(xml);
         if (!xml.nextChild() || xml.name().equals("args")) throw place.error("<group> must begin with a constraint");
         Origin pattern = here();
-        Softness softness = Softness.read(xml);
-        Template template = templates.read();
+        BiFunction<Origin, TermList, Member> template;
+        TextTemplate text = new TextTemplate(xml.record());
+        boolean asText = text.isNeeded();
+        if (asText) {
+            template = (origin, arguments) -> {
+                xml.replay(text.with(arguments));
+                Softness softness = Softness.read(xml);
+                return new Member(templates.read().alone(), origin, softness);
+            };
+        } else {
+            xml.replay(text.pieces());
+            Softness softness = Softness.read(xml);
+            Template parsed = templates.read();
+            template = (origin, arguments) -> new Member(parsed.with(arguments), origin, softness);
+        }
+        // As text, an argument may be any word, such as the name of a state.
+        Predicate<String> isWord =
+                asText ? word -> model.declaration(References.nameIn(word)).isEmpty() : sides::isSymbol;
         if (!xml.nextChild()) throw place.error("<group> lacks <args>");
         do {
             if (!xml.name().equals("args"))
                 throw xml.place().error("expected <args> in <group>, but found <" + xml.name() + ">");
             xml.allowAttributes();
             Origin origin = within(group, pattern, xml.place().line());
-            members.add(new Member(
-                    template.with(TermList.read(xml, model, sides::isSymbol).withoutHoles()), origin, softness));
+            members.add(template.apply(origin, TermList.read(xml, model, isWord).withoutHoles()));
         } while (xml.nextChild());
     }
 

@@ -31,9 +31,9 @@ final class Counts {
         Operands operands = fields.operands();
         List<Term> except = fields.has("except") ? fields.take("except").items() : List.of();
         operands.requireComparable(list, except);
-        Domain excepted = operands.listable(operands.requireConstants(except));
         List<Expression> terms = new ArrayList<>(operands.values(list));
-        excepted.values().forEach(value -> terms.add(Expression.of(value)));
+        List<Expression> excepted = operands.listed(except);
+        terms.addAll(excepted);
         return Expressions.numberOfValues(terms).plus(-excepted.size());
     }
 
@@ -84,6 +84,8 @@ final class Counts {
         if (fields.has("conditions")) {
             Fields.Field conditions = fields.take("conditions");
             first = conditions.start("startIndex");
+            if (!XcspLexer.fitsInt((long) first + conditions.items().size()))
+                throw fields.place().unsupported("a bin beyond the 32-bit integers");
             for (TermList condition : conditions.text().tuples())
                 parts.add(fields.satisfies(load.apply(first + parts.size()), condition));
         } else {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.bctsat.internal.support.io.Place;
+import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Model;
 import org.bctsat.model.Operator;
@@ -78,7 +79,7 @@ final class Fields {
 
         int start(String attribute) {
             long start = XcspLexer.parseInteger(attributes.getOrDefault(attribute, "0"));
-            if (!XcspLexer.fitsInt(start)) throw text.place().error(attribute + " must be an integer");
+            if (!XcspLexer.fitsInt(start)) throw text.place().error(attribute + " must be a 32-bit integer");
             return (int) start;
         }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;

@@ -3,17 +3,16 @@ package org.bctsat.internal.format.xcsp;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.UnsupportedEncodingException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.function.Consumer;
 import org.apache.commons.io.input.ProxyReader;
-import org.apache.commons.io.input.XmlStreamReader;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.support.io.IoFailures;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.io.ReadingRules;
+import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.model.Model;
 import org.bctsat.model.SearchPhase;
 import org.bctsat.model.Symbols;
@@ -25,22 +24,10 @@ public final class InstanceReader {
 
     /** Takes the decompressed bytes, and the name of their file. */
     public static Model read(InputStream in, String file, ReadingRules rules) throws IOException {
-        return read(new XmlCursor(file, decode(in, file), rules.limits()), rules.warnings());
+        return read(new XmlCursor(file, new TruncationReporter(rules.decode(in, file)), rules.limits()), rules);
     }
 
-    /** By byte-order mark or declaration. Left to the JDK's parser, a bad byte would be printed to standard error. */
-    private static Reader decode(InputStream in, String file) throws IOException {
-        try {
-            return new TruncationReporter(XmlStreamReader.builder()
-                    .setInputStream(in)
-                    .setLenient(true)
-                    .get());
-        } catch (UnsupportedEncodingException e) {
-            throw new InputException(file, 1, "the encoding " + e.getMessage() + " is unknown");
-        }
-    }
-
-    private static Model read(XmlCursor xml, Consumer<String> warnings) {
+    private static Model read(XmlCursor xml, ReadingRules rules) {
         if (!xml.nextChild() || !xml.name().equals("instance"))
             throw xml.place().error("not an XCSP3 file: its root must be <instance>");
         xml.allowAttributes("format", "type");
@@ -53,8 +40,8 @@ public final class InstanceReader {
         WideDeclarations wide = new WideDeclarations();
         Model model = inside && Xcsp2Reader.beginsWith(xml.name())
                 ? new Xcsp2Reader(xml, wide).read()
-                : sections(xml, inside, wide, warnings);
-        wide.check(model, warnings);
+                : sections(xml, inside, wide, rules);
+        wide.check(model);
         if (optimising && model.objective().isEmpty())
             throw place.error("the type is COP, but there are no <objectives>");
         if (model.declarations().isEmpty()) throw place.error("the instance declares no variables");
@@ -64,7 +51,7 @@ public final class InstanceReader {
     }
 
     /** Takes whether the first child of the instance has been entered. */
-    private static Model sections(XmlCursor xml, boolean entered, WideDeclarations wide, Consumer<String> warnings) {
+    private static Model sections(XmlCursor xml, boolean entered, WideDeclarations wide, ReadingRules rules) {
         Model model = new Model();
         Symbols symbols = new Symbols();
         VariableReader variables = new VariableReader(xml, model, symbols, wide);
@@ -72,13 +59,13 @@ public final class InstanceReader {
         for (boolean inside = entered; inside; inside = xml.nextChild()) {
             switch (xml.name()) {
                 case "variables" -> variables.read();
-                case "constraints" -> new ConstraintReader(xml, model, symbols, warnings).read();
+                case "constraints" -> new ConstraintReader(xml, model, symbols, rules.asWritten()).read();
                 case "objectives" -> {
                     if (hasObjectives) throw xml.place().error("the instance has a second <objectives>");
                     hasObjectives = true;
                     new SideReader(xml, model, symbols).objectives();
                 }
-                case "annotations" -> annotations(xml, model, warnings);
+                case "annotations" -> annotations(xml, model, rules.warnings());
                 default -> throw xml.unsupportedElement();
             }
         }

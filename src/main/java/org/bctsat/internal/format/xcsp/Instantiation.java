@@ -1,6 +1,7 @@
 package org.bctsat.internal.format.xcsp;
 
 import java.util.List;
+import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 

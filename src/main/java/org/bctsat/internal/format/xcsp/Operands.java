@@ -67,6 +67,18 @@ record Operands(Symbols symbols, Place place) {
         return values;
     }
 
+    /** Each of the values and of the ranges' members, once. They may lie beyond 32 bits. */
+    List<Expression> listed(List<Term> terms) {
+        List<Term> wide = terms.stream()
+                .filter(term -> term instanceof Term.Constant constant && !XcspLexer.fitsInt(constant.value()))
+                .distinct()
+                .toList();
+        Domain rest = requireConstants(
+                terms.stream().filter(term -> !wide.contains(term)).toList());
+        return Stream.concat(listable(rest).values().mapToObj(Expression::of), numbers(wide).stream())
+                .toList();
+    }
+
     /** Those that any of the variables has. */
     Domain valuesOf(List<Expression> variables) {
         Domain.Builder all = Domain.builder();

@@ -27,6 +27,11 @@ record Range(long low, long high) {
         if (from <= to) values.add((int) from, (int) to);
     }
 
+    @Override
+    public String toString() {
+        return (low == -Long.MAX_VALUE ? "-infinity" : low) + ".." + (high == Long.MAX_VALUE ? "+infinity" : high);
+    }
+
     private static long bound(String text) {
         return switch (text) {
             case "-infinity" -> -Long.MAX_VALUE;

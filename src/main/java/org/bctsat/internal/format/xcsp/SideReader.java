@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bctsat.internal.support.io.Place;
+import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;

@@ -3,6 +3,7 @@ package org.bctsat.internal.format.xcsp;
 import java.util.List;
 import java.util.OptionalLong;
 import org.bctsat.internal.support.io.Place;
+import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;

@@ -29,12 +29,15 @@ record Template(Place place, List<TermList> lists, Builder builder) {
         return builder.build(lists, place);
     }
 
-    List<Constraint> with(TermList arguments) {
+    static void checkArguments(TermList arguments, int parameters, boolean hasRest) {
         int given = arguments.items().size();
-        int parameters = parameters();
-        if (given < parameters || (given > parameters && !hasRest())) {
+        if (given < parameters || (given > parameters && !hasRest))
             throw arguments.place().error("the template takes " + parameters + " arguments, but is given " + given);
-        }
+    }
+
+    List<Constraint> with(TermList arguments) {
+        int parameters = parameters();
+        checkArguments(arguments, parameters, hasRest());
         return builder.build(
                 lists.stream()
                         .map(list -> list.substitute(arguments, parameters))

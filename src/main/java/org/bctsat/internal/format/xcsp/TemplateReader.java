@@ -15,6 +15,7 @@ import org.bctsat.internal.format.regex.Alphabet;
 import org.bctsat.internal.format.regex.RegexParser;
 import org.bctsat.internal.format.xcsp.TupleReader.Rows;
 import org.bctsat.internal.support.io.Place;
+import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.model.Automaton;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Mdd;
@@ -39,7 +40,7 @@ final class TemplateReader {
     /** The rows of each table that has an id, for a later as=. */
     private final Map<String, Rows> namedRows = new HashMap<>();
 
-    TemplateReader(XmlCursor xml, Model model, Symbols symbols, Consumer<String> warnings) {
+    TemplateReader(XmlCursor xml, Model model, Symbols symbols, boolean asWritten) {
         this.xml = xml;
         this.model = model;
         this.symbols = symbols;
@@ -47,7 +48,7 @@ final class TemplateReader {
         logic = new LogicReader(xml, this::read);
         boolean symbolic = model.variables().stream()
                 .anyMatch(variable -> variable.symbols().isPresent());
-        tuples = new TupleReader(tokens, new CellParser(symbols, symbolic, warnings));
+        tuples = new TupleReader(tokens, new CellParser(symbols, symbolic, asWritten));
     }
 
     /** Reads from just inside the element to its end. */
@@ -208,6 +209,8 @@ final class TemplateReader {
                     throw lists.get(1)
                             .place()
                             .error(Place.quote(text) + " is not a symbol, which " + variable + " takes");
+                if (variable.symbols().isEmpty() && !XcspLexer.fitsInt(XcspLexer.parseInteger(text)))
+                    ColumnTypes.checkWideValue(text, variable, where);
                 OptionalInt value = variable.valueOf(text);
                 Table table = value.isPresent() ? Table.allowing(new int[] {value.getAsInt()}) : Table.allowing();
                 constraints.add(new Constraint(name + where.line(), table, List.of(variable)));

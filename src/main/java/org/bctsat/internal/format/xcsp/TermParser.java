@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.bctsat.internal.support.io.Place;
+import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;

@@ -9,6 +9,8 @@ sealed interface TupleCell {
     enum ValueType {
         ANY,
         INTEGER,
+        /** An integer beyond 32 bits, which no cell can hold. */
+        WIDE_INTEGER,
         SYMBOLIC
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.LongStream;
 import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.internal.support.io.InputLimits;
 import org.bctsat.internal.support.io.Place;
+import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Symbols;

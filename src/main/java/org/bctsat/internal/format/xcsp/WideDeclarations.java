@@ -1,7 +1,6 @@
 package org.bctsat.internal.format.xcsp;
 
 import java.util.IdentityHashMap;
-import java.util.function.Consumer;
 import org.bctsat.internal.simplify.bounds.Bounds;
 import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.internal.simplify.unbounded.WideBounds;
@@ -25,7 +24,7 @@ final class WideDeclarations {
     }
 
     /** A variable with a finite bound beyond 32 bits is refused, and one with none gets an open domain. */
-    void check(Model model, Consumer<String> warnings) {
+    void check(Model model) {
         if (written.isEmpty()) return;
         Bounds bounds = WideBounds.of(
                 model.variables(),

@@ -9,6 +9,7 @@ import java.util.StringTokenizer;
 import org.bctsat.error.InputException;
 import org.bctsat.error.UnsupportedInputException;
 import org.bctsat.internal.support.io.Place;
+import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;

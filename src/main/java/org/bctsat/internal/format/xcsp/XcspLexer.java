@@ -3,6 +3,7 @@ package org.bctsat.internal.format.xcsp;
 import java.util.regex.Pattern;
 import org.bctsat.internal.support.io.JsonStrings;
 import org.bctsat.internal.support.io.Place;
+import org.bctsat.internal.support.io.XmlCursor;
 
 /** The words, numbers and punctuation in the text of an element. */
 final class XcspLexer {

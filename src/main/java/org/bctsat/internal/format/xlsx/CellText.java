@@ -1,95 +1,90 @@
 package org.bctsat.internal.format.xlsx;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bctsat.internal.format.csv.CellPosition;
-import org.dhatim.fastexcel.reader.Cell;
+import org.bctsat.internal.format.csv.Dates;
+import org.bctsat.internal.support.io.Place;
 
-/** What a person sees in a cell, in one spelling for all languages. */
-final class CellText {
-    /** All that a spreadsheet shows, so that 0.1 * 30 is 3. */
-    private static final MathContext SHOWN_DIGITS = new MathContext(15);
+/**
+ * The number that a cell stores, in one spelling for all languages. Its format never rounds it.
+ *
+ * @param countsFrom1904 whether dates do, as in workbooks from old Macs
+ */
+record CellText(boolean countsFrom1904, boolean asWritten) {
+    /** Few enough digits to parse quickly, and more than any program writes. */
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(?=\\.?\\d)\\d{0,400}(?:\\.\\d{0,700})?(?:[eE][-+]?\\d+)?");
+
+    private static final Pattern INTEGER = Pattern.compile("-?\\d+");
+
+    /** The digits that a spreadsheet computes with, so that 0.1 * 30 is 3. */
+    private static final MathContext PRECISION = new MathContext(15);
+
+    private static final double LARGEST_ROUNDED = 1e15;
 
     /** In days: the year 10000, where the calendar of spreadsheets ends. */
     private static final double END_OF_CALENDAR = 2_958_466;
 
-    private static final long SECONDS_A_DAY = 24 * 60 * 60;
+    /** The day number of 29 February 1900, which never was. */
+    private static final int FALSE_LEAP_DAY = 60;
 
-    /** How the file spells a character that XML cannot hold. */
-    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+    /** In days. A longer time is a date whose format shows only the time. */
+    private static final int LONGEST_DURATION = 10_000;
 
-    private final String sheet;
-    private final Consumer<String> warnings;
-    private final Map<Integer, CellFormat> formats = new HashMap<>();
-    private boolean hasRounded;
+    private static final long MILLISECONDS_A_DAY = Duration.ofDays(1).toMillis();
 
-    CellText(String sheet, Consumer<String> warnings) {
-        this.sheet = sheet;
-        this.warnings = warnings;
-    }
-
-    String of(Cell cell) {
-        Object value = cell.getValue();
-        if (value instanceof Boolean truth) return truth ? "TRUE" : "FALSE";
-        if (!(value instanceof BigDecimal number)) return unescape(cell.getText());
-        CellFormat format = formats.computeIfAbsent(
-                requireNonNullElse(cell.getDataFormatId(), 0), id -> CellFormat.of(id, cell.getDataFormatString()));
-        double days = number.doubleValue();
-        if (Double.isInfinite(days)) throw position(cell).error("the number is too large");
-        if (format.kind() != CellFormat.Kind.NUMBER && (days < 0 || days >= END_OF_CALENDAR))
-            throw position(cell).error("the cell is formatted as a date or time, but its number is none");
+    String of(String stored, CellFormat format, CellPosition position) {
+        if (!NUMBER.matcher(stored).matches())
+            throw position.error(Place.quote(stored) + " is stored as a number, but is none");
+        double value = Double.parseDouble(stored);
+        if (Double.isInfinite(value)) throw position.error("the number is too large");
         return switch (format.kind()) {
-            case NUMBER -> number(cell, BigDecimal.valueOf(days).round(SHOWN_DIGITS), format);
-            case DATE -> moment(cell).toLocalDate().toString();
-            case TIME -> moment(cell).toLocalTime().toString();
-            case DATE_AND_TIME -> moment(cell).toString().replace('T', ' ');
-            case DURATION -> duration(Math.round(days * SECONDS_A_DAY));
-            case PART_OF_DATE ->
-                throw position(cell)
-                        .error("the cell shows only a part of the date "
-                                + moment(cell).toLocalDate() + "; format it as a whole date, or type it as text");
+            case NUMBER -> padded(plain(number(stored, value)), format.digits());
+            case PERCENT -> plain(number(stored, value).movePointRight(2)) + "%";
+            case TIME -> Math.abs(value) < LONGEST_DURATION ? Dates.text(duration(value)) : date(value, position);
+            case DATE -> date(value, position);
+            case PART_OF_DATE -> {
+                String date = date(value, position);
+                if (asWritten) yield date;
+                throw position.doubt("the cell shows only a part of the date " + date
+                        + "; format it as a whole date, or type it as text");
+            }
         };
     }
 
-    private String number(Cell cell, BigDecimal stored, CellFormat format) {
-        BigDecimal shown = format.round(stored);
-        String text = format.spell(shown);
-        if (!hasRounded && shown.compareTo(stored) != 0) {
-            hasRounded = true;
-            warnings.accept(position(cell) + ": " + stored.stripTrailingZeros().toPlainString() + " is shown as " + text
-                    + "; the sheet's numbers are read as shown");
-        }
-        return text;
+    private static BigDecimal number(String stored, double value) {
+        if (INTEGER.matcher(stored).matches()) return new BigDecimal(stored);
+        return Math.abs(value) < LARGEST_ROUNDED
+                ? BigDecimal.valueOf(value).round(PRECISION)
+                : BigDecimal.valueOf(value);
     }
 
-    /** To the nearest second, since a time is stored as a fraction of a day. */
-    private static LocalDateTime moment(Cell cell) {
-        return cell.asDate().plus(500, ChronoUnit.MILLIS).truncatedTo(ChronoUnit.SECONDS);
+    private static String plain(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
     }
 
-    private static String duration(long seconds) {
-        String text = String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
-        return seconds % 60 == 0 ? text.substring(0, text.lastIndexOf(':')) : text;
+    private static String padded(String number, int digits) {
+        boolean isShort = number.length() < digits && number.chars().allMatch(Character::isDigit);
+        return isShort ? "0".repeat(digits - number.length()) + number : number;
     }
 
-    private static String unescape(String text) {
-        if (!text.contains("_x")) return text;
-        return ESCAPE.matcher(text)
-                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+    private String date(double days, CellPosition position) {
+        if (days < 0 || days >= END_OF_CALENDAR || (!countsFrom1904 && Math.floor(days) == FALSE_LEAP_DAY))
+            throw position.error("the cell is formatted as a date or time, but its number is none");
+        if (days < 1 && !countsFrom1904) return Dates.text(duration(days));
+        LocalDate dayZero =
+                countsFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < FALSE_LEAP_DAY ? 31 : 30);
+        LocalDateTime moment = dayZero.atStartOfDay().plus(duration(days));
+        return Dates.text(moment);
     }
 
-    private CellPosition position(Cell cell) {
-        int row = cell.getAddress().getRow() + 1;
-        return new CellPosition(sheet, row, row, cell.getColumnIndex(), "");
+    /** To the millisecond, the finest time that a spreadsheet takes or shows. */
+    private static Duration duration(double days) {
+        return Duration.ofMillis(Math.round(days * MILLISECONDS_A_DAY));
     }
 }

@@ -1,88 +1,84 @@
 package org.bctsat.internal.format.xlsx;
 
-import static javax.xml.stream.XMLStreamConstants.DTD;
-import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
-import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
-
-import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import java.util.function.Consumer;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.bctsat.error.InputException;
+import org.apache.commons.io.FilenameUtils;
 import org.bctsat.internal.support.io.InputLimits;
+import org.bctsat.internal.support.io.Source;
+import org.bctsat.internal.support.io.TextDecoder;
+import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.internal.support.runtime.Interrupts;
-import org.jspecify.annotations.Nullable;
 
 /** The XML files inside a workbook. Opening it refuses one that unpacks to more than the limits allow. */
 final class WorkbookParts implements Closeable {
-    /** Is shown each tag that opens or closes an element. It may read an element's text, and so pass its end. */
-    interface TagVisitor {
-        void visit(XMLStreamReader tag) throws XMLStreamException;
-    }
+    /** A reference from one part to another. The kind is the last word of its type, such as {@code styles}. */
+    record Link(String id, String kind, String target) {}
 
-    private static final String FOLDER = "xl/";
-    private static final String MAIN_PART = FOLDER + "workbook.xml";
-    private static final String RELATIONSHIPS = FOLDER + "_rels/workbook.xml.rels";
     private static final int BUFFER_SIZE = 1 << 16;
 
     private final ZipFile zip;
     private final String file;
     private final InputLimits limits;
-    private final XMLInputFactory xml = new InputFactoryImpl();
     private final Map<String, ZipArchiveEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<String, String> partsById = new HashMap<>();
-    private @Nullable String stringsPart;
-    private long sharedStrings;
-    private boolean hasStyles;
-    private boolean awaitsCalculation;
 
     WorkbookParts(byte[] bytes, String file, InputLimits limits) throws IOException {
         this.file = file;
         this.limits = limits;
-        xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        xml.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         zip = ZipFile.builder().setByteArray(bytes).get();
         listEntries();
-        if (!entries.containsKey(MAIN_PART))
-            throw new InputException(file, "is a zip archive, but no .xlsx workbook; save it as one, or as CSV");
-        scan(RELATIONSHIPS, this::noteRelationship);
-        scan(MAIN_PART, tag -> awaitsCalculation |= opens(tag, "calcPr") && isSet(tag, "fullCalcOnLoad"));
-        if (stringsPart != null) scan(stringsPart, tag -> sharedStrings += opens(tag, "si") ? 1 : 0);
     }
 
-    static boolean opens(XMLStreamReader tag, String name) {
-        return tag.isStartElement() && tag.getLocalName().equals(name);
-    }
-
-    static boolean isSet(XMLStreamReader tag, String attribute) {
-        String value = tag.getAttributeValue(null, attribute);
+    static boolean isSet(XmlCursor xml, String attribute) {
+        String value = xml.attribute(attribute);
         return "1".equals(value) || "true".equals(value);
     }
 
-    long sharedStrings() {
-        return sharedStrings;
+    /** The links of a part, or for "" those of the whole archive. Some writers link to parts that they do not write. */
+    List<Link> links(String part) throws IOException {
+        String folder = FilenameUtils.getPath(part);
+        String listing = folder + "_rels/" + FilenameUtils.getName(part) + ".rels";
+        List<Link> links = new ArrayList<>();
+        if (!entries.containsKey(listing)) return links;
+        scan(listing, xml -> {
+            if (!xml.name().equals("Relationship")) return;
+            String target = xml.requiredAttribute("Target");
+            String path = FilenameUtils.normalize(target.startsWith("/") ? target.substring(1) : folder + target, true);
+            if (path != null && entries.containsKey(path))
+                links.add(new Link(
+                        xml.requiredAttribute("Id"), FilenameUtils.getName(xml.requiredAttribute("Type")), path));
+        });
+        return links;
     }
 
-    boolean hasStyles() {
-        return hasStyles;
+    List<String> linked(String part, String kind) throws IOException {
+        return links(part).stream()
+                .filter(link -> link.kind.equals(kind))
+                .map(Link::target)
+                .toList();
     }
 
-    /** Libraries that write workbooks cannot work out formulas, so they ask the spreadsheet program to. */
-    boolean awaitsCalculation() {
-        return awaitsCalculation;
+    /** Shows the visitor the start of each element. If it reads one to its end, it is not shown what is inside. */
+    void scan(String part, Consumer<XmlCursor> visitor) throws IOException {
+        read(part, xml -> {
+            while (xml.nextElement()) visitor.accept(xml);
+            return xml;
+        });
     }
 
-    void scanSheet(String id, TagVisitor visitor) throws IOException {
-        scan(partsById.getOrDefault(id, id), visitor);
+    <T> T read(String part, Source.Parser<XmlCursor, T> parser) throws IOException {
+        String name = file + "/" + part;
+        try (InputStream in = zip.getInputStream(entries.get(part))) {
+            return parser.parse(new XmlCursor(name, TextDecoder.open(in, name, null), limits));
+        }
     }
 
     @Override
@@ -103,36 +99,6 @@ final class WorkbookParts implements Closeable {
                     limits.checkBytes(bytes, () -> file + ": its content runs");
                 }
             }
-        }
-    }
-
-    private void noteRelationship(XMLStreamReader tag) {
-        if (!opens(tag, "Relationship")) return;
-        String target = String.valueOf(tag.getAttributeValue(null, "Target"));
-        String part = target.startsWith("/") ? target.substring(1) : FOLDER + target;
-        String type = String.valueOf(tag.getAttributeValue(null, "Type"));
-        partsById.put(String.valueOf(tag.getAttributeValue(null, "Id")), part);
-        // Some writers name parts that they do not write.
-        if (!entries.containsKey(part)) return;
-        if (type.endsWith("/sharedStrings")) stringsPart = part;
-        hasStyles |= type.endsWith("/styles");
-    }
-
-    private void scan(String part, TagVisitor visitor) throws IOException {
-        ZipArchiveEntry entry = entries.get(part);
-        if (entry == null) throw new IOException(part + " is missing");
-        try (InputStream in = zip.getInputStream(entry)) {
-            XMLStreamReader reader = xml.createXMLStreamReader(in);
-            for (long depth = 0; reader.hasNext(); ) {
-                Interrupts.check();
-                int event = reader.next();
-                if (event == DTD) throw new IOException(part + " has a DTD, whose entities are never resolved");
-                if (event == START_ELEMENT) limits.checkNesting(++depth, () -> file + ": the elements nest");
-                if (event == START_ELEMENT || event == END_ELEMENT) visitor.visit(reader);
-                if (reader.isEndElement()) depth--;
-            }
-        } catch (XMLStreamException e) {
-            throw new IOException(part + " is not well-formed XML: " + e.getMessage());
         }
     }
 }

@@ -24,7 +24,7 @@ final class LimitedContent extends ProxyInputStream {
 
     private LimitedContent(BoundedInputStream raw, String name, @Nullable Path file, InputLimits limits)
             throws IOException {
-        super(Compression.decompress(raw, name));
+        super(Compression.decompress(raw));
         this.raw = raw;
         this.name = name;
         this.file = file;

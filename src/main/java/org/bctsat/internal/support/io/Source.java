@@ -1,18 +1,12 @@
 package org.bctsat.internal.support.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedReader;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.Charset;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.commons.io.ByteOrderMark;
-import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.support.runtime.Interrupts;
@@ -69,7 +63,7 @@ public final class Source {
     public <T> T read(Parser<InputStream, T> parser) {
         try (InputStream raw = opener.open();
                 InputStream in = limits == null
-                        ? Compression.decompress(raw, name)
+                        ? Compression.decompress(raw)
                         : LimitedContent.of(raw, name, regularFile, limits)) {
             return parser.parse(in);
         } catch (IOException e) {
@@ -80,13 +74,6 @@ public final class Source {
 
     /** UTF-8, unless a byte-order mark says UTF-16, as it does after a redirection in Windows PowerShell. */
     public <T> T readText(Parser<BufferedReader, T> parser) {
-        return read(in -> {
-            BOMInputStream marked = BOMInputStream.builder()
-                    .setInputStream(in)
-                    .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
-                    .get();
-            Charset charset = marked.hasBOM() ? Charset.forName(marked.getBOMCharsetName()) : UTF_8;
-            return parser.parse(new BufferedReader(new InputStreamReader(marked, charset)));
-        });
+        return read(in -> parser.parse(new BufferedReader(TextDecoder.open(in, name, null))));
     }
 }

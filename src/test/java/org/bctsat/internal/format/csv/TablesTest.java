@@ -2,6 +2,7 @@ package org.bctsat.internal.format.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -66,11 +67,10 @@ class TablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM", "windows-1252"})
-    void theEncodingIsWorkedOut(String encoding) {
+    @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM"})
+    void aByteOrderMarkTellsTheEncoding(String encoding) {
         reader.add(new ByteArrayInputStream(CLEAN.getBytes(Charset.forName(encoding))), "a.csv");
         assertEquals(MEANING, solutions(reader));
-        assertEquals(encoding.equals("windows-1252") ? 1 : 0, warnings.size());
     }
 
     @Test
@@ -78,13 +78,6 @@ class TablesTest {
         Charset cyrillic = Charset.forName("windows-1251");
         reader.charset(cyrillic).add(new ByteArrayInputStream("цвет\nсиний\n".getBytes(cyrillic)), "a.csv");
         assertEquals("цвет=синий", solutions(reader));
-    }
-
-    @Test
-    void theFirstAccentMayComeLate() {
-        String text = "a,b\n" + "x,1\n".repeat(50_000) + "é,2\n";
-        reader.add(new ByteArrayInputStream(text.getBytes(Charset.forName("windows-1252"))), "a.csv");
-        assertEquals("a=x b=1 / a=é b=2", solutions(reader));
     }
 
     @Test
@@ -124,12 +117,11 @@ class TablesTest {
 
     @Test
     void tablesJoinTheVariablesOfAnInstance() {
-        add("a.csv", "x[0],s,extra\n*,red,7\n1,blue,8\n9,red,9\n");
+        add("a.csv", "x[0],s,extra\n*,Red,7\n9,red,9\n");
         add(
                 "in.xml",
                 Samples.instance("<array id='x' size='[1]'> 0 1 </array><var id='S' type='symbolic'> red </var>", ""));
         assertEquals("x[0]=0 S=red extra=7 / x[0]=1 S=red extra=7", solutions(reader));
-        assertWarned("a.csv:3: row 3, column B 's': S has no value 'blue'");
     }
 
     @ParameterizedTest
@@ -168,26 +160,110 @@ class TablesTest {
         assertRefused(message);
     }
 
+    /** Only the first rows of the two files have the same value. */
     @ParameterizedTest
     @CsvSource(delimiter = '→', quoteCharacter = '`', textBlock = """
-            a/red/Red              → row 3, column A 'a': 'Red' and 'red' are read as different values
-            a/7/007                → '007' and '7' are read as different values
-            a/5/"1,000"            → '1,000' is not an integer
-            a/5/about 6            → 'about 6' is not an integer
-            a/5/1-3                → '1-3' is not an integer
-            a/5/#REF!              → '#REF!' is not an integer
-            a,b/1,2/a,b/3,4        → row 3 repeats the header, and is skipped
-            a,b/mm,kg/1,2/3,4      → row 1 is read as the header, and row 2 as values
+            a|red|x                    → A|RED|y                     → a=red
+            a|pop-up|x                 → a|Pop  up.|y                → a=pop-up
+            a|l'eau – 1|x              → a|L’eau - 1|y               → a=l'eau – 1
+            a|ＡＢ１|x                  → a|ab1|y                     → a=ＡＢ１
+            body_type|van|x            → Body Type|van|y             → body_type=van
+            a|TRUE|x                   → a|true|y                    → a=TRUE
+            a|7000|1                   → a|"7,000"|2                 → a=7000
+            a|7000|1                   → sep=;|a|7.000|2             → a=7000
+            a|7000|1                   → a|7.000|2                   → a=7000
+            a|7|1                      → sep=;|a|7,000|2             → a=7
+            a|1234567|1                → a|"12,34,567"|2             → a=1234567
+            a|"1,234.50"|1             → sep=;|a|1.234,5|2           → a=1234.5
+            a|1.125|1                  → sep=;|a|1,125|0,5           → a=1.125
+            a|12.50|1                  → a|1.25e1|2                  → a=12.50
+            a|15%|1                    → a|0.15|2                    → a=15%
+            a|007|1                    → a|7|2                       → a=007
+            a|4000000000|1             → a|4E+09|2                   → a=4000000000
+            a|2026-03-01|x             → a|1.3.2026|y                → a=2026-03-01
+            a|2026-03-01|x             → a|3/1/2026|3/31/2026        → a=2026-03-01
+            a|2026-03-01|x             → a|01/03/26|31/03/26         → a=2026-03-01
+            a|1 Mar 2026|x             → a|2026-03-01T00:00:00|y     → a=1 Mar 2026
+            a|2026-03-01T08:00Z|x      → a|2026-03-01 13:30+05:30|y  → a=2026-03-01T08:00Z
+            a|20:30|x                  → a|8:30:00 PM|y              → a=20:30
+            a|1/2/2026|x               → a|01/02/2026|y              → a=1/2/2026
             """)
-    void whatMayBeASlipGetsAWarning(String lines, String warning) {
-        add("a.csv", lines.replace('/', '\n')).read();
-        assertWarned(warning);
+    void spellingsJoinAcrossFilesUnlessTakenAsWritten(String first, String second, String joined) {
+        assertEquals(joined, solutions(addBoth(new ModelReader(), first, second)));
+        assertNotEquals(
+                joined, solutions(addBoth(new ModelReader(), first, second).asWritten(true)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a/A+/A-/A",
+                "a/C/C++/C#",
+                "a/1 23/12 3",
+                "a/A4/X5/308",
+                "a/1/2/auto",
+                "a/100000/1e5/x/y/z",
+                "a/e/é"
+            })
+    void valuesThatOnlyResembleEachOtherStayApart(String lines) {
+        add("a.csv", lines.replace('/', '\n'));
+        assertEquals(
+                lines.split("/", -1).length - 1,
+                BruteForce.solutions(reader.read()).size());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', quoteCharacter = '`', textBlock = """
+            a|red|Red             → b|1          → row 3, column A 'a': 'Red' may or may not be 'red' (a.csv:2
+            a|7|007               → b|1          → '007' may or may not be '7'
+            a|7000|"7,000"        → b|1          → '7,000' may or may not be '7000'
+            a|café|x              → a|cafe|x     → 'café' may or may not be 'cafe' (b.csv:2
+            a|5|about 6           → b|1          → 'about 6' stands among numbers
+            a|5|6                 → a|6|1-3      → b.csv:3: row 3, column A 'a': '1-3' stands among numbers
+            a|1.5|n/a             → b|1          → 'n/a' stands among numbers
+            a|red|#REF!           → b|1          → '#REF!' is a spreadsheet's error
+            a|TRUE|FALSE          → a|1|0        → 'TRUE' is no number, but b.csv has only numbers
+            a|900|7.000           → b|1          → '7.000' may be 7 or 7000
+            sep=;|a|7,000         → a|7|7000     → '7,000' may be 7000 or 7
+            a|2026-02-01          → a|1/2/2026   → '1/2/2026' may be 2026-01-02 or 2026-02-01
+            a,b|mm,kg|1,2|3,4     → c|1          → a.csv:2: row 2, 'mm,kg', may hold names or units
+            a,b|x,1|y,2|Total,3   → c|1          → row 4, column A 'a': 'Total' heads the sum
+            a|x|a                 → b|1          → 'a' is also the column's name
+            """)
+    void aLikelySlipIsRefusedUnlessTakenAsWritten(String first, String second, String message) {
+        addBoth(reader, first, second);
+        String refusal = assertThrows(InputException.class, reader::read).getMessage();
+        assertTrue(refusal.contains(message) && refusal.endsWith("--as-written"), refusal);
+        assertEquals(
+                2,
+                addBoth(new ModelReader(), first, second)
+                        .asWritten(true)
+                        .read()
+                        .constraints()
+                        .size());
     }
 
     @Test
-    void aForbiddenValueThatIsNeverAllowedGetsAWarning() {
-        add("a.csv", "a\nred\n").forbid(stream("a\nrde\n"), "b.csv").read();
-        assertWarned("b.csv:2: row 2, column A 'a': 'rde' is in no table of allowed rows");
+    void aRepeatedHeaderIsSkipped() {
+        assertEquals("a=1 b=2 / a=3 b=4", solutions(add("a.csv", "a,b\n1,2\nA,B\n3,4\n")));
+        assertWarned("row 3 repeats the header, and is skipped");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', textBlock = """
+            colour/bleu → b.csv:2: row 2, column A 'colour': 'bleu' is in no table of allowed rows, and the nearest is 'blue'
+            color/blue  → no other table has 'color', and the nearest is 'colour'
+            """)
+    void aMisspeltForbiddenRowIsRefused(String lines, String message) {
+        add("a.csv", "colour\nred\nblue\n").forbid(stream(lines.replace('/', '\n')), "b.csv");
+        assertRefused(message);
+    }
+
+    @Test
+    void aSymbolThatAnInstanceLacksIsRefused() {
+        add("a.csv", "s\nrde\n");
+        add("in.xml", Samples.instance("<var id='s' type='symbolic'> green red </var>", ""));
+        assertRefused("'rde' is not a value of s, and the nearest is 'red'");
     }
 
     @ParameterizedTest
@@ -202,6 +278,10 @@ class TablesTest {
 
     private ModelReader add(String name, String text) {
         return reader.add(stream(text), name);
+    }
+
+    private static ModelReader addBoth(ModelReader files, String first, String second) {
+        return files.add(stream(first.replace('|', '\n')), "a.csv").add(stream(second.replace('|', '\n')), "b.csv");
     }
 
     private static InputStream stream(String text) {

@@ -18,6 +18,7 @@ import org.bctsat.internal.encode.formula.ValueMap;
 import org.bctsat.internal.encode.formula.ValueMap.Meaning;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
+import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 import org.bctsat.testing.BruteForce;
 import org.bctsat.testing.RandomModels;
@@ -65,15 +66,28 @@ class CountingCommentsTest {
         assertEquals("c t pmc\nc count uneven\nc p show 1 2 0\n", comments(values, Set.of(x, y)));
     }
 
+    @Test
+    void anEmptyProjectionShowsABooleanThatIsAlwaysTrue() throws Exception {
+        Model model = new Model();
+        Variable fixed = model.newVariable("fixed", Domain.of(3));
+        model.add(
+                Table.allowing(new int[] {0, 1}, new int[] {1, 0}),
+                model.newArray("x", Domain.range(0, 1), 2).variables());
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Bctsat.compile(model).writeDimacs(out, List.of(fixed));
+        List<String> lines = out.toString(UTF_8).lines().toList();
+        assertEquals(1, numbers(after("c p show ", lines)).length);
+        assertEquals(1, projectedCount(lines));
+    }
+
     private static Meaning meaning(int low, int high, int literal) {
         return new Meaning(Domain.range(low, high), new int[] {literal});
     }
 
     private static String comments(ValueMap values, Set<Variable> projection) throws IOException {
         StringWriter out = new StringWriter();
-        CountingComments comments = new CountingComments(values, projection);
-        comments.writeBeforeHeader(out);
-        comments.writeAfterHeader(out);
+        CountingComments.writeFactor(values, projection, out);
+        CountingComments.writeShown(values.booleans(projection), out);
         return out.toString();
     }
 

@@ -1,6 +1,7 @@
 package org.bctsat.internal.format.dimacs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -14,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.bctsat.Bctsat;
 import org.bctsat.Decoding;
 import org.bctsat.ModelReader;
@@ -23,6 +25,8 @@ import org.bctsat.internal.support.io.Source;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Solution;
+import org.bctsat.model.Table;
+import org.bctsat.model.Variable;
 import org.bctsat.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,10 +121,62 @@ class DimacsTest {
         assertRefused("expected the DIMACS header", "<instance/>", "UNSAT");
     }
 
-    private static Optional<Solution> decode(Source cnf, Source answer) {
+    @Test
+    void noLineIsTooLongForAProofChecker() throws IOException {
+        Model model = new Model();
+        model.newVariable("größe\"".repeat(20_000), Domain.of(7));
+        model.newVariable(
+                "holes",
+                Domain.of(IntStream.range(0, 30_000).map(n -> 2 * n + 5).toArray()));
+        List<Variable> bits = model.newArray("x", Domain.range(0, 1), 16_000).variables();
+        Table unequal = Table.allowing(new int[] {0, 1}, new int[] {1, 0});
+        for (int i = 0; i < bits.size(); i += 2) model.add(unequal, bits.subList(i, i + 2));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Bctsat.compile(model).writeDimacs(out);
+        String cnf = out.toString(UTF_8);
+        assertTrue(cnf.lines().allMatch(line -> line.getBytes(UTF_8).length < 65_536));
+        assertTrue(cnf.lines().filter(line -> line.matches("c p show .* 0")).count() > 1);
+        DimacsFile file = DimacsFile.read(text(cnf));
+        assertArrayEquals(file.values().orElseThrow().booleans(), file.inputs().orElseThrow());
+        Model read = file.values().orElseThrow().model();
+        assertEquals(model.variables().toString(), read.variables().toString());
+        assertEquals(model.variables().get(1).domain(), read.variables().get(1).domain());
+    }
+
+    /** Boolean 4 is in no clause, so a solver cannot know of it. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            v 010              | 2 | true
+            v 0 1 0            | 2 | true
+            v 0 1;v 0 0        | 2 | true
+            v 01 00            | 2 | true
+            o 2;v -1 2 -3      | 2 | true
+            v 100;o 2;v 010    | 2 | true
+            v 1                | 0 | false
+            v 01               | 0 | false
+            v 0 1              | 0 | false
+            v -1 2             | 2 | false
+            o 3;v 100;o 2      | 3 | false
+            """)
+    void anOptimumIsOnlyThatWhichTheSolverGave(String lines, long cost, boolean optimal) {
+        String wcnf = "c bctsat format 1\nc value y 0 1\nc value y 1 2\nc wcnf 4 4\nh 1 2 0\n3 -1 0\n2 -2 0\n5 -3 0\n";
+        String answer = lines.replace(';', '\n') + "\ns OPTIMUM FOUND\n";
+        if (cost == 0) {
+            assertRefused("the model is cut off", wcnf, answer);
+            return;
+        }
+        Decoding decoded = decoding(text(wcnf), text(answer));
+        assertEquals(cost, decoded.cost().orElseThrow());
+        assertEquals(optimal, decoded.isOptimal());
+    }
+
+    private static Decoding decoding(Source cnf, Source answer) {
         return cnf.read(clauses ->
-                        answer.read(said -> Decoding.of(clauses, cnf.name(), said, answer.name(), new ModelReader())))
-                .solution();
+                answer.read(said -> Decoding.of(clauses, cnf.name(), said, answer.name(), new ModelReader())));
+    }
+
+    private static Optional<Solution> decode(Source cnf, Source answer) {
+        return decoding(cnf, answer).solution();
     }
 
     private static void assertRefused(String expected, String cnf, String answer) {

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.bctsat.ModelReader;
@@ -85,14 +84,13 @@ class CellsTest {
     }
 
     @Test
-    void aSymbolThatNoVariableHasIsPointedOut() {
-        List<String> warnings = new ArrayList<>();
+    void aSymbolThatNoVariableHasIsRefusedUnlessTakenAsWritten() {
         byte[] xml = Samples.instance(VARIABLES, table("s[]", "(r,rde)")).getBytes(UTF_8);
-        new ModelReader()
-                .add(new ByteArrayInputStream(xml), "in.xml")
-                .warnings(warnings::add)
-                .read();
-        assertEquals(List.of("in.xml:4: no variable has the value 'rde', so it matches nothing"), warnings);
+        ModelReader strict = new ModelReader().add(new ByteArrayInputStream(xml), "in.xml");
+        String message = assertThrows(InputException.class, strict::read).getMessage();
+        assertTrue(message.startsWith("in.xml:4: no variable has the value 'rde'"), message);
+        ModelReader literal = new ModelReader().add(new ByteArrayInputStream(xml), "in.xml");
+        assertEquals(0, BruteForce.solutions(literal.asWritten(true).read()).size());
     }
 
     private static String table(String list, String rows) {

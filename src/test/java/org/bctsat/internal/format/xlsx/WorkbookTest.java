@@ -73,23 +73,98 @@ class WorkbookTest {
             0.15               | 0%                       | 15%
             0.125              | 0.0%                     | 12.5%
             46082              | dd/mm/yyyy               | 2026-03-01
-            46082.75           | [$-F800]dddd, mmmm d     | 2026-03-01
+            46082.75           | [$-F800]dddd, mmmm d     | 2026-03-01 18:00
+            59                 | yyyy-mm-dd               | 1900-02-28
+            2.4                | 0                        | 2.4
+            1.125              | 0.00                     | 1.125
+            0.154              | 0%                       | 15.4%
+            1234567            | #,##0,                   | 1234567
+            1234567890123457   | General                  | 1234567890123457
+            0.000707175926     | mm:ss.0                  | 00:01:01.1
+            1.25               | h:mm                     | 30:00
             46082.354166666    | m/d/yy h:mm              | 2026-03-01 08:30
             0.354166666        | h:mm AM/PM               | 08:30
             0.00001157407      | mm:ss                    | 00:00:01
             1.5                | [h]:mm                   | 36:00
             """)
-    void aNumberIsReadAsItIsShown(double number, String format, String shown) {
+    void aFormatTellsTheKindOfValueButNeverRoundsIt(double number, String format, String shown) {
         assertEquals(List.of("a=" + shown), solutions(add(formatted(number, format))));
         assertEquals(List.of(), warnings);
     }
 
     @Test
-    void hiddenDecimalsAreRoundedWithAWarning() {
-        assertEquals(List.of("a=3"), solutions(add(formatted(2.5, "0"))));
-        assertEquals(
-                List.of("a.xlsx[S]:2: row 2, column A: 2.5 is shown as 3; the sheet's numbers are read as shown"),
-                warnings);
+    void aConditionalFormatChangesNothing() throws IOException {
+        String conditional = "<dxfs><dxf><numFmt numFmtId='165' formatCode='0%'/></dxf></dxfs></styleSheet>";
+        byte[] book = formatted(46082, "yyyy-mm-dd");
+        add(edited(book, "xl/styles.xml", xml -> {
+            assertTrue(xml.contains("numFmtId=\"165\""), xml);
+            return xml.replace("</styleSheet>", conditional);
+        }));
+        assertEquals(List.of("a=2026-03-01"), solutions(reader));
+    }
+
+    @Test
+    void datesMayCountFrom1904() throws IOException {
+        add(edited(
+                formatted(44620, "d mmm yy"),
+                "xl/workbook.xml",
+                xml -> xml.replace("date1904=\"false\"", "date1904=\"1\"")));
+        assertEquals(List.of("a=2026-03-01"), solutions(reader));
+    }
+
+    @Test
+    void aCostKeepsTheDecimalsThatItsFormatHides() {
+        Model model = add(formatted(1.125, "0")).read();
+        model.minimise(reader.sum("a", model));
+        assertEquals(List.of(1125L), Bctsat.solve(model).orElseThrow().costs());
+    }
+
+    @Test
+    void theTotalRowOfATableIsSkipped() throws IOException {
+        byte[] book = workbook(sheet -> {
+            fill(sheet, "a,b", "x,1", "y,2", "All,9");
+            sheet.range(0, 0, 3, 1).createTable("a", "b");
+        });
+        add(edited(book, "xl/tables/table1.xml", xml -> xml.replace("<table ", "<table totalsRowCount='1' ")));
+        assertEquals(List.of("a=x b=1", "a=y b=2"), solutions(reader));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x Total | SUBTOTAL(9,B2:B3) | 2
+            ''      | SUM($B$2:B3)      | 2
+            Total   | SUM(C4:D4)        | 3
+            z       | SUM(B2:B3)        | 0
+            """)
+    void aRowThatSumsUpItsColumnIsNoTuple(String label, String formula, int rows) throws IOException {
+        String row =
+                "<row r='4'><c t='str'><v>" + label + "</v></c><c><f>" + formula + "</f><v>7</v></c></row></sheetData>";
+        add(edited(
+                workbook(sheet -> fill(sheet, "a,b", "x,1", "y,2")),
+                FIRST_SHEET,
+                xml -> xml.replace("</sheetData>", row)));
+        if (rows == 0) assertRefused("row 4, column A 'a': the row sums up other rows");
+        else assertEquals(rows, solutions(reader).size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Read me", "Sheet2"})
+    void aSheetOfNotesDoesNotMultiplyTheSolutions(String name) {
+        add(workbook(sheet -> {
+            fill(sheet, "a", "1");
+            fill(sheet.getWorkbook().newWorksheet(name), "Notes", "Prices are from last May", "Ask before you edit");
+        }));
+        if (name.equals("Sheet2")) assertRefused("a.xlsx[Sheet2]:1: row 1, column A: the sheet joins no other");
+        else assertEquals(List.of("a=1"), solutions(reader));
+    }
+
+    @Test
+    void missingSharedStringsAreNamed() throws IOException {
+        add(edited(
+                workbook(sheet -> fill(sheet, "a", "x")),
+                "xl/_rels/workbook.xml.rels",
+                xml -> xml.replace("sharedStrings.xml", "gone.xml")));
+        assertRefused("row 1, column A: its text is missing from the shared strings");
     }
 
     @ParameterizedTest
@@ -152,6 +227,10 @@ class WorkbookTest {
             <c r="A2" t="b"><v>1</v></c>                           | a=TRUE
             <c r="A2" t="str"><f>B9</f><v>x_x002A_y</v></c>        | a=x*y
             <c t="inlineStr"><is><r><t>x</t></r><r><t>y</t></r></is></c> | a=xy
+            <c t="inlineStr"><is><t>京都</t><rPh><t>キョウト</t></rPh></is></c> | a=京都
+            <c r="A2" t="d"><v>2026-03-01T08:30:00Z</v></c>        | a=2026-03-01 08:30
+            <c r="A2" t="d"><v>08:30:00.250</v></c>                | a=08:30:00.25
+            <c r="A2"><f t="shared" ref="A2:A3" si="0">DAYS360(C2,D2)</f><v>30</v></c> | a=30
             """)
     void otherKindsOfCellAreText(String cell, String solution) throws IOException {
         assertEquals(List.of(solution), solutions(add(withSecondRow(cell))));
@@ -162,10 +241,10 @@ class WorkbookTest {
             <c r="A2" t="e"><f>1/0</f><v>#DIV/0!</v></c> | a.xlsx[S]:2: row 2, column A: the cell shows the error '#DIV/0!'
             <c r="A2" t="s"><v>2000000000</v></c>        | column A: its text is missing
             <c r="A2"><v>1e999999999</v></c>             | column A: the number is too large
-            <c r="A2" t="d"><v>2026-03-01</v></c>        | column A: the date is stored as in Strict Open XML
+            <c r="A2" t="d"><v>2026-13-01</v></c>        | column A: '2026-13-01' is stored as a date, but is none
             <c r="B2"><v>1</v></c>                       | column B: '1' has no name above it
             <c r="ZZZZZZ2"><v>1</v></c>                  | 'ZZZZZZ2' is no address
-            <c r="A2"><v>1</c>                           | is a damaged workbook: xl/worksheets/sheet1.xml is not well-formed
+            <c r="A2"><v>1</c>                           | a.xlsx/xl/worksheets/sheet1.xml:1: not well-formed
             """)
     void aCellWithoutAValueIsRefused(String cell, String message) throws IOException {
         add(withSecondRow(cell));
@@ -177,8 +256,9 @@ class WorkbookTest {
     void entitiesAreNeverResolved(String part) throws IOException {
         String declaration = "?><!DOCTYPE a [<!ENTITY e SYSTEM '"
                 + Samples.file("van/never.csv").toUri() + "'>]>";
-        add(edited(workbook(sheet -> fill(sheet, "a", "x")), part, xml -> xml.replace("?>", declaration)));
-        assertRefused(part + " has a DTD");
+        UnaryOperator<String> edit = xml -> xml.replace("?>", declaration).replaceFirst("</", "&e;</");
+        add(edited(workbook(sheet -> fill(sheet, "a", "x")), part, edit));
+        assertRefused(part + ":1: ");
     }
 
     @Test

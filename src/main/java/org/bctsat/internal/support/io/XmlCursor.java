@@ -1,5 +1,6 @@
-package org.bctsat.internal.format.xcsp;
+package org.bctsat.internal.support.io;
 
+import static java.util.Objects.requireNonNull;
 import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
@@ -10,8 +11,11 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import javax.xml.stream.XMLInputFactory;
@@ -19,9 +23,6 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.bctsat.error.InputException;
 import org.bctsat.error.UnsupportedInputException;
-import org.bctsat.internal.support.io.InputLimits;
-import org.bctsat.internal.support.io.IoFailures;
-import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +30,17 @@ import org.jspecify.annotations.Nullable;
  * Walks an XML document once, from tag to tag and through the text between them, a character at a time. The parser
  * hands text over in pieces, so a table of any size is read in constant memory. Entities are never resolved.
  */
-final class XmlCursor {
+public final class XmlCursor {
     /** What {@link #peek} returns at a tag. */
-    static final int TAG = -1;
+    public static final int TAG = -1;
 
     private static final Set<String> HARMLESS_ATTRIBUTES = Set.of("id", "class", "note");
     private static final String PARSER_PREFIX = "Message: ";
     /** So many always fit in an int. */
     private static final int MOST_DIGITS = 9;
+
+    /** Recorded text is cut into pieces of about this length, so that a large table needs no large buffer. */
+    private static final int PIECE_LENGTH = 1 << 16;
 
     private final String file;
     private final InputLimits limits;
@@ -46,10 +50,14 @@ final class XmlCursor {
     private int position;
     private int end;
     private int line = 1;
-    /** The reader stands on a tag that {@link #nextChild} has not dealt with yet. */
-    private boolean atTag;
+    /** The tag that comes next, once the text before it has been passed. */
+    private @Nullable XmlPiece tag;
 
-    XmlCursor(String file, Reader in, InputLimits limits) {
+    private Map<String, String> attributes = Map.of();
+    /** What comes before the rest of the document. */
+    private final Deque<XmlPiece> inserted = new ArrayDeque<>();
+
+    public XmlCursor(String file, Reader in, InputLimits limits) {
         this.file = file;
         this.limits = limits;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -67,26 +75,28 @@ final class XmlCursor {
         }
     }
 
-    Place place() {
+    public Place place() {
         return new Place(file, line);
     }
 
-    InputLimits limits() {
+    public InputLimits limits() {
         return limits;
     }
 
     /** Of the innermost element that has been entered. */
-    String name() {
+    public String name() {
         return open.element();
     }
 
     /** Enters the next child, or else leaves the current element and returns false. */
-    boolean nextChild() {
+    public boolean nextChild() {
         if (skipSpaces() != TAG) throw place().error("unexpected text in <" + name() + ">");
-        atTag = false;
-        line = reader.getLocation().getLineNumber();
-        if (reader.getEventType() == START_ELEMENT) {
-            open.push(reader.getLocalName());
+        XmlPiece next = requireNonNull(tag);
+        tag = null;
+        line = next.line();
+        if (next.kind() == XmlPiece.Kind.START) {
+            open.push(next.content());
+            attributes = next.attributes();
             limits.checkNesting(open.size(), () -> place() + ": the elements nest");
             return true;
         }
@@ -94,50 +104,79 @@ final class XmlCursor {
         return false;
     }
 
+    /** Enters the next element at any depth, past any text. False at the end of the document. */
+    public boolean nextElement() {
+        do {
+            while (peek() != TAG) advance();
+            if (nextChild()) return true;
+        } while (!open.isEmpty());
+        return false;
+    }
+
+    /** Leaves the element that has just been entered, and returns all of it for {@link #replay}. */
+    public List<XmlPiece> record() {
+        List<XmlPiece> pieces = new ArrayList<>(List.of(new XmlPiece(XmlPiece.Kind.START, line, name(), attributes)));
+        for (int depth = open.size(); open.size() >= depth; nextChild()) {
+            while (peek() != TAG) {
+                int first = line;
+                StringBuilder piece = new StringBuilder();
+                for (boolean full = false; !full && peek() != TAG; advance()) {
+                    full = piece.append((char) peek()).length() > PIECE_LENGTH && peek() == ')';
+                }
+                pieces.add(new XmlPiece(XmlPiece.Kind.TEXT, first, piece.toString(), Map.of()));
+            }
+            pieces.add(requireNonNull(tag));
+        }
+        return pieces;
+    }
+
+    /** Enters this element as if it came next. Only straight after leaving another. */
+    public void replay(List<XmlPiece> element) {
+        inserted.addAll(element);
+        nextChild();
+    }
+
     /** Enters the next child, which must have this name, and no special attributes but these. */
-    void enter(String child, String... attributes) {
+    public void enter(String child, String... understood) {
         String parent = name();
         if (!nextChild()) throw place().error("<" + parent + "> lacks <" + child + ">");
         if (!name().equals(child))
             throw place().error("expected <" + child + "> in <" + parent + ">, but found <" + name() + ">");
-        allowAttributes(attributes);
+        allowAttributes(understood);
     }
 
     /** Leaves the current element, which must have nothing more in it. */
-    void leave() {
+    public void leave() {
         if (nextChild()) throw unsupportedElement();
     }
 
     /** Leaves the current element, whatever is in it, and returns its text with a space for each tag. */
-    String readElement() {
+    public String readElement() {
         StringJoiner all = new StringJoiner(" ");
         for (int depth = open.size(); open.size() >= depth; nextChild()) all.add(readText());
         return all.toString();
     }
 
-    UnsupportedInputException unsupportedElement() {
+    public UnsupportedInputException unsupportedElement() {
         return place().unsupported("the element <" + name() + ">");
     }
 
-    /** Only straight after entering an element. */
-    @Nullable
-    String attribute(String name) {
-        String value = reader.getAttributeValue(null, name);
+    /** Of the element that was entered last. The name of one from another namespace begins with a colon. */
+    public @Nullable String attribute(String name) {
+        String value = attributes.get(name);
         return value == null ? null : value.strip();
     }
 
-    String requiredAttribute(String name) {
+    public String requiredAttribute(String name) {
         String value = attribute(name);
         if (value == null) throw place().error("<" + name() + "> lacks the attribute " + name);
         return value;
     }
 
     /** Any other attribute might change the meaning, as reifiedBy does, so it must not be passed over. */
-    void allowAttributes(String... understood) {
-        for (int i = 0; i < reader.getAttributeCount(); i++) {
-            String attribute = reader.getAttributeLocalName(i);
-            boolean foreign = reader.getAttributeNamespace(i) != null;
-            if (!foreign
+    public void allowAttributes(String... understood) {
+        for (String attribute : attributes.keySet()) {
+            if (!attribute.startsWith(":")
                     && !HARMLESS_ATTRIBUTES.contains(attribute)
                     && !List.of(understood).contains(attribute)) {
                 throw place().unsupported("the attribute " + attribute + " of <" + name() + ">");
@@ -146,7 +185,7 @@ final class XmlCursor {
     }
 
     /** The attribute may be absent, or have one of these values. */
-    void allowValues(String attribute, String... understood) {
+    public void allowValues(String attribute, String... understood) {
         String value = attribute(attribute);
         if (value != null && !List.of(understood).contains(value)) {
             throw place().unsupported("<" + name() + " " + attribute + "=\"" + value + "\">");
@@ -154,12 +193,12 @@ final class XmlCursor {
     }
 
     /** The next character of text, or {@link #TAG}. */
-    int peek() {
+    public int peek() {
         return position < end || refill() ? text[position] : TAG;
     }
 
     /** Passes the character that {@link #peek} returned. */
-    void advance() {
+    public void advance() {
         if (text[position++] == '\n') line++;
     }
 
@@ -167,7 +206,7 @@ final class XmlCursor {
      * Passes and returns a number of up to nine digits that has a comma or parenthesis straight after it. If anything else
      * comes, it passes nothing and returns -1. Nearly all cells of large tables are read here.
      */
-    int takePlainCell() {
+    public int takePlainCell() {
         int value = 0;
         int at = position;
         for (int last = Math.min(end - 1, at + MOST_DIGITS); at < last && text[at] >= '0' && text[at] <= '9'; at++)
@@ -178,40 +217,66 @@ final class XmlCursor {
     }
 
     /** All the text up to the next tag. */
-    String readText() {
+    public String readText() {
         StringBuilder rest = new StringBuilder();
         for (; peek() != TAG; advance()) rest.append((char) peek());
         return rest.toString();
     }
 
     /** Returns what {@link #peek} then would. */
-    int skipSpaces() {
+    public int skipSpaces() {
         while (isSpace(peek())) advance();
         return peek();
     }
 
     /** With the no-break space, which text copied from a web page brings along. */
-    static boolean isSpace(int c) {
+    public static boolean isSpace(int c) {
         return (c >= 0 && c <= ' ') || c == '\u00a0';
     }
 
     private boolean refill() {
-        while (!atTag && position == end) {
+        while (tag == null && position == end) {
             Interrupts.check();
-            line = Math.max(line, reader.getLocation().getLineNumber());
-            switch (nextEvent()) {
-                case CHARACTERS, CDATA -> {
-                    text = reader.getTextCharacters();
-                    position = reader.getTextStart();
-                    end = position + reader.getTextLength();
-                }
-                case START_ELEMENT, END_ELEMENT, END_DOCUMENT -> atTag = true;
-                case ENTITY_REFERENCE ->
-                    throw place().error("entities such as &" + reader.getLocalName() + "; are never resolved");
-                default -> {}
-            }
+            if (inserted.isEmpty()) readEvent();
+            else take(inserted.remove());
         }
-        return !atTag;
+        return tag == null;
+    }
+
+    private void take(XmlPiece piece) {
+        if (piece.kind() != XmlPiece.Kind.TEXT) {
+            tag = piece;
+            return;
+        }
+        line = piece.line();
+        text = piece.content().toCharArray();
+        position = 0;
+        end = text.length;
+    }
+
+    private void readEvent() {
+        line = Math.max(line, reader.getLocation().getLineNumber());
+        switch (nextEvent()) {
+            case CHARACTERS, CDATA -> {
+                text = reader.getTextCharacters();
+                position = reader.getTextStart();
+                end = position + reader.getTextLength();
+            }
+            case START_ELEMENT -> {
+                Map<String, String> all = new HashMap<>();
+                for (int i = 0; i < reader.getAttributeCount(); i++) {
+                    String name = reader.getAttributeLocalName(i);
+                    all.put(reader.getAttributeNamespace(i) == null ? name : ":" + name, reader.getAttributeValue(i));
+                }
+                tag = new XmlPiece(
+                        XmlPiece.Kind.START, reader.getLocation().getLineNumber(), reader.getLocalName(), all);
+            }
+            case END_ELEMENT, END_DOCUMENT ->
+                tag = new XmlPiece(XmlPiece.Kind.END, reader.getLocation().getLineNumber(), "", Map.of());
+            case ENTITY_REFERENCE ->
+                throw place().error("entities such as &" + reader.getLocalName() + "; are never resolved");
+            default -> {}
+        }
     }
 
     private int nextEvent() {
