@@ -20,7 +20,12 @@ public final class AnnotatedSearch implements Branching {
     private final List<Phase> phases = new ArrayList<>();
     private final SplittableRandom random = new SplittableRandom(0);
 
+    // All variables before this place have values.
+    private int firstPhase;
+    private int firstOpen;
+
     public AnnotatedSearch(Engine engine, List<SearchPhase> advice) {
+        engine.theory().onBacktrack(() -> firstPhase = firstOpen = 0);
         open = new OpenCases(
                 engine,
                 advice.stream().flatMap(phase -> phase.variables().stream()).toList());
@@ -43,16 +48,20 @@ public final class AnnotatedSearch implements Branching {
     @Override
     public int next() {
         open.update();
-        for (Phase phase : phases) {
-            int best = OpenCases.NONE;
+        for (; firstPhase < phases.size(); firstPhase++, firstOpen = 0) {
+            Phase phase = phases.get(firstPhase);
+            while (firstOpen < phase.numbers.length && open.count(phase.numbers[firstOpen]) <= 1) firstOpen++;
+            if (firstOpen == phase.numbers.length) continue;
+            boolean compares = phase.advice.variableOrder() != SearchPhase.VariableOrder.AS_LISTED && open.mayScan();
+            int best = firstOpen;
             long lowest = Long.MAX_VALUE;
-            for (int i = 0; i < phase.numbers.length && lowest > Long.MIN_VALUE; i++) {
+            for (int i = firstOpen; compares && i < phase.numbers.length; i++) {
                 long count = open.count(phase.numbers[i]);
                 long rank = count > 1 ? rank(phase.advice.variableOrder(), phase.variables.get(i), count) : lowest;
                 if (rank < lowest) best = i;
                 lowest = Math.min(lowest, rank);
             }
-            if (best != OpenCases.NONE) return decide(phase.advice.valueOrder(), phase.variables.get(best));
+            return decide(phase.advice.valueOrder(), phase.variables.get(best));
         }
         return Literals.NONE;
     }
@@ -60,8 +69,7 @@ public final class AnnotatedSearch implements Branching {
     /** The lowest comes first. */
     private static long rank(SearchPhase.VariableOrder order, VariableLiterals variable, long count) {
         return switch (order) {
-            case AS_LISTED -> Long.MIN_VALUE;
-            case ANY, FEWEST_VALUES -> count;
+            case AS_LISTED, ANY, FEWEST_VALUES -> count;
             case MOST_VALUES -> -count;
             case LOWEST_VALUE -> variable.valuesIn(end(variable, true)).low(0);
             case HIGHEST_VALUE ->

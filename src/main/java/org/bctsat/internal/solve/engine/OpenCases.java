@@ -9,11 +9,15 @@ import java.util.stream.IntStream;
 import org.bctsat.internal.solve.cdcl.BooleanTrail;
 import org.bctsat.internal.solve.cdcl.Cdcl;
 import org.bctsat.internal.solve.integer.CaseLiterals;
+import org.bctsat.internal.solve.search.ScanBudget;
 import org.bctsat.model.Variable;
 
 /** How many cases each of some variables has left, kept up to date from the trail. */
 final class OpenCases {
     static final int NONE = -1;
+
+    /** Looking at so many variables is one unit of work. */
+    private static final int SCANNED_PER_UNIT = 8;
 
     final List<CaseLiterals> variables;
 
@@ -28,11 +32,13 @@ final class OpenCases {
 
     private final int[] counts;
     private final IntArrayList counted = new IntArrayList();
+    private final ScanBudget scans;
     private int head;
 
     OpenCases(Engine engine, List<Variable> some) {
         cdcl = engine.cdcl();
         trail = cdcl.trail();
+        scans = new ScanBudget(cdcl.tuning());
         variables = some.stream()
                 .map(variable -> engine.of(variable).cases())
                 .filter(cases -> cases.size() > 1)
@@ -57,7 +63,13 @@ final class OpenCases {
             counts[owners[literal >> 1]]--;
             counted.add(literal);
         }
-        cdcl.spend(counts.length >> 3);
+    }
+
+    /** Whether this decision may compare all the variables. */
+    boolean mayScan() {
+        if (!scans.grants(counts.length, SCANNED_PER_UNIT * cdcl.work(), cdcl.conflicts())) return false;
+        cdcl.spend(counts.length / SCANNED_PER_UNIT);
+        return true;
     }
 
     /** After an {@link #update}. Where cases have no literals, it counts all between the bounds. */

@@ -61,7 +61,9 @@ public final class WeightedDegree implements Branching {
         Arrays.setAll(weights, variable -> weights[variable] / HIGHEST_WEIGHT);
     }
 
+    /** NONE if all have values, or there is no time to compare them. */
     private int best() {
+        if (!open.mayScan()) return OpenCases.NONE;
         int best = OpenCases.NONE;
         double highest = -1;
         for (int variable = 0; variable < weights.length; variable++) {

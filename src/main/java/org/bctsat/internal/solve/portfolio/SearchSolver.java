@@ -29,6 +29,9 @@ final class SearchSolver implements ProblemSolver {
     /** A step of the search's inner loops is about a quarter of a unit of budget. */
     private static final int STEPS_PER_UNIT = 4;
 
+    /** The first turn allows so many for each variable, so that one easy dive ends before other solvers are set up. */
+    private static final long STEPS_PER_VARIABLE = 1000;
+
     private final Model model;
     private final RelationForms forms;
     private final ConstraintGraph graph;
@@ -91,6 +94,8 @@ final class SearchSolver implements ProblemSolver {
         final Network network = new Network(graph);
         final Search search = new Search(network, seed, forms.tuning());
 
+        private final long firstDive = STEPS_PER_VARIABLE * network.domains().count();
+
         Run() {
             model.start().forEach((variable, value) -> {
                 ValueClasses classes = forms.problem().values(variable);
@@ -117,7 +122,8 @@ final class SearchSolver implements ProblemSolver {
         }
 
         private SearchOutcome run(long budget) {
-            SearchOutcome outcome = search.run(network.domains().work() + budget * STEPS_PER_UNIT);
+            SearchOutcome outcome =
+                    search.run(Math.max(firstDive, network.domains().work() + budget * STEPS_PER_UNIT));
             if (outcome == SearchOutcome.PAUSED) progress.accept("solving: " + search.failures() + " dead ends");
             return outcome;
         }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * Clauses over the literals "this variable has this value" and their negations, each watched by two of them. A literal is
- * a number, and its negation differs in the lowest bit. They are the nogoods of restarts, which have only negative literals.
+ * a number, and its negation differs in the lowest bit. They are the nogoods of restarts, in which only an assumption gives a positive literal.
  */
 public final class Clauses {
     private static final int UNWATCHED = -1;
@@ -15,7 +15,11 @@ public final class Clauses {
 
     /** A variable gets its literals when one is first asked for, so that the others cost nothing. */
     private int[] firstLiterals = {};
-
+    /**
+     * By variable, the first of the cells that hold its domain as it was last seen here. It is {@link #UNWATCHED} until a
+     * clause has a positive literal of the variable, since a loss makes no other literal false.
+     */
+    private int[] seen = {};
     /** By half the literal. */
     private final IntArrayList variables = new IntArrayList();
 
@@ -79,7 +83,11 @@ public final class Clauses {
             return length == 1;
         }
         store.set(clause, length);
-
+        for (int i = clause + 1; i < end; i++) {
+            int variable = variable(stored[i]);
+            if ((stored[i] & 1) == 0 && seen[variable] == UNWATCHED)
+                seen[variable] = domains.trail.allocateFull(domains.capacity(variable));
+        }
         watch(store.getInt(clause + 1), clause, store.getInt(clause + 2));
         watch(store.getInt(clause + 2), clause, store.getInt(clause + 1));
         return true;
@@ -88,8 +96,21 @@ public final class Clauses {
     /** Visits the clauses that a variable's losses concern. False if one has only false literals. */
     boolean propagate(int variable) {
         if (variable >= firstLiterals.length || firstLiterals[variable] == UNWATCHED) return true;
-
+        if (seen[variable] != UNWATCHED && !falsifyLostValues(variable)) return false;
         return domains.size(variable) > 1 || falsify(literal(variable, domains.next(variable, 0)) ^ 1);
+    }
+
+    private boolean falsifyLostValues(int variable) {
+        Trail trail = domains.trail;
+        for (int index = domains.words(variable) - 1; index >= 0; index--) {
+            long word = domains.word(variable, index);
+            long lost = trail.cells[seen[variable] + index] & ~word;
+            if (lost != 0) trail.set(seen[variable] + index, word);
+            for (; lost != 0; lost &= lost - 1) {
+                if (!falsify(literal(variable, Bits.lowest(index, lost)))) return false;
+            }
+        }
+        return true;
     }
 
     private boolean falsify(int literal) {
@@ -141,7 +162,8 @@ public final class Clauses {
         int known = firstLiterals.length;
         firstLiterals = IntArrays.grow(firstLiterals, variable + 1);
         Arrays.fill(firstLiterals, known, firstLiterals.length, UNWATCHED);
-
+        seen = IntArrays.grow(seen, variable + 1);
+        seen[variable] = UNWATCHED;
         int first = 2 * variables.size();
         firstLiterals[variable] = first;
         for (int value = 0; value < domains.capacity(variable); value++) variables.add(variable);

@@ -40,7 +40,7 @@ final class CompactTable extends PropagatorFactory {
 
     /**
      * Empty if a domain is too wide, if it would take more rows than this, or if no column singles out a value. Without
-     * such a column rows are no better to branch on than values, and the star tree has measured as fast.
+     * such a column the star tree has measured as fast.
      */
     static Optional<PropagatorFactory> of(Diagram diagram, long mostRows) {
         if (diagram.layers().stream().anyMatch(layer -> layer.labels().values() > Long.SIZE)) return Optional.empty();

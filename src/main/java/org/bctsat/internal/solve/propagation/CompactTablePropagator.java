@@ -4,9 +4,9 @@ import java.util.Arrays;
 
 /**
  * The propagator of a {@link CompactTable}. After a call that succeeds, a row is live exactly if each of its classes has a
- * value left and no decision has ruled it out, and each value that is left has a live row.
+ * value left , and each value that is left has a live row.
  */
-public final class CompactTablePropagator implements ConstraintPropagator {
+final class CompactTablePropagator implements ConstraintPropagator {
     private static final int NONE = -1;
 
     private final long[][] alike;
@@ -15,7 +15,6 @@ public final class CompactTablePropagator implements ConstraintPropagator {
     private final Domains domains;
     private final Trail trail;
     private final SparseBitSet live;
-    private final int rows;
 
     // By column.
     private final int[] domainCells;
@@ -31,11 +30,6 @@ public final class CompactTablePropagator implements ConstraintPropagator {
     /** The supports of the classes that one update takes the union of. */
     private final long[][] gathered = new long[Long.SIZE][];
 
-    /** The variable over the rows, once search has asked for it. Its domain includes the live rows, and may have more. */
-    private int variable = NONE;
-    /** The cell that holds that variable's size as it was last seen here. */
-    private final int seenRows;
-
     private boolean begun;
 
     CompactTablePropagator(CompactTable table, int[] scope, Domains domains) {
@@ -43,11 +37,11 @@ public final class CompactTablePropagator implements ConstraintPropagator {
         this.domains = domains;
         alike = table.alike;
         supports = table.supports;
-        rows = table.rows;
+
         trail = domains.trail;
-        live = new SparseBitSet(rows, trail);
+        live = new SparseBitSet(table.rows, trail);
         openCell = trail.allocate(1);
-        seenRows = trail.allocate(1);
+
         seen = trail.allocate(0);
         domainCells = new int[scope.length];
         residues = new int[scope.length][];
@@ -60,63 +54,6 @@ public final class CompactTablePropagator implements ConstraintPropagator {
         }
         Arrays.setAll(columns, column -> column);
         trail.cells[openCell] = scope.length;
-        trail.cells[seenRows] = rows;
-    }
-
-    /** How many rows are live. */
-    public int size() {
-        return live.size();
-    }
-
-    /** Takes the number of live rows that hold a value. */
-    public interface Tally {
-        void accept(int variable, int value, int column, int rows);
-    }
-
-    /** Tallies each value that is the last of its class in an open column. Only at a fixpoint. */
-    public void tally(Tally tally) {
-        int words = live.liveWords();
-        int open = (int) trail.cells[openCell];
-        domains.spend((long) open * (4 + words));
-        for (int i = 0; i < open; i++) {
-            int column = columns[i];
-            long domain = trail.cells[domainCells[column]];
-            for (long left = domain; left != 0; ) {
-                int value = Long.numberOfTrailingZeros(left);
-                left &= ~alike[column][value];
-                if ((alike[column][value] & domain) != 1L << value) continue;
-                long[] holding = supports[column][value];
-                int count = 0;
-                for (int place = 0; place < words; place++) {
-                    int index = live.liveWord(place);
-                    count += Long.bitCount(live.word(index) & holding[index]);
-                }
-                tally.accept(scope[column], value, column, count);
-            }
-        }
-    }
-
-    /** The first live row from this one on, going round at the end. */
-    public int next(int from) {
-        for (int row = from % rows; ; row = (row + 1) % rows) {
-            if (live.contains(row)) return row;
-        }
-    }
-
-    /** The same among those that hold a value, which must be in its domain. */
-    public int next(int from, int column, int value) {
-        int row = next(from);
-        while ((supports[column][value][row >>> 6] & 1L << row) == 0) row = next(row + 1);
-        return row;
-    }
-
-    boolean hasVariable() {
-        return variable != NONE;
-    }
-
-    int variable() {
-        if (variable == NONE) variable = domains.add(rows);
-        return variable;
     }
 
     @Override
@@ -124,7 +61,7 @@ public final class CompactTablePropagator implements ConstraintPropagator {
         int before = live.size();
         // If one column alone has cost rows, its own values have kept theirs.
         int soleCause = NONE;
-        if (hasVariable()) readRowVariable();
+
         long[] cells = trail.cells;
         int open = (int) cells[openCell];
         domains.spend(open);
@@ -142,16 +79,8 @@ public final class CompactTablePropagator implements ConstraintPropagator {
         if (live.size() == before && begun) return true;
         // The first call comes before any decision, so it is never undone.
         begun = true;
-        // Nogoods wait for the variable to have a value.
-        if (live.size() == 1 && hasVariable()) domains.assign(variable, next(0));
-        return removeValues(soleCause);
-    }
 
-    private void readRowVariable() {
-        if (domains.size(variable) == trail.cells[seenRows]) return;
-        trail.set(seenRows, domains.size(variable));
-        for (int place = live.liveWords() - 1; place >= 0; place--)
-            live.remove(live.liveWord(place), ~domains.word(variable, live.liveWord(place)));
+        return removeValues(soleCause);
     }
 
     /** Removes the rows of the classes that have died, or keeps those of the others, whichever are fewer. */

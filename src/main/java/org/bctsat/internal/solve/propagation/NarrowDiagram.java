@@ -1,5 +1,6 @@
 package org.bctsat.internal.solve.propagation;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.relation.diagram.Layer;
 import org.bctsat.internal.support.runtime.Interrupts;
@@ -49,6 +50,8 @@ final class NarrowDiagram extends PropagatorFactory {
     }
 
     private final class LiveNodes implements ConstraintPropagator {
+        private static final int FEWER_VALUES = 1 << 31;
+
         private final int[] scope;
         private final Domains domains;
         private final Trail trail;
@@ -57,10 +60,12 @@ final class NarrowDiagram extends PropagatorFactory {
         private final int live;
         /** The first of the cells that hold each domain as it was last seen here; none at first. */
         private final int seen;
-        /** By depth, whether this call has found fewer nodes above the layer or fewer values in it. */
-        private final boolean[] fewerNodes;
+        /** The layers whose variable may have changed. */
+        private final IndexQueue due;
 
-        private final boolean[] fewerValues;
+        /** The layers that this call has gone down through, each with {@link #FEWER_VALUES} if its variable had changed. */
+        private final IntArrayList visited = new IntArrayList();
+
         private int steps;
 
         LiveNodes(int[] scope, Domains domains) {
@@ -68,8 +73,7 @@ final class NarrowDiagram extends PropagatorFactory {
             this.domains = domains;
             trail = domains.trail;
             domainCells = new int[scope.length];
-            fewerNodes = new boolean[scope.length];
-            fewerValues = new boolean[scope.length];
+            due = new IndexQueue(scope.length);
             seen = trail.allocate(scope.length);
             live = trail.allocateFull(1);
             for (int depth = 0; depth < scope.length; depth++) {
@@ -81,23 +85,32 @@ final class NarrowDiagram extends PropagatorFactory {
         @Override
         public boolean propagate() {
             steps = 0;
+            visited.clear();
             boolean consistent = descend() && ascend();
             domains.spend(steps);
             return consistent;
         }
 
+        @Override
+        public IndexQueue changes() {
+            return due;
+        }
+
         /** Drops the nodes that the root no longer reaches. */
         private boolean descend() {
             long[] cells = trail.cells;
-            boolean lost = false;
-            for (int depth = 0; depth < scope.length; depth++) {
-                long values = cells[domainCells[depth]];
-                fewerNodes[depth] = lost;
-                fewerValues[depth] = values != cells[seen + depth];
-                if (fewerValues[depth]) trail.set(seen + depth, values);
-                else if (!lost) continue;
-                lost = dropUnreached(live + depth + 1, successors[depth], values, cells[live + depth]);
-                if (cells[live + depth + 1] == 0) return false;
+            int depth = 0;
+            for (int changed = due.take(); changed != IndexQueue.EMPTY; changed = due.take()) {
+                if (changed < depth || cells[domainCells[changed]] == cells[seen + changed]) continue;
+                boolean lost = true;
+                for (depth = changed; lost && depth < scope.length; depth++) {
+                    long values = cells[domainCells[depth]];
+                    boolean fewerValues = values != cells[seen + depth];
+                    visited.add(fewerValues ? depth | FEWER_VALUES : depth);
+                    if (fewerValues) trail.set(seen + depth, values);
+                    lost = dropUnreached(live + depth + 1, successors[depth], values, cells[live + depth]);
+                    if (cells[live + depth + 1] == 0) return false;
+                }
             }
             return true;
         }
@@ -106,11 +119,13 @@ final class NarrowDiagram extends PropagatorFactory {
         private boolean ascend() {
             long[] cells = trail.cells;
             boolean lost = false;
-            for (int depth = scope.length - 1; depth >= 0; depth--) {
-                if (!lost && !fewerValues[depth] && !fewerNodes[depth]) continue;
+            for (int depth = 0; lost || !visited.isEmpty(); depth--) {
+                if (!lost) depth = visited.topInt() & ~FEWER_VALUES;
+                if (!visited.isEmpty() && (visited.topInt() & ~FEWER_VALUES) == depth)
+                    lost |= visited.popInt() != depth;
                 long values = cells[seen + depth];
                 long below = cells[live + depth + 1];
-                if (lost || fewerValues[depth]) lost = dropUnreached(live + depth, predecessors[depth], values, below);
+                if (lost) lost = dropUnreached(live + depth, predecessors[depth], values, below);
                 if ((values & values - 1) == 0) continue;
                 long supported = supported(successors[depth], values, cells[live + depth], below);
                 if (supported == values) continue;

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
 
@@ -15,21 +14,25 @@ public final class Network {
     /** In place of the number of a constraint. */
     public static final int CLAUSE = -1;
 
+    /** The work that a call is charged if it does not look at all its variables. */
+    private static final int CALL_COST = 24;
+
     private final Domains domains = new Domains();
     private final Clauses clauses = new Clauses(domains);
     private final int[][] scopes;
 
     // By constraint; a small pair has no propagator of its own.
     private final ConstraintPropagator[] propagators;
+    private final @Nullable IndexQueue[] changes;
+
     /** One call does not settle a constraint that has a variable twice. */
     private final boolean[] repeatsVariable;
 
-    // By the variables of the graph.
+    // By variable.
     private final @Nullable BinaryNeighbours[] pairsOf;
-    private final int[][] propagatorsOf;
 
-    /** By row variable, its constraint. They are numbered after the variables of the graph. */
-    private final IntArrayList rowOwners = new IntArrayList();
+    /** Each constraint on it, followed by its position there. */
+    private final int[][] occurrences;
 
     private final PropagationQueue queue;
     private int failed;
@@ -39,6 +42,7 @@ public final class Network {
         int count = graph.constraints().size();
         scopes = new int[count][];
         propagators = new ConstraintPropagator[count];
+        changes = new IndexQueue[count];
         repeatsVariable = new boolean[count];
         queue = new PropagationQueue(count);
         Map<Integer, List<BinaryNeighbours.Arc>> arcs = new HashMap<>();
@@ -59,17 +63,18 @@ public final class Network {
             }
             propagators[constraint] = relation.on(scope, domains);
             queue.add(constraint);
-            for (int variable : scope) {
-                IntArrayList known = waking[variable];
-                if (!known.isEmpty() && known.getInt(known.size() - 1) == constraint)
-                    repeatsVariable[constraint] = true;
-                else known.add(constraint);
+            changes[constraint] = propagators[constraint].changes();
+            for (int position = 0; position < scope.length; position++) {
+                IntArrayList known = waking[scope[position]];
+                repeatsVariable[constraint] |= !known.isEmpty() && known.peekInt(1) == constraint;
+                known.add(constraint);
+                known.add(position);
             }
         }
         pairsOf = new BinaryNeighbours[domains.count()];
         arcs.forEach((variable, own) -> pairsOf[variable] = new BinaryNeighbours(variable, own, domains));
-        propagatorsOf = new int[domains.count()][];
-        Arrays.setAll(propagatorsOf, variable -> waking[variable].toIntArray());
+        occurrences = new int[domains.count()][];
+        Arrays.setAll(occurrences, variable -> waking[variable].toIntArray());
     }
 
     public Domains domains() {
@@ -83,21 +88,6 @@ public final class Network {
     /** By constraint. The caller must not change them. */
     public int[][] scopes() {
         return scopes;
-    }
-
-    /** Empty unless the constraint is propagated as a compact table. */
-    public Optional<CompactTablePropagator> rowsOf(int constraint) {
-        return propagators[constraint] instanceof CompactTablePropagator rows ? Optional.of(rows) : Optional.empty();
-    }
-
-    /**
-     * The variable whose value is the row that such a constraint takes. It is added to the domains when first asked for, so
-     * until then they are exactly those of the graph.
-     */
-    public int rowVariable(int constraint) {
-        CompactTablePropagator rows = rowsOf(constraint).orElseThrow();
-        if (!rows.hasVariable()) rowOwners.add(constraint);
-        return rows.variable();
     }
 
     /** From now on, each value that a constraint removes is added to the list, after the constraint and the variable. */
@@ -147,17 +137,17 @@ public final class Network {
         int cause = domains.lastCause();
         failed = CLAUSE;
         if (!clauses.propagate(variable)) return false;
-        if (variable >= propagatorsOf.length) {
-            int owner = rowOwners.getInt(variable - propagatorsOf.length);
-            if (owner != cause) queue.add(owner);
-            return true;
-        }
 
         BinaryNeighbours pairs = pairsOf[variable];
         if (pairs != null) failed = pairs.propagate();
         if (failed >= 0) return false;
-        for (int constraint : propagatorsOf[variable]) {
-            if (constraint != cause) queue.add(constraint);
+        int[] places = occurrences[variable];
+        for (int at = 0; at < places.length; at += 2) {
+            int constraint = places[at];
+            if (constraint == cause) continue;
+            queue.add(constraint);
+            IndexQueue positions = changes[constraint];
+            if (positions != null) positions.add(places[at + 1]);
         }
         return true;
     }
@@ -165,7 +155,7 @@ public final class Network {
     private boolean run(int constraint) {
         failed = constraint;
         domains.pruning = constraint;
-        domains.spend(4L * scopes[constraint].length);
+        domains.spend(changes[constraint] == null ? 4L * scopes[constraint].length : CALL_COST);
         if (!repeatsVariable[constraint]) domains.actAs(constraint);
         boolean consistent = propagators[constraint].propagate();
         domains.actAs(Domains.NO_CAUSE);

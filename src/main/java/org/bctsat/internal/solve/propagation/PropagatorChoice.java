@@ -58,7 +58,7 @@ public enum PropagatorChoice {
                 narrow ? 0 : toleratedCells(diagram, tuning) / diagram.layers().size();
         Optional<PropagatorFactory> table =
                 CompactTable.of(diagram, Math.max(tuning.get(Tunables.COMPACT_ROWS), tolerated));
-        if (table.isPresent() && tuning.get(Tunables.COMPACT)) return table.get();
+        if (table.isPresent()) return table.get();
         if (narrow) return new NarrowDiagram(diagram);
         return onRowsOrEdges(diagram, rows(diagram, toleratedCells(diagram, tuning)));
     }

@@ -1,7 +1,5 @@
 package org.bctsat.internal.solve.propagation;
 
-import java.util.Arrays;
-
 /**
  * Arc consistency on a tree of binary constraints (Wang 2022, Algorithm 9.1). Each arc is revised at most once in a call,
  * and only if its source has changed. On the star of a table's rows this is HTAC (chapter 5), and on the pieces of a
@@ -21,8 +19,10 @@ final class TreePropagator implements ConstraintPropagator {
 
     private final Revision[] revisions;
     private final int[] targets;
-    /** A bit for each arc that is due. An arc only ever makes later ones due. */
-    private final long[] due;
+    private final IndexQueue changes;
+
+    /** The arcs to revise. An arc only ever makes later ones due. */
+    private final IndexQueue due;
 
     private final int[] changed;
     private int changedCount;
@@ -43,7 +43,8 @@ final class TreePropagator implements ConstraintPropagator {
                     arc.link().revision(arc.forwards(), nodes[arc.source()], nodes[arc.target()], domains.scratch);
             targets[i] = arc.target();
         }
-        due = new long[Bits.words(revisions.length)];
+        changes = new IndexQueue(scope.length);
+        due = new IndexQueue(revisions.length);
         changed = new int[nodes.length];
     }
 
@@ -59,15 +60,20 @@ final class TreePropagator implements ConstraintPropagator {
             if (consistent && node < scope.length) consistent = writeVariable(node);
             nodes[node].forgetLosses();
         }
-        if (!consistent) Arrays.fill(due, 0);
+        if (!consistent) due.clear();
         changedCount = 0;
         incremental = true;
         return consistent;
     }
 
+    @Override
+    public IndexQueue changes() {
+        return changes;
+    }
+
     /** The first call comes before any decision, so it is never undone. */
     private boolean begin() {
-        for (int arc = 0; arc < revisions.length; arc++) due[arc >>> 6] |= 1L << arc;
+
         for (int node = 0; node < scope.length; node++) {
             for (int value : excluded[node]) {
                 if (!domains.remove(scope[node], value)) return false;
@@ -80,33 +86,29 @@ final class TreePropagator implements ConstraintPropagator {
     }
 
     private void readVariables() {
-        for (int node = 0; node < scope.length; node++) {
+        for (int node = changes.take(); node != IndexQueue.EMPTY; node = changes.take()) {
             SparseBitSet copy = nodes[node];
             if (copy.size() == domains.size(scope[node])) continue;
             for (int index = 0; index < copy.words(); index++) copy.remove(index, ~domains.word(scope[node], index));
             changed[changedCount++] = node;
-            for (int arc : leaving[node]) due[arc >>> 6] |= 1L << arc;
+            for (int arc : leaving[node]) due.add(arc);
         }
     }
 
     private boolean reviseDueArcs() {
         int last = revisions.length - 1;
-        for (int index = 0; index < due.length; index++) {
-            while (due[index] != 0) {
-                int arc = Bits.lowest(index, due[index]);
-                due[index] &= due[index] - 1;
-                SparseBitSet target = nodes[targets[arc]];
-                // On the way down, every value of the source has a support, which can only be this one.
-                if (2 * arc > last && target.size() == 1) continue;
-                int lostBefore = target.lostCount();
-                domains.spend(REVISION_COST + target.size() / 8);
-                revisions[arc].revise(incremental);
-                if (target.lostCount() == lostBefore) continue;
-                if (lostBefore == 0) changed[changedCount++] = targets[arc];
-                if (target.size() == 0) return false;
-                for (int next : leaving[targets[arc]]) {
-                    if (next != last - arc) due[next >>> 6] |= 1L << next;
-                }
+        for (int arc = due.take(); arc != IndexQueue.EMPTY; arc = due.take()) {
+            SparseBitSet target = nodes[targets[arc]];
+            // On the way down, every value of the source has a support, which can only be this one.
+            if (2 * arc > last && target.size() == 1) continue;
+            int lostBefore = target.lostCount();
+            domains.spend(REVISION_COST + target.size() / 8);
+            revisions[arc].revise(incremental);
+            if (target.lostCount() == lostBefore) continue;
+            if (lostBefore == 0) changed[changedCount++] = targets[arc];
+            if (target.size() == 0) return false;
+            for (int next : leaving[targets[arc]]) {
+                if (next != last - arc) due.add(next);
             }
         }
         return true;

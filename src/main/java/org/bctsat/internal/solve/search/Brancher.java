@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.bctsat.internal.solve.propagation.Domains;
 import org.bctsat.internal.solve.propagation.Network;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /**
  * Chooses what to try next. The variable has a small domain for its score, which is one of two measures of its part in
@@ -29,6 +30,7 @@ final class Brancher {
     private final int[][] scopes;
     private final double[] weights;
     private final long choiceCost;
+    private final ScanBudget scans;
 
     // By variable.
     private final double[] tieBreaks;
@@ -39,11 +41,16 @@ final class Brancher {
     private final int[] sizes;
     private final double[] scores;
 
-    private double allFailures;
+    private long allFailures;
+
+    /** The variable that was chosen or has failed last. */
+    private int latest;
+
     private BitSet first = new BitSet();
 
     /** A seed breaks ties between variables, and picks the values to try first. */
-    Brancher(Network network, OptionalLong seed) {
+    Brancher(Network network, OptionalLong seed, Tuning tuning) {
+        scans = new ScanBudget(tuning);
         this.network = network;
         domains = network.domains();
         scopes = network.scopes();
@@ -74,8 +81,7 @@ final class Brancher {
     void blame(int variable) {
         allFailures++;
         if (network.failed() != Network.CLAUSE) weights[network.failed()]++;
-        // A variable over the rows of a table is never chosen here.
-        if (variable >= failures.length) return;
+        latest = variable;
         failures[variable]++;
         lastFailures[variable] = allFailures;
     }
@@ -99,6 +105,25 @@ final class Brancher {
 
     /** {@link #NONE} if all have values. */
     int variable(Score score) {
+        int next = scans.grants(choiceCost, domains.work(), allFailures) ? NONE : nextInOrder();
+        if (next == NONE) next = best(score);
+        if (next == NONE) return NONE;
+        decisions[next]++;
+        latest = next;
+        return next;
+    }
+
+    /** The first open variable from the latest on, going round at the end.  NONE if others may have to come first. */
+    private int nextInOrder() {
+        for (int step = 0; step < sizes.length; step++) {
+            int variable = (latest + step) % sizes.length;
+            domains.spend(1);
+            if (domains.size(variable) > 1) return first.isEmpty() || first.get(variable) ? variable : NONE;
+        }
+        return NONE;
+    }
+
+    private int best(Score score) {
         domains.spend(choiceCost);
         for (int variable = 0; variable < sizes.length; variable++) {
             sizes[variable] = domains.size(variable);
@@ -110,7 +135,7 @@ final class Brancher {
         for (int variable = first.nextSetBit(0); variable >= 0; variable = first.nextSetBit(variable + 1))
             best = better(best, variable);
         if (best == NONE) for (int variable = 0; variable < sizes.length; variable++) best = better(best, variable);
-        if (best != NONE) decisions[best]++;
+
         return best;
     }
 

@@ -2,18 +2,16 @@ package org.bctsat.internal.solve.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import java.util.Optional;
 import java.util.OptionalLong;
 import org.bctsat.internal.solve.cdcl.SearchOutcome;
 import org.bctsat.internal.solve.propagation.Clauses;
 import org.bctsat.internal.solve.propagation.Domains;
 import org.bctsat.internal.solve.propagation.Network;
-import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.internal.support.tuning.Tuning;
 
 /**
  * Backtracking that maintains arc consistency. It tries x = a and then x ≠ a, restarts ever more rarely, and keeps what
- * each abandoned branch has refuted as nogoods. In some runs x stands for a table, and a for one of its rows.
+ * each abandoned branch has refuted as nogoods.
  */
 public final class Search {
     private static final int REFUTATION = -1;
@@ -22,14 +20,14 @@ public final class Search {
     private final Domains domains;
     private final Clauses clauses;
     private final Brancher brancher;
-    private final RowBrancher rowBrancher;
+
     private final Restarts restarts;
 
     /** The literals of the present branch; a refutation is the negation of a decision that failed. */
     private final IntArrayList branch = new IntArrayList();
     /** For each of them, the network's mark before it, or {@link #REFUTATION}. */
     private final IntArrayList marks = new IntArrayList();
-    /** For each of them, among how many values or rows it was chosen. */
+    /** For each of them, among how many values it was chosen. */
     private final IntArrayList widths = new IntArrayList();
 
     private final IntArrayList nogood = new IntArrayList();
@@ -48,9 +46,7 @@ public final class Search {
         this.network = network;
         domains = network.domains();
         clauses = network.clauses();
-        brancher = new Brancher(network, seed);
-        rowBrancher = new RowBrancher(network, seed);
-        restarts.allowRows(rowBrancher.applies() && tuning.get(Tunables.ROW_BRANCHING));
+        brancher = new Brancher(network, seed, tuning);
     }
 
     public long failures() {
@@ -65,8 +61,6 @@ public final class Search {
     /** For listing: these variables are decided before all others. */
     public void project(BitSet variables) {
         brancher.decideFirst(variables);
-        // A row may decide other variables too, and then one projection would be listed twice.
-        restarts.allowRows(false);
     }
 
     /** After a solution, rules out for good all that agree with it on the projection. False if no other is left. */
@@ -112,20 +106,13 @@ public final class Search {
             } else if (assumed < assumptions.length) {
                 if (!takeAssumption()) return SearchOutcome.REFUTED;
             } else if (restarts.isDue()) {
-                restarts.beginRun(covered(), domains.work());
+                restarts.beginRun(covered());
                 restart();
-            } else if (!decideRow() && !decideValue()) {
+            } else if (!decideValue()) {
                 return SearchOutcome.SOLVED;
             }
         }
         return SearchOutcome.REFUTED;
-    }
-
-    /** False if this run does not branch on rows, or no table has a choice left. */
-    private boolean decideRow() {
-        Optional<RowBrancher.Choice> row = restarts.isOnRows() ? rowBrancher.choose() : Optional.empty();
-        if (row.isPresent()) decide(row.get().literal(), row.get().ways());
-        return row.isPresent();
     }
 
     /** False if all variables have values. */

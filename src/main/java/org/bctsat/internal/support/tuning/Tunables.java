@@ -409,8 +409,11 @@ public final class Tunables {
             0,
             1 << 30,
             "The first member has so many turns alone, so that an easy model is never compiled.");
-    public static final Tunable<Boolean> ROW_BRANCHING =
-            on("search.rows", "On exact covers, choosing a whole row of a table fails sooner than choosing values.");
+    public static final Tunable<Long> SCAN_WORK = work(
+            "search.scan-work",
+            200_000,
+            0,
+            "Each failure pays for so much work on comparing all variables, which an easy model does not need.");
     public static final Tunable<Integer> LONG_RUN = count(
             "search.long-run",
             100,
@@ -436,7 +439,7 @@ public final class Tunables {
     public static final Tunable<Double> PROMISING_RUN = ratio(
             "search.promising-run",
             0.05,
-            0,
+            1e-9,
             1,
             "A long run that refutes this share of the space is near a proof, so no short ones follow.");
     public static final Tunable<Boolean> SMALL_PAIRS =
@@ -459,7 +462,7 @@ public final class Tunables {
             0,
             1 << 30,
             "Compact-Table on so many rows costs no more than one layer of a diagram.");
-    public static final Tunable<Boolean> COMPACT = on("propagate.compact", "x");
+
     public static final Tunable<Boolean> NARROW_DIAGRAMS =
             on("propagate.narrow", "A layer of at most 64 nodes is one word, and its edges need no state.");
     public static final Tunable<Integer> CELLS_PER_EDGE = count(

@@ -73,9 +73,11 @@ class PropagationTest {
         long compact = 0;
         for (long seed = 0; seed < 40; seed++) {
             Model model = new RandomNetworks(seed).singlingOut();
-            Network network = new Network(graphOf(model, PropagatorChoice.FASTEST));
-            compact += IntStream.range(0, network.scopes().length)
-                    .filter(constraint -> network.rowsOf(constraint).isPresent())
+            ConstraintGraph graph = graphOf(model, PropagatorChoice.FASTEST);
+            Network network = new Network(graph);
+            compact += graph.constraints().stream()
+                    .filter(placed ->
+                            placed.relation().getClass().getSimpleName().equals("CompactTable"))
                     .count();
             wander(network, model.constraints().stream().map(Listed::of).toList(), new Random(seed), "seed " + seed);
         }

@@ -24,13 +24,13 @@ import org.bctsat.model.Variable;
 import org.junit.jupiter.api.Test;
 
 /** Exact covers: each tile takes one of its placements, and each square holds the number of the tile that covers it. */
-class RowBranchingTest {
+class ExactCoverTest {
     private static final int TILES = 7;
     private static final int SQUARES = 3 * TILES;
 
     @Test
     void findsACoverExactlyIfThereIsOneAlsoUnderAssumptions() {
-        int onRows = 0;
+
         Set<Boolean> answers = new HashSet<>();
         for (long seed = 0; seed < 12; seed++) {
             Random random = new Random(seed);
@@ -51,8 +51,7 @@ class RowBranchingTest {
                 int square = random.nextInt(SQUARES);
                 int tile = random.nextInt(TILES);
                 search.assume(new int[] {network.clauses().literal(numbers[square], tile)});
-                SearchOutcome outcome = SearchOutcome.PAUSED;
-                while (outcome == SearchOutcome.PAUSED) outcome = search.run(Long.MAX_VALUE);
+                SearchOutcome outcome = search.run(Long.MAX_VALUE);
                 boolean expected = covers(placements, square, tile);
                 assertEquals(expected, outcome == SearchOutcome.SOLVED, "seed " + seed);
                 answers.add(expected);
@@ -62,10 +61,8 @@ class RowBranchingTest {
                 for (int i = 0; i < TILES; i++) assertTrue(placements.get(i).contains(taken[i]), "seed " + seed);
                 assertEquals(tile, network.domains().next(numbers[square], 0), "seed " + seed);
             }
-            if (network.domains().count() > SQUARES) onRows++;
         }
         assertEquals(Set.of(true, false), answers);
-        assertTrue(onRows >= 6, "only " + onRows + " searches branched on rows");
     }
 
     /** By tile, sets of three squares as bits. So many leave a few covers or none. */
