@@ -76,6 +76,12 @@ predicate bctsat_among(var int: count, array[int] of var int: x, set of int: val
 predicate bctsat_among_reif(var int: count, array[int] of var int: x, set of int: values, var bool: b);
 predicate bctsat_among_imp(var int: count, array[int] of var int: x, set of int: values, var bool: b);
 
+predicate bctsat_global_cardinality(array[int] of var int: x, array[int] of int: cover, array[int] of var int: counts);
+predicate bctsat_global_cardinality_reif(
+    array[int] of var int: x, array[int] of int: cover, array[int] of var int: counts, var bool: b);
+predicate bctsat_global_cardinality_imp(
+    array[int] of var int: x, array[int] of int: cover, array[int] of var int: counts, var bool: b);
+
 predicate bctsat_lex_less(array[int] of var int: x, array[int] of var int: y);
 predicate bctsat_lex_less_reif(array[int] of var int: x, array[int] of var int: y, var bool: b);
 predicate bctsat_lex_less_imp(array[int] of var int: x, array[int] of var int: y, var bool: b);

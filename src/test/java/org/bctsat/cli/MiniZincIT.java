@@ -40,6 +40,7 @@ class MiniZincIT {
         return List.of(
                 "arithmetic",
                 "clubs",
+                "corners",
                 "diagrams",
                 "machines",
                 "nonogram",
@@ -211,9 +212,11 @@ class MiniZincIT {
     }
 
     private static List<String> gecodeSolutions(String name) throws Exception {
-        // The standard library cannot reify most relations.
+        // The standard library cannot reify most relations, and gets the corner cases wrong.
         List<String> solutions = solutions(
-                name.equals("reified") ? gecode("-a", "-Dspelled_out=true", model(name)) : gecode("-a", model(name)));
+                Set.of("reified", "corners").contains(name)
+                        ? gecode("-a", "-Dspelled_out=true", model(name))
+                        : gecode("-a", model(name)));
         assertTrue(solutions.size() > 1);
         return solutions;
     }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.bctsat.internal.format.flatzinc.FlatZincLexer.Kind;
-import org.bctsat.internal.format.flatzinc.Value.Term;
 import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +30,7 @@ record Annotations(
                 indexSets = indexSets(tokens, values);
             } else if (tokens.take("defines_var")) {
                 tokens.expect("(");
-                if (values.read() instanceof Term term && term.expression() instanceof Variable variable)
-                    defined = variable;
+                defined = values.read().asVariable();
                 tokens.expect(")");
             } else {
                 if (tokens.kind() != Kind.NAME && tokens.kind() != Kind.STRING)

@@ -1,7 +1,9 @@
 package org.bctsat.internal.format.flatzinc;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;
@@ -18,6 +20,7 @@ final class GlobalPredicates {
         predicates.add("bctsat_nvalue", 2, a -> a.integer(0).eq(Expressions.numberOfValues(a.integers(1))));
         predicates.add("bctsat_count", 3, a -> a.integer(0).eq(Expressions.count(a.integers(1), a.integer(2))));
         predicates.add("bctsat_among", 3, a -> a.integer(0).eq(among(a.integers(1), a.set(2))));
+        predicates.add("bctsat_global_cardinality", 3, GlobalPredicates::cardinality);
         predicates.add("bctsat_lex_less", 2, a -> lex(a.integers(0), a.integers(1), true));
         predicates.add("bctsat_lex_lesseq", 2, a -> lex(a.integers(0), a.integers(1), false));
         predicates.add("bctsat_inverse", 4, a -> inverse(indices(a, 0, 3), indices(a, 2, 1)));
@@ -36,6 +39,19 @@ final class GlobalPredicates {
         return terms.stream().allMatch(term -> parsed.bounds(term).fitsInts())
                 ? Expressions.allDifferent(terms, free.ints())
                 : Expressions.allDifferentUnless(terms, free::holds);
+    }
+
+    /** The counts of distinct values add up to at most the length. Saying so prunes more. */
+    private static Expression cardinality(Arguments arguments) {
+        List<Expression> terms = arguments.integers(0);
+        List<Expression> cover =
+                arguments.numbers(1).longStream().mapToObj(Expression::of).toList();
+        List<Expression> counts = arguments.integers(2);
+        if (cover.size() != counts.size()) throw arguments.mismatch(2, "as long as argument 2");
+        Map<Expression, Expression> countOfValue = new LinkedHashMap<>();
+        for (int i = 0; i < cover.size(); i++) countOfValue.putIfAbsent(cover.get(i), counts.get(i));
+        return Expressions.cardinality(terms, cover, counts)
+                .and(Expressions.sum(List.copyOf(countOfValue.values())).le(terms.size()));
     }
 
     /** A list of indices, moved from the first index that another argument gives to 0. */

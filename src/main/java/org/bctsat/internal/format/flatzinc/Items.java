@@ -12,7 +12,6 @@ import org.bctsat.internal.support.io.InputLimits;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Expression;
-import org.bctsat.model.Variable;
 
 /** Reads the items of a file: declarations, constraints, and last the goal. */
 final class Items {
@@ -28,13 +27,11 @@ final class Items {
     private final FlatZincLexer tokens;
     private final Values values;
     private final ParsedFile parsed;
-    private final Predicates predicates;
 
     Items(FlatZincLexer tokens, InputLimits limits) {
         this.tokens = tokens;
-        values = new Values(tokens, limits);
         parsed = new ParsedFile(limits);
-        predicates = new Predicates(parsed);
+        values = new Values(tokens, parsed, limits);
     }
 
     ParsedFile read() throws IOException {
@@ -66,9 +63,7 @@ final class Items {
         do arguments.add(values.read());
         while (tokens.take(","));
         tokens.expect(")");
-        Variable defined = Annotations.read(tokens, values).defined();
-        Expression condition = place.locate(() -> predicates.meaning(new Arguments(predicate, place, arguments)));
-        parsed.add(new Statement(predicate, place, condition, defined));
+        parsed.post(predicate, arguments, Annotations.read(tokens, values).defined(), place);
     }
 
     private void single() throws IOException {
@@ -84,9 +79,8 @@ final class Items {
             value = values.read();
             require(type, value, name, place);
         }
-        values.declare(name, value, place);
-        if (type.isVariable) parsed.name(name, List.of(), List.of(value));
-        if (annotations.isOutput()) output(name, type, annotations, List.of(value), place);
+        parsed.define(name, value, List.of(), place);
+        if (annotations.isOutput()) parsed.output(name, annotations.indexSets(), place);
     }
 
     private void array() throws IOException {
@@ -107,13 +101,9 @@ final class Items {
                 && type.values.equals(IntegerSet.ALL)
                 && array.numbers().isPresent();
         if (!isPlain) array.items().forEach(item -> require(type, item, name, place));
-        values.declare(name, array, place);
-        if (type.isVariable)
-            parsed.name(
-                    name,
-                    annotations.isOutput() ? annotations.indexSets() : List.of(new Interval(1, length)),
-                    array.items());
-        if (annotations.isOutput()) output(name, type, annotations, array.items(), place);
+        List<Interval> indexSets = annotations.isOutput() ? annotations.indexSets() : List.of(new Interval(1, length));
+        parsed.define(name, array, indexSets, place);
+        if (annotations.isOutput()) parsed.output(name, indexSets, place);
     }
 
     private Type type(String wanted) throws IOException {
@@ -157,13 +147,6 @@ final class Items {
             if (!type.values.contains(parsed.bounds(term.expression())))
                 parsed.add(new Statement("domain", place, type.values.holds(term.expression()), null));
         }
-    }
-
-    private void output(String name, Type type, Annotations annotations, List<Value> items, Place place) {
-        if (type.sort == Sort.SET) throw place.unsupported("the output of the set " + name);
-        List<Expression> cells =
-                items.stream().map(item -> ((Term) item).expression()).toList();
-        parsed.add(place.locate(() -> new Output(name, annotations.indexSets(), type.sort == Sort.BOOLEAN, cells)));
     }
 
     /** Lists within lists mean no more than one list, so counting them is enough. */

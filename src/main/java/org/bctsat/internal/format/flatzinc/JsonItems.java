@@ -1,10 +1,8 @@
 package org.bctsat.internal.format.flatzinc;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.bctsat.internal.format.flatzinc.Value.Array;
@@ -16,21 +14,17 @@ import org.bctsat.internal.support.io.InputLimits;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Variable;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON form of FlatZinc, which MiniZinc writes since 2.8. */
 final class JsonItems {
     private final InputLimits limits;
     private final ParsedFile parsed;
-    private final Predicates predicates;
-    private final Map<String, Value> named = new HashMap<>();
     /** Variables that are given as equal to another, which may be declared later. */
     private final List<Runnable> aliases = new ArrayList<>();
 
     JsonItems(InputLimits limits) {
         this.limits = limits;
         parsed = new ParsedFile(limits);
-        predicates = new Predicates(parsed);
     }
 
     /** The sections may come in any order, and each uses only the names of those that are read before it. */
@@ -56,11 +50,10 @@ final class JsonItems {
         IntegerSet values = json.optional("domain").map(JsonItems::set).orElse(IntegerSet.ALL);
         if (isBoolean) values = IntegerSet.range(values.bounds().intersection(Interval.BOOLEAN));
         Term variable = new Term(parsed.declare(name, values, place), isBoolean);
-        declare(name, variable, place);
-        parsed.name(name, List.of(), List.of(variable));
+        parsed.define(name, variable, List.of(), place);
         json.optional("rhs")
-                .ifPresent(other -> aliases.add(
-                        () -> post(isBoolean ? "bool_eq" : "int_eq", List.of(variable, value(other)), null, place)));
+                .ifPresent(other -> aliases.add(() ->
+                        parsed.post(isBoolean ? "bool_eq" : "int_eq", List.of(variable, value(other)), null, place)));
     }
 
     private static String supported(String type, String name, Place place) {
@@ -72,48 +65,29 @@ final class JsonItems {
 
     private void namedArray(JsonValue json) {
         Array array = array(json.required("a"));
-        declare(json.key(), array, json.place());
-        parsed.name(json.key(), List.of(new Interval(1, array.items().size())), array.items());
+        parsed.define(json.key(), array, indexSets(array), json.place());
     }
 
     private void constraint(JsonValue json) {
         String predicate = json.required("id").text();
         List<Value> arguments = json.items("args").stream().map(this::value).toList();
-        Value defines = json.optional("defines")
+        Variable defined = json.optional("defines")
                 .filter(JsonValue::isText)
-                .map(this::value)
+                .map(name -> value(name).asVariable())
                 .orElse(null);
-        Variable defined =
-                defines instanceof Term term && term.expression() instanceof Variable variable ? variable : null;
-        post(predicate, arguments, defined, json.place());
+        parsed.post(predicate, arguments, defined, json.place());
     }
 
-    private void post(String predicate, List<Value> arguments, @Nullable Variable defined, Place place) {
-        Expression condition = place.locate(() -> predicates.meaning(new Arguments(predicate, place, arguments)));
-        parsed.add(new Statement(predicate, place, condition, defined));
+    private void outputs(List<JsonValue> names) {
+        Set<String> seen = new HashSet<>();
+        for (JsonValue name : names) {
+            if (seen.add(name.text())) parsed.output(name.text(), indexSets(value(name)), name.place());
+        }
     }
 
     /** This form has no index sets. MiniZinc gives an array its shape again. */
-    private void outputs(List<JsonValue> names) {
-        Set<String> seen = new HashSet<>();
-        for (JsonValue json : names) {
-            String name = json.text();
-            if (!seen.add(name)) continue;
-            Value value = lookUp(name, json.place());
-            List<Value> items = value instanceof Array array ? array.items() : List.of(value);
-            List<Expression> cells = new ArrayList<>();
-            boolean isBoolean = false;
-            for (Value item : items) {
-                if (!(item instanceof Term term)) throw json.place().unsupported("the output of the set " + name);
-                cells.add(term.expression());
-                isBoolean = term.isBoolean();
-            }
-            parsed.add(new Output(
-                    name,
-                    value instanceof Array ? List.of(new Interval(1, cells.size())) : List.of(),
-                    isBoolean,
-                    cells));
-        }
+    private static List<Interval> indexSets(Value value) {
+        return value instanceof Array ? List.of(new Interval(1, value.items().size())) : List.of();
     }
 
     private void goal(JsonValue json) {
@@ -158,13 +132,13 @@ final class JsonItems {
             return Optional.of(new Array(json.items().stream()
                     .flatMap(item -> knownValue(item).stream())
                     .toList()));
-        if (json.isText()) return Optional.ofNullable(named.get(json.text()));
+        if (json.isText()) return parsed.find(json.text());
         return json.isObject() || json.isDecimal() ? Optional.empty() : Optional.of(value(json));
     }
 
     private Value value(JsonValue json) {
         if (json.isList()) return array(json);
-        if (json.isText()) return lookUp(json.text(), json.place());
+        if (json.isText()) return parsed.lookUp(json.text(), json.place());
         if (json.isObject()) return set(json.required("set"));
         return json.isFlag() ? new Term(Expression.of(integer(json)), true) : Term.of(integer(json));
     }
@@ -194,16 +168,5 @@ final class JsonItems {
         if (json.isDecimal())
             throw json.place().unsupported("the floating-point number " + Place.quote(json.toString()));
         return json.isFlag() ? json.integer() : json.wholeNumber(-Long.MAX_VALUE, Long.MAX_VALUE);
-    }
-
-    private void declare(String name, Value value, Place place) {
-        if (name.isEmpty()) throw place.error("a name is empty");
-        if (named.putIfAbsent(name, value) != null) throw place.error(Place.quote(name) + " is declared twice");
-    }
-
-    private Value lookUp(String name, Place place) {
-        Value value = named.get(name);
-        if (value == null) throw place.error(Place.quote(name) + " is not declared");
-        return value;
     }
 }

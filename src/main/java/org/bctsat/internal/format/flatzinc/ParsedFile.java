@@ -23,8 +23,8 @@ final class ParsedFile {
     /** The values may be unbounded, or beyond 32 bits. */
     record Declaration(Variable variable, String name, IntegerSet values, Place place) {}
 
-    /** A name that stands for variables: their own, an alias, or an array. */
-    private record Name(String name, List<Interval> indexSets, List<Value> items) {}
+    /** A name that the modeller chose. */
+    private record Name(String name, List<Interval> indexSets, Value value) {}
 
     /** For messages. */
     static final String UNNAMED = "a variable that MiniZinc introduced";
@@ -37,11 +37,14 @@ final class ParsedFile {
     private final List<Statement> statements = new ArrayList<>();
     private final List<Output> outputs = new ArrayList<>();
     private final List<Name> names = new ArrayList<>();
+    private final Map<String, Value> named = new HashMap<>();
+    private final Predicates predicates;
     private final SearchAdvice advice = new SearchAdvice();
     private @Nullable Objective objective;
 
     ParsedFile(InputLimits limits) {
         this.limits = limits;
+        predicates = new Predicates(this);
     }
 
     /** The name need not be unique. */
@@ -53,18 +56,29 @@ final class ParsedFile {
         return variable;
     }
 
-    /** Takes an index set for each dimension of an array, and none for a lone variable. */
-    void name(String name, List<Interval> indexSets, List<Value> items) {
-        if (!name.startsWith(INTRODUCED)) names.add(new Name(name, indexSets, items));
+    /** Gives a name to a value. Takes an index set for each dimension of an array, and none for anything else. */
+    void define(String name, Value value, List<Interval> indexSets, Place place) {
+        if (name.isEmpty()) throw place.error("a name is empty");
+        if (named.putIfAbsent(name, value) != null) throw place.error(Place.quote(name) + " is declared twice");
+        if (!name.startsWith(INTRODUCED)) names.add(new Name(name, indexSets, value));
+    }
+
+    Optional<Value> find(String name) {
+        return Optional.ofNullable(named.get(name));
+    }
+
+    Value lookUp(String name, Place place) {
+        return find(name).orElseThrow(() -> place.error(Place.quote(name) + " is not declared"));
     }
 
     /** For messages: what the modeller calls each variable that has a name, such as {@code cost[2,1]}. */
     Map<Variable, String> userNames() {
         Map<Variable, String> known = new HashMap<>();
         for (Name name : names) {
-            for (int i = 0; i < name.items.size(); i++) {
-                if (name.items.get(i) instanceof Value.Term term && term.expression() instanceof Variable variable)
-                    known.putIfAbsent(variable, name.name + indices(name.indexSets, i));
+            List<Value> items = name.value.items();
+            for (int i = 0; i < items.size(); i++) {
+                Variable variable = items.get(i).asVariable();
+                if (variable != null) known.putIfAbsent(variable, name.name + indices(name.indexSets, i));
             }
         }
         return known;
@@ -85,8 +99,20 @@ final class ParsedFile {
         statements.add(statement);
     }
 
-    void add(Output output) {
-        outputs.add(output);
+    void post(String predicate, List<Value> arguments, @Nullable Variable defined, Place place) {
+        Expression condition = place.locate(() -> predicates.meaning(new Arguments(predicate, place, arguments)));
+        add(new Statement(predicate, place, condition, defined));
+    }
+
+    void output(String name, List<Interval> indexSets, Place place) {
+        List<Expression> cells = new ArrayList<>();
+        List<Value> items = lookUp(name, place).items();
+        for (Value item : items) {
+            if (!(item instanceof Value.Term term)) throw place.unsupported("the output of the set " + name);
+            cells.add(term.expression());
+        }
+        boolean isBoolean = !items.isEmpty() && ((Value.Term) items.get(0)).isBoolean();
+        outputs.add(place.locate(() -> new Output(name, indexSets, isBoolean, cells)));
     }
 
     void optimise(Expression expression, boolean maximises) {

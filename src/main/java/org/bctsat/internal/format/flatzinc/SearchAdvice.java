@@ -106,7 +106,7 @@ final class SearchAdvice {
 
     private static List<Expression> terms(Value list) {
         List<Expression> terms = new ArrayList<>();
-        for (Value item : list instanceof Value.Array array ? array.items() : List.of(list)) {
+        for (Value item : list.items()) {
             if (item instanceof Value.Term term) terms.add(term.expression());
         }
         return terms;

@@ -7,9 +7,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bctsat.model.Expression;
+import org.bctsat.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** What a literal or a name stands for. */
 sealed interface Value permits Value.Term, Value.Array, IntegerSet {
+    /** Those of an array, or else itself alone. */
+    default List<Value> items() {
+        return List.of(this);
+    }
+
+    default @Nullable Variable asVariable() {
+        return this instanceof Term term && term.expression() instanceof Variable variable ? variable : null;
+    }
+
     /** A variable or a constant. False and true are 0 and 1. */
     record Term(Expression expression, boolean isBoolean) implements Value {
         static Term of(long number) {
@@ -48,7 +59,8 @@ sealed interface Value permits Value.Term, Value.Array, IntegerSet {
                     Optional.of(numbers));
         }
 
-        List<Value> items() {
+        @Override
+        public List<Value> items() {
             return items;
         }
 

@@ -2,9 +2,7 @@ package org.bctsat.internal.format.flatzinc;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.bctsat.internal.format.flatzinc.FlatZincLexer.Kind;
 import org.bctsat.internal.format.flatzinc.Value.Array;
 import org.bctsat.internal.format.flatzinc.Value.Term;
@@ -17,17 +15,12 @@ import org.bctsat.model.Expression;
 final class Values {
     private final FlatZincLexer tokens;
     private final InputLimits limits;
-    private final Map<String, Value> named = new HashMap<>();
+    private final ParsedFile parsed;
 
-    Values(FlatZincLexer tokens, InputLimits limits) {
+    Values(FlatZincLexer tokens, ParsedFile parsed, InputLimits limits) {
         this.tokens = tokens;
         this.limits = limits;
-        named.put("false", new Term(Expression.of(0), true));
-        named.put("true", new Term(Expression.of(1), true));
-    }
-
-    void declare(String name, Value value, Place place) {
-        if (named.putIfAbsent(name, value) != null) throw place.error(Place.quote(name) + " is declared twice");
+        this.parsed = parsed;
     }
 
     Value read() throws IOException {
@@ -52,8 +45,9 @@ final class Values {
     private Value reference() throws IOException {
         Place place = tokens.place();
         String name = tokens.name();
-        Value value = named.get(name);
-        if (value == null) throw place.error(Place.quote(name) + " is not declared");
+        if (name.equals("true") || name.equals("false"))
+            return new Term(Expression.of(name.equals("true") ? 1 : 0), true);
+        Value value = parsed.lookUp(name, place);
         if (!tokens.take("[")) return value;
         long index = tokens.integer();
         tokens.expect("]");
