@@ -212,6 +212,9 @@ public final class Options {
     }
 
     private Plan snapshot(AutoEncoding usualAuto) {
+        if (auxiliaries.defined() && encoding != Encoding.AUTO)
+            throw new IllegalArgumentException(
+                    "the " + encoding + " encoding has fixed clauses; defined auxiliaries need auto");
         Backend otherwise = encoding == Encoding.AUTO ? Backend.PORTFOLIO : Backend.SAT4J;
         AutoEncoding chosenAuto = auto == null ? usualAuto : auto;
         ConstraintEncoding chosen = encoding == Encoding.AUTO ? chosenAuto : encoding.implementation;

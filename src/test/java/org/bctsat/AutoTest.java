@@ -113,14 +113,12 @@ class AutoTest {
         for (String method : List.of(
                 "circuit of the DTBE",
                 "branching tree",
-                "determinised",
-                "thinned",
+                "a cover of prime implicates",
+                "prime implicates of parts",
                 "circuit of the diagram",
                 "nodes of the diagram",
                 "minimal support",
-                "given tree",
-                "a clause for each row",
-                "isolated rows")) {
+                "a clause for each forbidden row")) {
             assertTrue(
                     methods.stream().anyMatch(chosen -> chosen.contains(method)), method + " is not among " + methods);
         }

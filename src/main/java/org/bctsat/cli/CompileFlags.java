@@ -141,6 +141,9 @@ final class CompileFlags {
             requireStrength(encoding, strength.level());
             strength.applyTo(options);
         }
+        if (definedAuxiliaries && encoding != Encoding.AUTO)
+            throw new UsageException(
+                    "the " + encoding + " encoding has fixed clauses; --defined-auxiliaries needs --encoding auto");
         if (auxiliaries != null) {
             if (auxiliaries < 0) throw new UsageException("--auxiliaries takes 0 or more, not " + auxiliaries);
             options.auxiliaries(auxiliaries);

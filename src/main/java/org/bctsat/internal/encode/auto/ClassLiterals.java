@@ -21,7 +21,7 @@ final class ClassLiterals {
     }
 
     private static int[] define(int column, int[][] classes, AutoEncoding encoding, ClauseDraft draft) {
-        int[] values = draft.valuesOf(column);
+        int[] values = draft.scope()[column];
         if (classes.length == values.length) return values;
         if (classes.length == 1) return new int[] {ClauseDraft.TRUE};
         if (classes.length == 2 && classes[0].length == 1) return ClauseDraft.twoValues(values[classes[0][0]]);

@@ -4,12 +4,13 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.cnf.CnfSize;
+import org.bctsat.internal.encode.encoding.AtMostOne;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
-import org.bctsat.internal.encode.encoding.ClauseWriter;
-import org.bctsat.internal.encode.encoding.ExactlyOne;
 import org.bctsat.internal.support.runtime.Interrupts;
 
 /**
@@ -28,25 +29,27 @@ final class ClauseDraft implements ClauseSink {
     private final LongSet binaries = new LongOpenHashSet();
     private final Int2ObjectOpenHashMap<StoredClauses.ValueSet> valueSets = new Int2ObjectOpenHashMap<>();
     private final IntArrayList open = new IntArrayList();
+    private final List<StoredClauses.Structure> structures = new ArrayList<>();
     private int variables = TRUE;
     private long count;
-    private StoredClauses.Structure structure = StoredClauses.Structure.NONE;
 
     /** Takes the size of each variable's domain. */
-    ClauseDraft(int[] sizes, AutoEncoding encoding) {
-        shortener = new Shortener(encoding == AutoEncoding.WEAK_CONSISTENCY, this::keep);
+    ClauseDraft(int[] sizes, Demands demands) {
+        AutoEncoding encoding = demands.encoding();
+        shortener =
+                new Shortener(encoding == AutoEncoding.WEAK_CONSISTENCY && !demands.aimsAtFewestClauses(), this::keep);
         hiddenBinariesRepeat = encoding == AutoEncoding.PROPAGATION_COMPLETENESS;
         scope = IntStream.of(sizes).mapToObj(this::newValues).toArray(int[][]::new);
         lastOfScope = variables;
     }
 
-    /** A literal for each value of a variable of the scope. */
-    int[] valuesOf(int column) {
-        return scope[column];
+    /** A literal for each value of each variable of the scope. */
+    int[][] scope() {
+        return scope;
     }
 
     /** A literal for each value of a new variable. With more than two, nothing yet says that exactly one is true. */
-    private int[] newValues(int size) {
+    int[] newValues(int size) {
         if (size == 1) return new int[] {TRUE};
         if (size == 2) return twoValues(-newVariable());
         return newVariables(size);
@@ -72,7 +75,7 @@ final class ClauseDraft implements ClauseSink {
     }
 
     void addExactlyOne(int[] literals) {
-        ExactlyOne.write(literals, new ClauseWriter(this));
+        AtMostOne.EXACTLY_ONE.write(literals, this);
     }
 
     /** Lets the clauses still to come rely on exactly one of these literals being true. */
@@ -112,11 +115,15 @@ final class ClauseDraft implements ClauseSink {
 
     /** Notes what the clauses are written from, for their certificate. */
     void explain(StoredClauses.Structure origin) {
-        structure = origin;
+        structures.add(origin);
+    }
+
+    long literals() {
+        return clauses.size() - count;
     }
 
     StoredClauses finish() {
-        CnfSize size = new CnfSize(variables - lastOfScope, count, clauses.size() - count);
-        return new StoredClauses(clauses.toIntArray(), variables, size, valueSets, structure);
+        CnfSize size = new CnfSize(variables - lastOfScope, count, literals());
+        return new StoredClauses(clauses.toIntArray(), variables, size, valueSets, structures);
     }
 }

@@ -1,66 +1,114 @@
 package org.bctsat.internal.encode.auto;
 
+import static org.bctsat.internal.encode.circuit.LiteralCosts.BOTH_WAYS;
+import static org.bctsat.internal.encode.circuit.LiteralCosts.DOWNWARDS;
+
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import org.bctsat.cnf.Strength;
+import org.bctsat.internal.encode.auto.CandidateBuilder.Standing;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.relation.diagram.ForbiddenTuples;
-import org.bctsat.internal.relation.diagram.Quotient;
-import org.bctsat.internal.relation.tree.Node;
-import org.bctsat.internal.relation.tree.Reducer;
 import org.bctsat.internal.relation.tree.Tree;
 import org.bctsat.internal.relation.tree.TreeSizes;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the clauses with the fewest literals for a relation, in whichever form it comes. */
-public record EncodingChooser(AutoEncoding encoding, Reducer reducer, SearchBudget budget) {
-    public Choice choose(Diagram diagram) {
+/** Lets the builders compete for a relation. Its answers are empty only if no candidate stays within the cap on auxiliaries. */
+public record EncodingChooser(Demands demands, SearchBudget budget) {
+    /** The cheap ones come first, since what they reach tells the others how much there is to gain. */
+    private static final List<CandidateBuilder> BUILDERS = List.of(
+            new CircuitCandidate(Shape.DIAGRAM, DOWNWARDS),
+            new CircuitCandidate(Shape.DIAGRAM, BOTH_WAYS),
+            new SupportCandidate(Shape.DTBE, Strength.PROPAGATION_COMPLETENESS),
+            new NodeCandidate(),
+            new ForbiddenRowsCandidate(Strength.WEAK_CONSISTENCY),
+            new ForbiddenRowsCandidate(Strength.PROPAGATION_COMPLETENESS),
+            new CircuitCandidate(Shape.BRANCHING_TREE, DOWNWARDS),
+            new CircuitCandidate(Shape.BRANCHING_TREE, BOTH_WAYS),
+            new SupportCandidate(Shape.BRANCHING_TREE, Strength.WEAK_CONSISTENCY),
+            new SupportCandidate(Shape.BRANCHING_TREE, Strength.PROPAGATION_COMPLETENESS),
+            new CircuitCandidate(Shape.DTBE, DOWNWARDS),
+            new CircuitCandidate(Shape.DTBE, BOTH_WAYS),
+            new SupportCandidate(Shape.DTBE, Strength.WEAK_CONSISTENCY),
+            new PairSupportCandidate(),
+            PrimeCandidate.COVER,
+            PrimeCandidate.PARTS,
+            PrimeCandidate.PROPAGATING_SET,
+            new SuffixCandidate());
+
+    /** For defined auxiliaries the diagram must be deterministic. */
+    public Optional<Choice> choose(Diagram diagram) {
         return choose(diagram, draft -> {});
     }
 
     /** Reduces the tree in place. */
-    public Choice choose(Tree given) {
-        return overValues(given.originals().stream().mapToInt(Node::size)).bestFor(given, "the given tree");
+    public Optional<Choice> choose(Tree given) {
+        return best(List.of(Subject.of(given, demands, budget)));
     }
 
     /**
-     * A clause for each row refutes it, which is all that weak consistency needs. A value that has lost all its supports
-     * has lost either a single row, which that clause notices too, or only rows with neighbours. So just those need a
-     * diagram. Empty where this gains nothing on a diagram of all the rows.
+     * For rows so sparse that their diagram would be enormous. A clause for each row is all that weak consistency needs.
+     * A value that has lost all its supports has lost either a single row, which that clause notices too, or only rows
+     * with neighbours. So just those need a diagram. Empty too where this gains nothing on a diagram of all the rows.
      */
     public Optional<Choice> choose(ForbiddenTuples forbidden) {
-        boolean fastest = encoding == AutoEncoding.FASTEST;
-        // Whether a clause for each pair is fastest is decided on the diagram.
-        if (fastest && forbidden.domains().size() == 2 && !forbidden.areSparse()) return Optional.empty();
-        boolean weak = encoding == AutoEncoding.WEAK_CONSISTENCY || (fastest && forbidden.areSparse());
+        boolean weak = demands.encoding().level() == Strength.WEAK_CONSISTENCY;
         ForbiddenTuples isolated = weak ? forbidden : forbidden.withNeighbour(false);
+        Consumer<ClauseDraft> denials = draft -> ForbiddenRowsCandidate.deny(isolated, draft.scope(), draft);
         if (isolated.rows() == forbidden.rows()) {
-            return Optional.of(overValues(forbidden.domains().stream().mapToInt(domain -> (int) domain.size()))
-                    .draft("a clause for each row", TreeSizes.NONE, (values, draft) -> deny(forbidden, draft)));
+            ClauseDraft draft = new ClauseDraft(
+                    forbidden.domains().stream()
+                            .mapToInt(domain -> (int) domain.size())
+                            .toArray(),
+                    demands);
+            denials.accept(draft);
+            return Optional.of(new Choice(draft.finish(), ForbiddenRowsCandidate.METHOD, TreeSizes.NONE));
         }
-        if (encoding == AutoEncoding.PROPAGATION_COMPLETENESS || isolated.rows() == 0) return Optional.empty();
-        Choice mixed = choose(forbidden.withNeighbour(true).diagram(), draft -> deny(isolated, draft));
-        return Optional.of(
-                new Choice(mixed.template(), mixed.method() + ", and clauses for isolated rows", mixed.tree()));
+        if (demands.encoding() == AutoEncoding.PROPAGATION_COMPLETENESS || isolated.rows() == 0)
+            return Optional.empty();
+        return choose(forbidden.withNeighbour(true).diagram(), denials)
+                .map(mixed ->
+                        new Choice(mixed.template(), mixed.method() + ", and clauses for isolated rows", mixed.tree()));
     }
 
-    private Choice choose(Diagram diagram, Consumer<ClauseDraft> otherClauses) {
-        Quotient quotient = Quotient.of(diagram);
-        return new Candidates(quotient.classOf(), this, otherClauses).bestFor(quotient.diagram());
-    }
-
-    /** With each value in a class of its own. */
-    private Candidates overValues(IntStream sizes) {
-        int[][] classOf =
-                sizes.mapToObj(size -> IntStream.range(0, size).toArray()).toArray(int[][]::new);
-        return new Candidates(classOf, this, draft -> {});
-    }
-
-    private static void deny(ForbiddenTuples forbidden, ClauseDraft draft) {
-        int[][] cells = forbidden.cells();
-        for (int row = 0; row < forbidden.rows(); row++) {
-            for (int column = 0; column < cells.length; column++) draft.or(-draft.valuesOf(column)[cells[column][row]]);
-            draft.end();
+    private Optional<Choice> choose(Diagram diagram, Consumer<ClauseDraft> otherClauses) {
+        Subject overClasses = Subject.overClasses(diagram, otherClauses, demands, budget);
+        if (diagram.isEmpty()) {
+            return Optional.of(Subject.overValues(diagram, otherClauses, demands, budget)
+                    .draft("empty clause", (values, draft) -> draft.end()));
         }
+        // The Booleans for classes of values count towards a cap.
+        if (!demands.auxiliaries().isCapped() || !overClasses.hasClassBooleans()) return best(List.of(overClasses));
+        return best(List.of(overClasses, Subject.overValues(diagram, otherClauses, demands, budget)));
+    }
+
+    private Optional<Choice> best(List<Subject> subjects) {
+        for (Standing standing : Standing.values()) {
+            Choice best = null;
+            for (Subject subject : subjects) {
+                for (CandidateBuilder builder : BUILDERS) {
+                    if (competes(builder, subject, standing)) best = better(best, builder, subject);
+                }
+            }
+            if (best != null) return Optional.of(best);
+        }
+        return Optional.empty();
+    }
+
+    private boolean competes(CandidateBuilder builder, Subject subject, Standing standing) {
+        return builder.strength().implies(demands.encoding().level())
+                && (builder.definesAuxiliaries() || !demands.auxiliaries().defined())
+                && builder.appliesTo(subject)
+                && standing == (demands.aimsAtSpeed() ? builder.standing(subject) : Standing.RIVAL);
+    }
+
+    private @Nullable Choice better(@Nullable Choice best, CandidateBuilder builder, Subject subject) {
+        return builder.build(subject, best == null ? CandidateBuilder.NO_RIVAL : demands.weighedLiterals(best))
+                .filter(choice ->
+                        choice.size().variables() <= demands.auxiliaries().most())
+                .filter(choice -> best == null || demands.prefers(choice, best))
+                .orElse(best);
     }
 }

@@ -2,6 +2,7 @@ package org.bctsat.internal.encode.auto;
 
 import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.relation.diagram.Layer;
+import org.bctsat.internal.support.tuning.Tunables;
 
 /**
  * Says where {@link NodeClauses} solve faster than a domain consistent circuit. A relation that allows a large share of its
@@ -9,43 +10,29 @@ import org.bctsat.internal.relation.diagram.Layer;
  * but its Booleans for the edges make each conflict up to ten times as dear.
  */
 final class Looseness {
-    /** On random tables the two tie where a fifth of the tuples are allowed. */
-    private static final double LEAST_DENSITY = 0.25;
-
-    /** With fewer nodes in a layer, as in logic gates and small tables, the circuit is cheap and wins. */
-    private static final int LEAST_WIDTH = 5;
-
-    /**
-     * The longer a relation, the longer weak clauses wait. No counter of Booleans is wider than a quarter of its length,
-     * so this leaves them all domain consistent.
-     */
-    private static final int MOST_LAYERS_PER_WIDTH = 2;
-
-    /** On random binary tables, conflict clauses and support clauses tie where half of the pairs are allowed. */
-    private static final double LEAST_BINARY_DENSITY = 0.55;
-
-    /** With more forbidden pairs for each value, a circuit can be far smaller, since it shares ranges of values. */
-    private static final int MOST_CONFLICTS_PER_VALUE = 8;
-
     private Looseness() {}
 
-    static boolean favoursConflictClauses(Diagram diagram) {
-        if (diagram.layers().size() != 2 || !diagram.layers().get(0).isDeterministic()) return false;
+    static boolean favoursConflictClauses(Subject subject) {
+        Diagram diagram = subject.diagram();
+        Demands demands = subject.demands();
+        if (diagram.layers().size() != 2) return false;
         double rows = diagram.layers().get(0).labels().values();
         double columns = diagram.layers().get(1).labels().values();
         double density = density(diagram);
-        return density >= LEAST_BINARY_DENSITY
-                && (1 - density) * rows * columns <= MOST_CONFLICTS_PER_VALUE * (rows + columns);
+        return density >= demands.get(Tunables.LOOSE_PAIR_DENSITY)
+                && (1 - density) * rows * columns <= demands.get(Tunables.LOOSE_PAIR_CONFLICTS) * (rows + columns);
     }
 
     /** Never for two variables, whose circuit is support clauses and has hardly any hidden Booleans. */
-    static boolean favoursNodeClauses(Diagram diagram) {
+    static boolean favoursNodeClauses(Subject subject) {
+        Diagram diagram = subject.diagram();
+        Demands demands = subject.demands();
         int layers = diagram.layers().size();
         double width = (double) diagram.nodes() / layers;
         return layers > 2
-                && width >= LEAST_WIDTH
-                && layers <= MOST_LAYERS_PER_WIDTH * width
-                && density(diagram) >= LEAST_DENSITY;
+                && width >= demands.get(Tunables.LOOSE_WIDTH)
+                && layers <= demands.get(Tunables.LOOSE_LAYERS) * width
+                && density(diagram) >= demands.get(Tunables.LOOSE_DENSITY);
     }
 
     /** The share of all tuples that are allowed. For a non-deterministic diagram it is an upper bound. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.bctsat.internal.support.literal.LiteralCodes;
 
 /**
  * Rids a clause of constants and repeats, and uses that a variable has exactly one value: a clause that lists all its
@@ -109,11 +110,11 @@ final class Shortener {
 
     /** Makes room for the literal and its negation. */
     private int slot(int literal) {
-        int slot = literal > 0 ? 2 * literal : 1 - 2 * literal;
+        int slot = LiteralCodes.of(literal);
         if (slot >= domainOf.length) {
             int known = domainOf.length;
-            domainOf = Arrays.copyOf(domainOf, 2 * slot);
-            lastSeenIn = Arrays.copyOf(lastSeenIn, 2 * slot);
+            domainOf = Arrays.copyOf(domainOf, 2 * slot + 2);
+            lastSeenIn = Arrays.copyOf(lastSeenIn, 2 * slot + 2);
             Arrays.fill(domainOf, known, domainOf.length, NONE);
         }
         return slot;

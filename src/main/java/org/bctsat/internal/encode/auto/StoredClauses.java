@@ -20,8 +20,6 @@ final class StoredClauses implements ClauseTemplate {
 
     /** Tells what the clauses were written from. The operator turns the draft's literals into the sink's. */
     interface Structure {
-        Structure NONE = (sink, rename) -> {};
-
         void tell(StructureSink sink, UnaryOperator<int[]> rename);
     }
 
@@ -29,7 +27,7 @@ final class StoredClauses implements ClauseTemplate {
     private final int variables;
     private final CnfSize size;
     private final Int2ObjectOpenHashMap<ValueSet> valueSets;
-    private final Structure structure;
+    private final List<Structure> structures;
 
     /**
      * @param clauses each ended by a zero
@@ -40,17 +38,17 @@ final class StoredClauses implements ClauseTemplate {
             int variables,
             CnfSize size,
             Int2ObjectOpenHashMap<ValueSet> valueSets,
-            Structure structure) {
+            List<Structure> structures) {
         this.clauses = clauses;
         this.variables = variables;
         this.size = size;
         this.valueSets = valueSets;
-        this.structure = structure;
+        this.structures = structures;
     }
 
     @Override
     public ClauseTemplate withoutStructure() {
-        return new StoredClauses(clauses, variables, size, valueSets, Structure.NONE);
+        return new StoredClauses(clauses, variables, size, valueSets, List.of());
     }
 
     @Override
@@ -83,11 +81,10 @@ final class StoredClauses implements ClauseTemplate {
                 IntStream.of(set.values())
                         .map(value -> scope[set.column()][value])
                         .toArray()));
-        structure.tell(
-                sink,
-                literals -> IntStream.of(literals)
-                        .map(literal -> renamed[variables + literal])
-                        .toArray());
+        UnaryOperator<int[]> rename = literals -> IntStream.of(literals)
+                .map(literal -> renamed[variables + literal])
+                .toArray();
+        for (Structure structure : structures) structure.tell(sink, rename);
     }
 
     /** By the draft's literal, counted from the middle of the array. */

@@ -1,4 +1,7 @@
-/** Builds a relation's clauses in several ways that all have the promised strength, as far as a budget allows, and keeps the smallest. Where the strength is free, loose relations get weaker clauses that solve faster. */
+/**
+ * The encoding {@code auto}: a list of candidate builders, and one chooser. For a named strength the fewest literals
+ * win, and otherwise the clauses that a solver is expected to be fastest on.
+ */
 @NullMarked
 package org.bctsat.internal.encode.auto;
 

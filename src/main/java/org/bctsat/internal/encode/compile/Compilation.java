@@ -64,15 +64,19 @@ public final class Compilation {
         Map<Signature, Problem.Batch> examples = new LinkedHashMap<>();
         Map<Signature, Integer> copies = new HashMap<>();
         for (Problem.Batch batch : problem.batches()) {
-            examples.putIfAbsent(batch.source().signature(), batch);
-            copies.merge(batch.source().signature(), batch.constraints().size(), Integer::sum);
+            examples.putIfAbsent(source(batch, settings).signature(), batch);
+            copies.merge(
+                    source(batch, settings).signature(), batch.constraints().size(), Integer::sum);
         }
         Map<Signature, CompiledRelation> compiled = new HashMap<>();
         AtomicInteger done = new AtomicInteger();
         Parallel.map(List.copyOf(examples.values()), settings.threads(), batch -> {
                     SearchBudget budget = new SearchBudget(
-                            requireNonNull(copies.get(batch.source().signature())), examples.size());
-                    CompiledRelation relation = compile(batch.constraints().get(0), batch.source(), settings, budget);
+                            requireNonNull(copies.get(source(batch, settings).signature())),
+                            examples.size(),
+                            settings.tuning());
+                    CompiledRelation relation =
+                            compile(batch.constraints().get(0), source(batch, settings), settings, budget);
                     settings.progress()
                             .accept("compiling: " + done.incrementAndGet() + " of " + examples.size() + " relations");
                     return relation;
@@ -80,10 +84,18 @@ public final class Compilation {
                 .forEach(relation -> compiled.put(relation.signature(), relation));
         List<Group> groups = problem.batches().stream()
                 .map(batch -> new Group(
-                        requireNonNull(compiled.get(batch.source().signature())).narrowedTo(batch.signature()),
+                        requireNonNull(compiled.get(source(batch, settings).signature()))
+                                .narrowedTo(batch.signature()),
                         batch.constraints()))
                 .toList();
         return new Compilation(settings, problem, groups);
+    }
+
+    /** Clauses that were made for wider domains take one more Boolean, which a cap may not allow. */
+    private static Problem.Source source(Problem.Batch batch, Settings settings) {
+        boolean own = settings.auxiliaries().isCapped()
+                && !batch.signature().equals(batch.source().signature());
+        return own ? new Problem.Source(batch.signature(), List.of()) : batch.source();
     }
 
     private static CompiledRelation compile(

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.cnf.Strength;
+import org.bctsat.error.LimitException;
 import org.bctsat.internal.encode.auto.SearchBudget;
 import org.bctsat.internal.encode.encoding.ClauseWriter;
 import org.bctsat.internal.encode.encoding.ConstraintEncoding;
@@ -43,6 +44,16 @@ public final class CompiledRelation {
     static CompiledRelation of(Constraint example, Problem.Source source, Settings settings, SearchBudget budget) {
         List<EncodedPiece> pieces =
                 EncodedPiece.of(source.signature(), () -> LoweredPiece.of(example, source), settings, budget);
+        long auxiliaries = pieces.stream()
+                .mapToLong(piece -> piece.template().size().variables())
+                .sum();
+        if (auxiliaries > settings.auxiliaries().most()) {
+            throw new LimitException(
+                    LimitException.Limit.AUXILIARIES,
+                    "the " + example + " takes " + SizeLimit.grouped(auxiliaries) + " new Booleans under the "
+                            + settings.encoding() + " encoding, but the cap is "
+                            + settings.auxiliaries().most());
+        }
         return new CompiledRelation(
                 source.signature(),
                 settings.certifying()

@@ -63,13 +63,29 @@ public record LoweredPiece(
 
     /** Throws {@link LimitException} if it would grow by more than this many nodes. */
     public Diagram deterministicDiagram(long maxNodes) {
+        return deterministicDiagram(
+                maxNodes, "an MDD encoding", "; the tree encodings, such as partial-support, need none");
+    }
+
+    /** The message says what needs it, and ends with the advice. */
+    Diagram deterministicDiagram(long maxNodes, String purpose, String advice) {
         Optional<Diagram> result =
                 diagram != null ? SubsetConstruction.determinise(diagram, maxNodes) : listTuples(maxNodes);
         return result.orElseThrow(() -> new LimitException(
                 LimitException.Limit.NODES,
-                "an MDD encoding needs a deterministic diagram, and that of the " + constraint + " passes the limit of "
+                purpose + " needs a deterministic diagram, and that of the " + constraint + " passes the limit of "
                         + SizeLimit.grouped(maxNodes)
-                        + " nodes; the tree encodings, such as partial-support, need none"));
+                        + " nodes" + advice));
+    }
+
+    /** One that is the same for every spelling of the relation. Nodes are numbered in the order of their first prefixes. */
+    Optional<Diagram> canonicalDiagram(int mostTuples) {
+        double tuples = signature.domainsAt(positions).stream()
+                .mapToDouble(Domain::size)
+                .reduce(1, (a, b) -> a * b);
+        if (tuples > mostTuples) return Optional.empty();
+        long nodes = (long) mostTuples * positions.length;
+        return diagram != null ? SubsetConstruction.determinise(diagram, nodes) : listTuples(nodes);
     }
 
     /** A tree has no layers, so its diagram is that of the table of its tuples. */

@@ -27,12 +27,16 @@ public enum AutoEncoding implements ConstraintEncoding {
 
     @Override
     public Set<Strength> strength() {
-        return Strength.upTo(
-                switch (this) {
-                    case WEAK_CONSISTENCY, FASTEST -> Strength.WEAK_CONSISTENCY;
-                    case DOMAIN_CONSISTENCY -> Strength.DOMAIN_CONSISTENCY;
-                    case PROPAGATION_COMPLETENESS -> Strength.PROPAGATION_COMPLETENESS;
-                });
+        return Strength.upTo(level());
+    }
+
+    /** The strongest that is promised. */
+    public Strength level() {
+        return switch (this) {
+            case WEAK_CONSISTENCY, FASTEST -> Strength.WEAK_CONSISTENCY;
+            case DOMAIN_CONSISTENCY -> Strength.DOMAIN_CONSISTENCY;
+            case PROPAGATION_COMPLETENESS -> Strength.PROPAGATION_COMPLETENESS;
+        };
     }
 
     @Override

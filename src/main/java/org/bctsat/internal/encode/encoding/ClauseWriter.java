@@ -6,7 +6,7 @@ import org.bctsat.internal.relation.matrix.Matrix;
 import org.bctsat.internal.support.runtime.Interrupts;
 
 /** Passes clauses to a sink from one reused array, so that writing a clause allocates nothing. */
-public final class ClauseWriter {
+public final class ClauseWriter implements ClauseSink {
     private final ClauseSink sink;
     private int[] buffer = new int[64];
 
@@ -14,8 +14,14 @@ public final class ClauseWriter {
         this.sink = sink;
     }
 
+    @Override
     public int newVariable() {
         return sink.newVariable();
+    }
+
+    @Override
+    public void addClause(int[] literals, int count) {
+        sink.addClause(literals, count);
     }
 
     /** Runs only for a sink that wants to know what the clauses were written from. */

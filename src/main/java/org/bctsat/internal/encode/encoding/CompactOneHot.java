@@ -10,7 +10,7 @@ enum CompactOneHot implements OneHotEncoding {
     @Override
     public CnfSize size(long values) {
         if (values == 2) return new CnfSize(1, 0, 0);
-        return new CnfSize(values, 0, 0).plus(ExactlyOne.size(values));
+        return new CnfSize(values, 0, 0).plus(AtMostOne.sizeOfExactlyOne(values));
     }
 
     @Override
@@ -20,7 +20,7 @@ enum CompactOneHot implements OneHotEncoding {
             return new int[] {-second, second};
         }
         int[] booleans = out.newVariables(values);
-        ExactlyOne.write(booleans, out);
+        AtMostOne.EXACTLY_ONE.write(booleans, out);
         return booleans;
     }
 
@@ -32,7 +32,7 @@ enum CompactOneHot implements OneHotEncoding {
         }
         glossary.add(naming.values(), (value, truth) -> naming.compare(truth ? "=" : "≠", value));
         glossary.add(
-                (int) ExactlyOne.size(naming.values()).variables(),
-                (link, truth) -> naming.compare(truth ? ">" : "≤", ExactlyOne.lastBefore(link)));
+                (int) AtMostOne.sizeOfExactlyOne(naming.values()).variables(),
+                (link, truth) -> naming.compare(truth ? ">" : "≤", AtMostOne.lastBefore(link)));
     }
 }

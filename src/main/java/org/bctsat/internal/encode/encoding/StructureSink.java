@@ -32,6 +32,9 @@ public interface StructureSink extends ClauseSink {
      */
     default void nodes(Diagram diagram, int[][] values, int[][] nodes, boolean onPath) {}
 
+    /** The literal is true exactly if all the literals of one case are. They are values, or have been explained before. */
+    default void cases(int literal, int[][] cases) {}
+
     /** The next layer of a diagram, with a literal for each value, upper node, transition and lower node. */
     void layer(Transitions transitions, int[] values, int[] nodes, int[] edges, int[] children);
 }

@@ -15,8 +15,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.bctsat.internal.encode.encoding.AtMostOne;
 import org.bctsat.internal.encode.encoding.ClauseWriter;
-import org.bctsat.internal.encode.encoding.ExactlyOne;
 import org.bctsat.internal.encode.linear.Adder;
 import org.bctsat.internal.encode.linear.Binary;
 import org.bctsat.internal.encode.linear.Gates;
@@ -238,10 +238,10 @@ final class IntEncoder {
             }
             chain(variable);
         } else {
-            ExactlyOne.write(cases, out);
+            AtMostOne.EXACTLY_ONE.write(cases, out);
         }
         CasePartition partition = CasePartition.among(literals(variable, CaseLiteral.Among.class));
-        partition.define(cases, gates::clause, parts -> ExactlyOne.write(parts, out));
+        partition.define(cases, gates::clause, parts -> AtMostOne.EXACTLY_ONE.write(parts, out));
         for (CaseLiteral.Among subset : partition.others()) {
             defineSubset(subset.literal(), cases, subset::holdsIn);
             defineSubset(-subset.literal(), cases, index -> !subset.holdsIn(index));

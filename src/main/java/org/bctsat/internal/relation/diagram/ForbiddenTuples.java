@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Table;
@@ -39,6 +40,38 @@ public record ForbiddenTuples(int[] positions, List<Domain> domains, int[][] cel
         }
         List<Domain> domains = signature.domainsAt(rows.positions());
         return Optional.of(new ForbiddenTuples(rows.positions(), domains, rows.cells()).select(kept.toIntArray()));
+    }
+
+    /** The tuples that a deterministic diagram leaves out, if there are at most so many. It must not be empty. */
+    public static Optional<ForbiddenTuples> of(Diagram diagram, long mostRows) {
+        if (count(diagram) > mostRows) return Optional.empty();
+        Diagram others = SubsetConstruction.complement(diagram, Long.MAX_VALUE).orElseThrow();
+        int columns = diagram.layers().size();
+        int[][] cells = Paths.of(others, mostRows).map(Paths::cells).orElse(new int[columns][0]);
+        List<Domain> domains =
+                diagram.layers().stream().map(layer -> layer.labels().domain()).toList();
+        return Optional.of(new ForbiddenTuples(IntStream.range(0, columns).toArray(), domains, cells));
+    }
+
+    /** Only sums and products, so a small count is exact however many tuples there are. */
+    private static double count(Diagram diagram) {
+        double[] below = {0};
+        double tuples = 1;
+        for (int depth = diagram.layers().size() - 1; depth >= 0; depth--) {
+            Layer layer = diagram.layers().get(depth);
+            double[] counts = new double[layer.nodes()];
+            for (int node = 0; node < counts.length; node++) {
+                int missing = layer.labels().values();
+                for (int edge = layer.firstEdge(node); edge < layer.firstEdge(node + 1); edge++) {
+                    missing -= layer.labels().size(layer.label(edge));
+                    counts[node] += layer.labels().size(layer.label(edge)) * below[layer.target(edge)];
+                }
+                if (missing > 0) counts[node] += missing * tuples;
+            }
+            below = counts;
+            tuples *= layer.labels().values();
+        }
+        return below[0];
     }
 
     public int rows() {

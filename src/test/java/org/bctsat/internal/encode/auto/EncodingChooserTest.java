@@ -13,11 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bctsat.Bctsat;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
+import org.bctsat.internal.encode.encoding.Auxiliaries;
 import org.bctsat.internal.encode.encoding.ClauseWriter;
 import org.bctsat.internal.relation.diagram.Lowering;
 import org.bctsat.internal.relation.diagram.Signature;
 import org.bctsat.internal.relation.tree.Reducer;
 import org.bctsat.internal.relation.tree.TreeCost;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Automaton;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Relation;
@@ -29,13 +31,12 @@ import org.junit.jupiter.api.Test;
 
 class EncodingChooserTest {
     @Test
-    void withoutAnyBudgetTheCircuitOfTheDiagramIsDomainConsistent() {
+    void withoutAnyBudgetTheClausesAreStillDomainConsistent() {
         for (long seed = 0; seed < 300; seed++) {
             Signature signature = Signature.of(
                     new RoomyModels(seed).oneConstraint().constraints().get(0));
-            Lowering.Piece piece = Lowering.lower(signature).get(0);
             Encoded encoded = Encoded.of(signature, AutoEncoding.DOMAIN_CONSISTENCY, noBudget());
-            assertTrue(piece.diagram().isEmpty() || encoded.method.equals("circuit of the diagram"), encoded.method);
+            assertTrue(encoded.method.matches("circuit of the diagram|empty clause|.* forbidden row"), encoded.method);
 
             Set<List<Integer>> tuples = BruteForce.accepted(signature.relation(), signature.domains());
             Random random = new Random(seed);
@@ -73,7 +74,7 @@ class EncodingChooserTest {
     @Test
     void aLoosePairGetsConflictClausesWhichRefuteJustTheOtherTuples() {
         for (long seed = 0; seed < 20; seed++)
-            assertFastestIs("a clause for each forbidden pair", over(table(new Random(seed), 2, 9, 0.8), 2, 9), seed);
+            assertFastestIs("a clause for each forbidden row", over(table(new Random(seed), 2, 9, 0.8), 2, 9), seed);
     }
 
     private static void assertFastestIs(String method, Signature signature, long seed) {
@@ -88,13 +89,12 @@ class EncodingChooserTest {
     }
 
     @Test
-    void tightLargeNarrowAndCountingRelationsStayDomainConsistentForSpeed() {
+    void tightLargeAndCountingRelationsStayDomainConsistentForSpeed() {
         Random random = new Random(1);
         for (Signature signature : List.of(
                 over(table(random, 4, 6, 0.05), 4, 6),
                 over(table(random, 2, 30, 0.4), 2, 30),
                 over(table(random, 2, 100, 0.7), 2, 100),
-                over(table(random, 3, 2, 0.7), 3, 2),
                 over(Bctsat.expression("(0* 1){20} .*"), 40, 2))) {
             assertEquals("circuit of the diagram", Encoded.of(signature, AutoEncoding.FASTEST, noBudget()).method);
         }
@@ -103,8 +103,9 @@ class EncodingChooserTest {
     @Test
     void aLongAutomatonIsWorthATreeOnlyIfManyConstraintsShareIt() {
         Signature automaton = over(automaton(new Random(1)), 1500, 4);
-        Encoded once = Encoded.of(automaton, AutoEncoding.DOMAIN_CONSISTENCY, new SearchBudget(1, 1));
-        Encoded often = Encoded.of(automaton, AutoEncoding.DOMAIN_CONSISTENCY, new SearchBudget(1000, 1));
+        Encoded once = Encoded.of(automaton, AutoEncoding.DOMAIN_CONSISTENCY, new SearchBudget(1, 1, Tuning.DEFAULT));
+        Encoded often =
+                Encoded.of(automaton, AutoEncoding.DOMAIN_CONSISTENCY, new SearchBudget(1000, 1, Tuning.DEFAULT));
 
         assertEquals("circuit of the diagram", once.method);
         assertTrue(often.method.contains("DTBE"), often.method);
@@ -121,17 +122,23 @@ class EncodingChooserTest {
                 for (int column = 0; column < 4; column++) table.cell(column == place ? row : random.nextInt(rows));
                 table.endRow();
             }
-            Choice choice = new EncodingChooser(AutoEncoding.DOMAIN_CONSISTENCY, Reducer.NONE, noBudget())
+            Choice choice = chooser(AutoEncoding.DOMAIN_CONSISTENCY, noBudget())
                     .choose(Lowering.lower(over(table.allowed(), 4, rows))
                             .get(0)
-                            .diagram());
+                            .diagram())
+                    .orElseThrow();
             long hidden = choice.template().size().variables();
             assertTrue(hidden < rows / 10, hidden + " hidden Booleans with the numbers in column " + place);
         }
     }
 
+    private static EncodingChooser chooser(AutoEncoding encoding, SearchBudget budget) {
+        Reducer reducer = Reducer.steeredBy(new TreeCost.Literals(0));
+        return new EncodingChooser(new Demands(encoding, Auxiliaries.ANY, reducer, Tuning.DEFAULT), budget);
+    }
+
     private static SearchBudget noBudget() {
-        return new SearchBudget(0, Integer.MAX_VALUE);
+        return new SearchBudget(0, Integer.MAX_VALUE, Tuning.DEFAULT);
     }
 
     private static Signature over(Relation relation, int arity, int values) {
@@ -166,8 +173,7 @@ class EncodingChooserTest {
     private record Encoded(Signature signature, String method, RecordedCnf cnf, int[][] scope) {
         static Encoded of(Signature signature, AutoEncoding encoding, SearchBudget budget) {
             Lowering.Piece piece = Lowering.lower(signature).get(0);
-            Choice choice = new EncodingChooser(encoding, Reducer.steeredBy(new TreeCost.Literals(0)), budget)
-                    .choose(piece.diagram());
+            Choice choice = chooser(encoding, budget).choose(piece.diagram()).orElseThrow();
             RecordedCnf cnf = new RecordedCnf();
             ClauseWriter out = new ClauseWriter(cnf);
             int[][] scope = signature.domains().stream()

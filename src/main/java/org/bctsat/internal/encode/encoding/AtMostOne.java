@@ -1,0 +1,81 @@
+package org.bctsat.internal.encode.encoding;
+
+import java.util.Arrays;
+import org.bctsat.cnf.ClauseSink;
+import org.bctsat.cnf.CnfSize;
+
+/**
+ * At most one of some literals is true: pairwise for a few, and otherwise a chain of pairwise blocks of three literals
+ * and a link, which is the width that takes the fewest literals. A link is false if a literal before it is true.
+ * Neighbouring blocks share just that Boolean, so the whole is propagation complete.
+ */
+public enum AtMostOne {
+    /** The fewest clauses. */
+    PLAIN,
+    /** Each link is a function of the literals: it is true if none before it is. */
+    DEFINED,
+    /** Defined, and at least one literal is true. */
+    EXACTLY_ONE;
+
+    private static final int BLOCK = 4;
+
+    /** For exactly one, five take 25 literals either way, and pairwise needs no link. Six take 36 against 32. */
+    private static final int LONGEST_PAIRWISE = 5;
+
+    private static final int NO_GUARD = 0;
+
+    /** Of {@link #EXACTLY_ONE}. Counts the links, but not the variables of the literals. */
+    static CnfSize sizeOfExactlyOne(long literals) {
+        long links = links(literals);
+        return new CnfSize(links, 0, 0).plus(pairwise(BLOCK).times(links)).plus(pairwise(literals - 2 * links));
+    }
+
+    /** The index of the last literal before a link. */
+    static int lastBefore(int link) {
+        return 2 * link + 2;
+    }
+
+    public void write(int[] literals, ClauseSink sink) {
+        write(NO_GUARD, literals, sink);
+    }
+
+    /** Where the guard is true. The links keep their meaning elsewhere. */
+    public void write(int guard, int[] literals, ClauseSink sink) {
+        int[] block = Arrays.copyOf(literals, LONGEST_PAIRWISE + 1);
+        int[] pair = new int[3];
+        int next = 1;
+        for (long links = links(literals.length); links > 0; links--) {
+            block[1] = literals[next++];
+            block[2] = literals[next++];
+            block[3] = sink.newVariable();
+            if (this != PLAIN) sink.addClause(block, BLOCK);
+            for (int i = 0; i < BLOCK; i++) {
+                for (int j = i + 1; j < BLOCK; j++)
+                    exclude(j == BLOCK - 1 ? NO_GUARD : guard, block[i], block[j], pair, sink);
+            }
+            block[0] = -block[3];
+        }
+        int last = literals.length - next + 1;
+        if (last > 1) System.arraycopy(literals, next, block, 1, last - 1);
+        block[last] = -guard;
+        if (this == EXACTLY_ONE) sink.addClause(block, guard == NO_GUARD ? last : last + 1);
+        for (int i = 0; i < last; i++) {
+            for (int j = i + 1; j < last; j++) exclude(guard, block[i], block[j], pair, sink);
+        }
+    }
+
+    private static void exclude(int guard, int first, int second, int[] buffer, ClauseSink sink) {
+        buffer[0] = -first;
+        buffer[1] = -second;
+        buffer[2] = -guard;
+        sink.addClause(buffer, guard == NO_GUARD ? 2 : 3);
+    }
+
+    private static long links(long literals) {
+        return Math.max(0, (literals - LONGEST_PAIRWISE + 1) / 2);
+    }
+
+    private static CnfSize pairwise(long literals) {
+        return new CnfSize(0, 1 + literals * (literals - 1) / 2, literals * literals);
+    }
+}
