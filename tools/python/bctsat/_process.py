@@ -8,6 +8,7 @@ import threading
 from collections.abc import Iterable, Mapping, Sequence
 from typing import IO, Any, cast
 
+from bctsat._cnf import Bits, column
 from bctsat._command import command, environment
 from bctsat._errors import Error, LimitError
 
@@ -38,8 +39,8 @@ class Process:
         return self._owner == os.getpid() and self._child.poll() is None
 
     def ask(self, op: str, keys: Mapping[str, object]) -> dict[str, Any]:
-        """Keys whose value is None are left out."""
-        request = {"op": op} | {key: value for key, value in keys.items() if value is not None}
+        """Keys may be spelt as in Python, such as only_if. Those whose value is None are left out."""
+        request = {"op": op} | {_camel_case(key): value for key, value in keys.items() if value is not None}
         text = json.dumps(request, default=_plain).encode() + b"\n"
         if self._owner != os.getpid():
             raise Error("the session belongs to the process that opened it; open another after a fork")
@@ -81,12 +82,19 @@ class Process:
             raise
 
 
+def _camel_case(key: str) -> str:
+    first, *rest = key.split("_")
+    return first + "".join(map(str.capitalize, rest))
+
+
 def _plain(value: object) -> object:
     """For what JSON lacks: NumPy's numbers and arrays, paths, sets, ranges and generators."""
     if hasattr(value, "tolist"):
         return value.tolist()
     if isinstance(value, os.PathLike):
         return os.path.abspath(value)
+    if isinstance(value, Bits):
+        return column(value)
     if isinstance(value, Mapping):
         return dict(value)
     if isinstance(value, Iterable):

@@ -30,6 +30,7 @@ class Session:
 
     The model is that of the files, as on the command line, or else `model` as the session's protocol writes it. The flags
     are those of `bctsat session`. Every question also takes the further keys of its request, such as `timeout`.
+    With `as_written`, each cell of a spreadsheet is taken literally.
     """
 
     def __init__(
@@ -38,13 +39,14 @@ class Session:
         forbid: Iterable[File] = (),
         model: Mapping[str, object] | None = None,
         flags: Sequence[str] = (),
+        as_written: bool = False,
     ) -> None:
         paths = {"files": [os.fspath(file) for file in files], "forbid": [os.fspath(file) for file in forbid]}
         if any(paths.values()):
             if model is not None:
                 raise ValueError("give files or a model, not both")
             model = paths
-        self._process = Process(flags)
+        self._process = Process([*flags, *(["--as-written"] if as_written else [])])
         try:
             if model is not None:
                 self.request("load", model=model)

@@ -8,6 +8,7 @@ import shutil
 import subprocess
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 from typing import TypeVar
 
 import pytest
@@ -20,8 +21,7 @@ V = TypeVar("V")
 def is_satisfiable(cnf: bctsat.CNF, units: Sequence[int]) -> bool:
     if not shutil.which("cadical"):
         pytest.skip("cadical is not installed")
-    clauses = [*cnf, *([unit] for unit in units)]
-    text = f"p cnf {cnf.nv} {len(clauses)}\n" + "".join(" ".join(map(str, [*clause, 0])) + "\n" for clause in clauses)
+    text = bctsat.CNF([*cnf, *([unit] for unit in units)], cnf.nv).to_dimacs()
     code = subprocess.run(["cadical", "-q"], input=text, text=True, capture_output=True, check=False).returncode
     assert code in (10, 20)
     return code == 10
@@ -81,6 +81,78 @@ def test_a_refusal_says_why_and_the_next_call_works() -> None:
     with pytest.raises(bctsat.Error, match="no-such"):
         bctsat.table([1], [[1]], encoding="no-such")
     assert bctsat.table([7, -3], [[1, 1]], 50, forbidden=True).nv == 50
+
+
+def test_a_row_outside_the_literals_is_refused_unless_taken_as_written() -> None:
+    with pytest.raises(bctsat.Error, match=r"row 2 has 2 in column 1, .* as_written"):
+        bctsat.table([1, 2], [[0, 1], [2, 0]])
+    with pytest.raises(bctsat.Error, match="row 1 has ash in column 1"):
+        bctsat.table([{"oak": 1, "pine": 2}, {"ash": 3, "oak": 4}], [["ash", "oak"]], forbidden=True)
+    with pytest.raises(bctsat.Error, match="row 1 has 4 in column 1"):
+        bctsat.table([bctsat.Bits([1, 2])], [[4]])
+    with pytest.raises(bctsat.Error, match="a transition reads 2"):
+        bctsat.regex([1, 2], "0 [0 1] | 2 2")
+    assert sorted(bctsat.table([1, 2], [[False, True], [2, 0]], as_written=True)) == [[-1], [2]]
+
+
+def test_a_relation_may_be_a_function_of_bits_and_symbols() -> None:
+    wood = {"oak": 4, "pine": 5}
+    cnf = bctsat.relation([bctsat.Bits([1, 2]), wood], lambda size, name: size < len(name) - 1, iff=3)
+    for low, high, on, name in itertools.product((0, 1), (0, 1), (0, 1), wood):
+        units = [lit if bit else -lit for lit, bit in enumerate((low, high, on, name == "oak", name == "pine"), 1)]
+        assert is_satisfiable(cnf, units) == (on == (low + 2 * high < len(name) - 1))
+    with pytest.raises(bctsat.LimitError, match="tuples"):
+        bctsat.relation(range(1, 40), lambda *_: True)
+
+
+def test_sums_and_parity_combine() -> None:
+    lits = [1, -2, 3, 4, 5]
+    heavy = bctsat.sum(lits, [2**70, -3, 0, 2**70, 1], at_least=-2, at_most=2**70)
+    both = heavy + bctsat.parity(lits, 1, heavy.nv)
+    assert admitted(both, bits(lits)) == {
+        row
+        for row in itertools.product((0, 1), repeat=5)
+        if -2 <= 2**70 * (row[0] + row[3]) - 3 * row[1] + row[4] <= 2**70 and sum(row) % 2 == 1
+    }
+    with pytest.raises(ValueError, match="number them apart"):
+        bctsat.parity(lits, 0) + bctsat.parity(lits, 1)
+
+
+@pytest.mark.parametrize("scale", [1, 2**70])
+def test_assumptions_tighten_a_bound(scale: int) -> None:
+    weights = [3 * scale, 5 * scale, 9]
+    total = bctsat.tightenable([1, 2, 3], weights, at_least=1)
+    assert total.additive == (scale > 1)
+    for bound in (0, 9, 10, 8 * scale, 8 * scale + 9, 8 * scale + 10):
+        tighter = bctsat.CNF([*total, *([lit] for lit in total.assumptions(bound))], total.nv)
+        rows = itertools.product((0, 1), repeat=3)
+        assert admitted(tighter, bits([1, 2, 3])) == {
+            row for row in rows if sum(itertools.compress(weights, row)) >= max(bound, 1)
+        }
+
+
+def test_a_stamp_takes_repeats_constants_and_conditions() -> None:
+    odd = bctsat.parity([1, -2, 3, 4, 5], 1, only_if=6)
+    cnf = odd.stamp([[1, 2, 3, True, False, 4], [1, 1, 2, 3, -4, True]], 10)
+    assert min(cnf.auxvars) == 11
+    assert admitted(cnf, bits([1, 2, 3, 4])) == {
+        (a, b, c, d)
+        for a, b, c, d in itertools.product((0, 1), repeat=4)
+        if (not d or (a + b + c) % 2 == 0) and (b + c + d) % 2 == 0
+    }
+    assert bctsat.table([1], [[1]]).stamp([[4], [4], [-5]]).clauses == [[4], [-5]]
+    with pytest.raises(ValueError, match="a scope has 2 literals"):
+        odd.stamp([[1, 2]])
+
+
+def test_a_comment_stays_a_comment(tmp_path: Path) -> None:
+    bctsat.atleast([1, -2]).to_file(tmp_path / "a.cnf", ["c one", "two\n1 0"])
+    assert (tmp_path / "a.cnf").read_text() == "c one\nc two\nc 1 0\np cnf 2 1\n1 -2 0\n"
+
+
+def test_a_misspelt_keyword_is_named() -> None:
+    with pytest.raises(TypeError, match="onlyif"):
+        bctsat.atmost([1, 2], onlyif=3)  # type: ignore[call-arg]
 
 
 def top_after(top_id: int) -> int:

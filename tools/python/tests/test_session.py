@@ -42,6 +42,14 @@ def test_a_model_may_be_written_out() -> None:
         assert shelf.request("values", assume={"wood": "pine"})["domains"]["size"] == "1"
 
 
+def test_spellings_are_joined_unless_taken_as_written(tmp_path: Path) -> None:
+    (tmp_path / "a.csv").write_text("body,colour\nvan,red\nbus,blue\n")
+    (tmp_path / "b.csv").write_text("colour,trim\nRed,matt\nblue,gloss\n")
+    for as_written, count in (False, 2), (True, 1):
+        with bctsat.Session(tmp_path / "a.csv", tmp_path / "b.csv", as_written=as_written) as session:
+            assert session.count() == count
+
+
 def test_a_count_is_exact_however_long() -> None:
     with bctsat.Session() as session:
         assert session.count(regex=".*", domains=["0..9"] * 4400) == 10**4400

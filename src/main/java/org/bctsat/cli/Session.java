@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.bctsat.Bctsat;
 import org.bctsat.Encoding;
 import org.bctsat.Options;
 import org.bctsat.StrengthChecker;
@@ -27,11 +27,19 @@ import picocli.CommandLine.ITypeConverter;
 /** Holds the loaded model, and hands each request to what answers it. docs/session.md has the protocol. */
 final class Session implements AutoCloseable {
     /** What a request may say beside the keys that all take, and how it is answered. */
-    private record Handler(BiFunction<LoadedModel, JsonValue, Json.Fields> answer, List<String> keys) {
-        Handler(BiFunction<LoadedModel, JsonValue, Json.Fields> answer, String... keys) {
-            this(answer, List.of(keys));
-        }
-    }
+    private record Handler(Function<JsonValue, Json.Fields> answer, List<String> keys) {}
+
+    /** The keys with which {@code encode} and {@code check} say which clauses they mean. */
+    private static final List<String> CLAUSE_KEYS = List.of(
+            "literals",
+            "top",
+            "onlyIf",
+            "iff",
+            "encoding",
+            "strength",
+            "auxiliaries",
+            "definedAuxiliaries",
+            "asWritten");
 
     private final Map<String, Handler> handlers = new LinkedHashMap<>();
     private final Supplier<Options> options;
@@ -44,18 +52,22 @@ final class Session implements AutoCloseable {
         this.options = options;
         models = new RequestModels(rules);
         this.timeout = timeout;
-        handlers.put("load", new Handler((model, request) -> model.describe()));
-        handlers.put("describe", new Handler((model, request) -> model.describe()));
-        handlers.put("compile", new Handler((model, request) -> model.compile()));
-        handlers.put("values", new Handler(LoadedModel::values, "assume"));
-        handlers.put("count", new Handler(LoadedModel::count, "assume", "project", "byValue"));
-        handlers.put("solve", new Handler(LoadedModel::solve, "assume", "project", "limit"));
-        handlers.put("optimise", new Handler(LoadedModel::optimise, "assume"));
-        handlers.put("sample", new Handler(LoadedModel::sample, "assume", "project", "size", "seed"));
-        handlers.put("explain", new Handler(LoadedModel::explain, "assume"));
-        handlers.put("dead-rows", new Handler(LoadedModel::deadRows, "assume"));
-        handlers.put("encode", new Handler(this::encode, "literals", "top", "encoding", "strength"));
-        handlers.put("check", new Handler(this::check, "literals", "levels", "encoding", "strength"));
+        handlers.put("load", new Handler(this::load, List.of()));
+        question("describe", (model, request) -> model.describe());
+        question("compile", (model, request) -> model.compile());
+        question("values", LoadedModel::values, "assume");
+        question("count", LoadedModel::count, "assume", "project", "byValue");
+        question("solve", LoadedModel::solve, "assume", "project", "limit");
+        question("optimise", LoadedModel::optimise, "assume");
+        question("sample", LoadedModel::sample, "assume", "project", "size", "seed");
+        question("explain", LoadedModel::explain, "assume");
+        question("dead-rows", LoadedModel::deadRows, "assume");
+        handlers.put("encode", new Handler(this::encode, CLAUSE_KEYS));
+        handlers.put(
+                "check",
+                new Handler(
+                        this::check,
+                        Stream.concat(CLAUSE_KEYS.stream(), Stream.of("levels")).toList()));
     }
 
     void load(Model model) {
@@ -67,23 +79,11 @@ final class Session implements AutoCloseable {
         JsonValue op = request.required("op");
         Handler handler = handlers.get(op.text().equals("optimize") ? "optimise" : op.text());
         if (handler == null) throw op.expected("one of " + String.join(", ", handlers.keySet()));
-        request.allowKeys(
-                Stream.of(List.of("op", "id", "timeout", "model", "domains"), JsonModel.RELATIONS, handler.keys)
-                        .flatMap(List::stream)
-                        .toList());
+        request.allowKeys(Stream.of(List.of("op", "id", "timeout", "model", "domains"), JsonModel.KINDS, handler.keys)
+                .flatMap(List::stream)
+                .toList());
         // The checker takes its time-out as a budget, and answers with what it has by then.
-        return TimeLimit.call(op.text().equals("check") ? null : timeout(request), () -> {
-            Optional<Model> own = models.of(request);
-            if (op.text().equals("load")) {
-                load(own.orElseThrow(() -> request.error("\"model\" is missing")));
-            } else if (own.isPresent()) {
-                try (LoadedModel temporary = new LoadedModel(own.get(), options.get())) {
-                    return handler.answer.apply(temporary, request);
-                }
-            }
-            if (loaded == null) throw request.error("no model is loaded; send \"load\" first, or give a \"model\"");
-            return handler.answer.apply(loaded, request);
-        });
+        return TimeLimit.call(op.text().equals("check") ? null : timeout(request), () -> handler.answer.apply(request));
     }
 
     @Override
@@ -98,25 +98,59 @@ final class Session implements AutoCloseable {
                 .orElse(timeout);
     }
 
-    private Json.Fields encode(LoadedModel subject, JsonValue request) {
-        LiteralMap literals = LiteralMap.of(request.required("literals"), subject.model());
-        long top = request.optional("top")
-                .map(given -> given.wholeNumber(0, Integer.MAX_VALUE))
-                .orElse(0L);
-        ClauseList clauses = new ClauseList(Math.max((int) top, literals.highest()));
-        Bctsat.addClauses(subject.model(), literals::literal, clauses, options(request));
-        return clauses::write;
+    private void question(String op, BiFunction<LoadedModel, JsonValue, Json.Fields> answer, String... keys) {
+        handlers.put(op, new Handler(request -> ask(request, answer), List.of(keys)));
     }
 
-    private Json.Fields check(LoadedModel subject, JsonValue request) {
-        if (request.optional("literals").isPresent() && !RequestModels.hasOneConstraint(request))
-            throw request.error("check takes literals only in place of the domains of one constraint");
+    private Json.Fields ask(JsonValue request, BiFunction<LoadedModel, JsonValue, Json.Fields> answer) {
+        Optional<Model> own = models.of(request);
+        if (own.isEmpty()) return answer.apply(loaded(request), request);
+        try (LoadedModel temporary = new LoadedModel(own.get(), options.get())) {
+            return answer.apply(temporary, request);
+        }
+    }
+
+    private Json.Fields load(JsonValue request) {
+        load(models.of(request).orElseThrow(() -> request.error("\"model\" is missing")));
+        return loaded(request).describe();
+    }
+
+    private LoadedModel loaded(JsonValue request) {
+        if (loaded == null) throw request.error("no model is loaded; send \"load\" first, or give a \"model\"");
+        return loaded;
+    }
+
+    private Model model(JsonValue request) {
+        return models.of(request).orElseGet(() -> loaded(request).model());
+    }
+
+    private SessionClauses encode(JsonValue request) {
+        if (SessionClauses.isArithmetic(request)) {
+            RequestModels.requireOneConstraint(request);
+            return SessionClauses.ofArithmetic(request, options(request));
+        }
+        boolean refusesStrays = RequestModels.hasOneConstraint(request) && !models.asWritten(request);
+        return SessionClauses.of(model(request), request, refusesStrays, options(request));
+    }
+
+    private Json.Fields check(JsonValue request) {
+        boolean hasLiterals = request.has("literals");
+        if (hasLiterals ? !RequestModels.hasOneConstraint(request) : request.has("onlyIf") || request.has("iff"))
+            throw request.error("check takes literals, and a condition on them, only for one constraint");
         Options chosen = options(request);
         Optional.ofNullable(timeout(request)).ifPresent(chosen::timeout);
-        Strength[] levels = request.optional("levels").map(JsonValue::items).orElse(List.of()).stream()
-                .map(level -> convert(level, level.text(), new Converters.ToStrength()))
-                .toArray(Strength[]::new);
-        StrengthReport report = new StrengthChecker(chosen, levels).check(subject.model());
+        StrengthChecker checker = new StrengthChecker(
+                chosen,
+                request.items("levels").stream()
+                        .map(level -> convert(level, level.text(), new Converters.ToStrength()))
+                        .toArray(Strength[]::new));
+        Model model = model(request);
+        StrengthReport report = hasLiterals && SessionClauses.needsToolbox(request)
+                ? checker.check(SessionClaim.of(
+                        model.constraints().get(0),
+                        LiteralMap.of(request.required("literals"), model),
+                        TimeLimit.call(timeout(request), () -> encode(request))))
+                : checker.check(model);
         return json -> StrengthJson.write(report, json);
     }
 
@@ -135,6 +169,9 @@ final class Session implements AutoCloseable {
                 && encoding.filter(named -> named != Encoding.AUTO).isPresent())
             throw request.error("only the encoding auto takes a strength");
         strength.ifPresent(choice -> choice.applyTo(chosen));
+        request.optional("auxiliaries")
+                .ifPresent(most -> chosen.auxiliaries((int) most.wholeNumber(0, Integer.MAX_VALUE)));
+        request.optional("definedAuxiliaries").map(JsonValue::flag).ifPresent(chosen::definedAuxiliaries);
         return chosen;
     }
 

@@ -2,7 +2,6 @@ package org.bctsat.internal.encode.compile;
 
 import static java.util.Objects.requireNonNull;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -13,7 +12,8 @@ import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.error.LimitException;
-import org.bctsat.internal.encode.formula.CountingSink;
+import org.bctsat.internal.encode.formula.CallerSink;
+import org.bctsat.internal.encode.formula.Renaming;
 import org.bctsat.internal.encode.formula.ValueMap;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
@@ -60,16 +60,13 @@ public final class Embedding {
 
     /** The highest Boolean among the caller's literals, or 0. */
     public int highestGiven() {
-        return literals.values().stream()
-                .flatMapToInt(IntStream::of)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
+        return given().map(Math::abs).max().orElse(0);
     }
 
     /** New Booleans come from the sink. */
-    public void write(ClauseSink sink) {
+    public void write(ClauseSink target) {
         if (sides != null) sides.requireWithinLimit();
+        ClauseSink sink = new CallerSink(target, given());
         relations.writeOver(variable -> requireNonNull(literals.get(variable)), sink);
         if (sides != null) writeSides(sides, sink);
     }
@@ -92,6 +89,10 @@ public final class Embedding {
         });
     }
 
+    private IntStream given() {
+        return literals.values().stream().flatMapToInt(IntStream::of);
+    }
+
     private void ask(Variable variable, ToIntBiFunction<Variable, Integer> literalOf) {
         literals.computeIfAbsent(
                 variable,
@@ -109,7 +110,7 @@ public final class Embedding {
     /** A Boolean that stands for one value becomes the caller's literal. That literal implies any other spelling. */
     private void writeSides(ModelFormula formula, ClauseSink sink) {
         ValueMap values = formula.valueMap();
-        Renaming renaming = new Renaming((int) formula.size().variables(), sink);
+        Renaming renaming = new Renaming(sink);
         for (Variable variable : sideVariables) {
             for (ValueMap.Meaning meaning : values.of(variable)) {
                 if (meaning.values().size() == 1 && meaning.literals().length == 1)
@@ -134,33 +135,5 @@ public final class Embedding {
 
     private int literal(Variable variable, int value) {
         return requireNonNull(literals.get(variable))[(int) variable.domain().indexOf(value)];
-    }
-
-    /** Passes a formula on to another sink, with some Booleans replaced and all others new. */
-    private static final class Renaming extends CountingSink {
-        private final int[] images;
-        private final ClauseSink target;
-        private int[] renamed = {};
-
-        Renaming(int booleans, ClauseSink target) {
-            images = new int[booleans + 1];
-            this.target = target;
-        }
-
-        void prefer(int literal, int image) {
-            if (images[Math.abs(literal)] == 0) images[Math.abs(literal)] = Integer.signum(literal) * image;
-        }
-
-        int image(int literal) {
-            if (images[Math.abs(literal)] == 0) images[Math.abs(literal)] = target.newVariable();
-            return Integer.signum(literal) * images[Math.abs(literal)];
-        }
-
-        @Override
-        protected void accept(int[] clause, int count) {
-            renamed = IntArrays.grow(renamed, count);
-            for (int i = 0; i < count; i++) renamed[i] = image(clause[i]);
-            target.addClause(renamed, count);
-        }
     }
 }

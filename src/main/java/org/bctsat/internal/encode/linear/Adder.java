@@ -2,6 +2,7 @@ package org.bctsat.internal.encode.linear;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -14,7 +15,7 @@ import org.bctsat.internal.simplify.flat.Sum;
 
 /** Adds numbers bit by bit (Eén and Sörensson 2006). It propagates weakly, but its size is logarithmic in the weights. */
 public final class Adder {
-    private static final int FULL_ADDER_CLAUSES = 14;
+    public static final int FULL_ADDER_CLAUSES = 14;
 
     private record Shape(LongList values, IntList literals) {}
 
@@ -27,9 +28,7 @@ public final class Adder {
 
     /** The bits of the sum, the lowest first. Every term's lowest value is 0. */
     public int[] sum(List<Unary> terms) {
-        List<Deque<Integer>> columns = Stream.<Deque<Integer>>generate(ArrayDeque::new)
-                .limit(Long.SIZE)
-                .toList();
+        List<Deque<Integer>> columns = columns(Long.SIZE);
         long highest = 0;
         for (Unary term : terms) {
             highest += term.highest();
@@ -41,9 +40,19 @@ public final class Adder {
                     columns.get(Long.numberOfTrailingZeros(rest)).add(bits[bit]);
             }
         }
-        int[] sum = new int[length(highest)];
-        for (int bit = 0; bit < sum.length; bit++) sum[bit] = compress(columns.get(bit), columns.get(bit + 1));
-        return sum;
+        return compress(columns, length(highest));
+    }
+
+    /** The same for Booleans whose positive weights may have any size. */
+    public int[] sum(int[] literals, List<BigInteger> weights) {
+        int length = weights.stream().reduce(BigInteger.ZERO, BigInteger::add).bitLength();
+        List<Deque<Integer>> columns = columns(length + 1);
+        for (int i = 0; i < literals.length; i++) {
+            for (int bit = 0; bit < length; bit++) {
+                if (weights.get(i).testBit(bit)) columns.get(bit).add(literals[i]);
+            }
+        }
+        return compress(columns, length);
     }
 
     /** About how many clauses {@link #sum} writes: a full adder for each set bit that it adds, after spelling each term in bits. */
@@ -81,6 +90,16 @@ public final class Adder {
             gates.clause(-term.literal(from), term.literal(to), (values[from] & mask) != 0 ? literal : -literal);
         }
         return literal;
+    }
+
+    private static List<Deque<Integer>> columns(int count) {
+        return Stream.<Deque<Integer>>generate(ArrayDeque::new).limit(count).toList();
+    }
+
+    private int[] compress(List<Deque<Integer>> columns, int length) {
+        int[] sum = new int[length];
+        for (int bit = 0; bit < length; bit++) sum[bit] = compress(columns.get(bit), columns.get(bit + 1));
+        return sum;
     }
 
     private int compress(Deque<Integer> column, Deque<Integer> carries) {

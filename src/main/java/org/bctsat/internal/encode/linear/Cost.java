@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongToIntFunction;
 import java.util.stream.IntStream;
+import org.bctsat.internal.support.tuning.Tunables;
 
 /**
  * What is to be made small: an offset plus terms whose lowest values are 0.
@@ -13,13 +14,11 @@ import java.util.stream.IntStream;
 public record Cost(long offset, List<Unary> terms, int defined) {
     public static final Cost NONE = new Cost(0, List.of(), Gates.TRUE);
 
-    /** About a million literals, which a solver loads in a fraction of a second. Beyond that the cost goes through an adder. */
-    private static final long MOST_TOTALIZER_CLAUSES = 400_000;
-
     /** Writes a circuit, and returns what gives each bound up to the highest a literal that enforces it. */
     public LongToIntFunction bounds(long highest, Gates gates) {
-        Optional<Unary> total =
-                isBinary() ? Optional.empty() : Totalizer.sum(terms, highest - offset, MOST_TOTALIZER_CLAUSES, gates);
+        Optional<Unary> total = isBinary()
+                ? Optional.empty()
+                : Totalizer.atLeastSum(terms, highest - offset, Tunables.SUM_EVERY_BOUND.usual(), gates);
         if (total.isPresent()) return bound -> -total.get().atLeast(bound - offset + 1);
         Binary sum = new Binary(offset, new Adder(gates).sum(terms));
         return bound -> {

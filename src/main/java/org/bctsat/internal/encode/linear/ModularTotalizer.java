@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bctsat.internal.simplify.flatten.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A partial sum may be overstated, by a carry that is not due, so unit propagation alone need not notice that the limit
  * is passed.
  */
-public final class ModularTotalizer implements SumEncoding {
+public final class ModularTotalizer {
     /** A digit costs the square of its base in clauses, so larger ones are hardly ever the smallest. */
     private static final int[] BASES = {3, 4, 5, 7, 10};
 
@@ -47,18 +48,13 @@ public final class ModularTotalizer implements SumEncoding {
                 terms.stream().sorted(Comparator.comparingLong(Unary::highest)).toList();
         return IntStream.of(BASES)
                 .mapToObj(base -> new ModularTotalizer(sorted, limit, base))
+                .map(tree -> new SumEncoding(Method.MODULAR_TOTALIZER, tree.clauses, tree::write))
                 .min(Comparator.comparingLong(SumEncoding::clauses))
                 .orElseThrow();
     }
 
-    @Override
-    public long clauses() {
-        return clauses;
-    }
-
     /** No digit passes the limit's while all above it reach theirs. */
-    @Override
-    public void write(int guard, Gates gates) {
+    private void write(Gates gates, int guard) {
         Unary[] digits = write(root, gates);
         IntList clause = IntArrayList.of(-guard);
         for (int place = digits.length - 1; place >= 0; place--) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import org.bctsat.internal.simplify.flatten.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Mayer-Eichberger 2012; Abío and Stuckey 2014). A node says that the remaining terms fit into some room, and serves a
  * whole interval of rooms. Unit propagation on it is domain consistent, and refutes the guard once the limit is passed.
  */
-public final class SumDiagram implements SumEncoding {
+public final class SumDiagram {
     /** Most edges lead where their neighbour does, and get no clause. Planning gives up after so many for each clause allowed. */
     private static final int EDGES_PER_CLAUSE = 8;
 
@@ -51,11 +52,8 @@ public final class SumDiagram implements SumEncoding {
         this.terms = terms.stream()
                 .sorted(Comparator.comparingLong(Unary::highest).reversed())
                 .toList();
-        highestFrom = new long[terms.size() + 1];
-        for (int i = terms.size() - 1; i >= 0; i--) {
-            highestFrom[i] = highestFrom[i + 1] + this.terms.get(i).highest();
-            known.add(new TreeMap<>());
-        }
+        highestFrom = Unary.highestFrom(this.terms);
+        for (int i = 0; i < terms.size(); i++) known.add(new TreeMap<>());
     }
 
     /** Empty if it takes too many clauses. */
@@ -70,16 +68,10 @@ public final class SumDiagram implements SumEncoding {
             if (diagram.find(next.layer, next.room) != null || diagram.answer(next.layer, next.room, open)) open.pop();
         }
         diagram.root = requireNonNull(diagram.find(0, limit)).node;
-        return Optional.of(diagram);
+        return Optional.of(new SumEncoding(Method.DECISION_DIAGRAM, diagram.clauses, diagram::write));
     }
 
-    @Override
-    public long clauses() {
-        return clauses;
-    }
-
-    @Override
-    public void write(int guard, Gates gates) {
+    private void write(Gates gates, int guard) {
         int[] literals = new int[nodes.size()];
         IntUnaryOperator literal = node -> node < 0 ? Gates.constant(node == FITS) : literals[node];
         for (int i = 0; i < literals.length; i++) {

@@ -1,6 +1,7 @@
 package org.bctsat.internal.encode.linear;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** A number as order literals: one for each of its values, true if the number is at least that. */
 public final class Unary {
@@ -13,15 +14,32 @@ public final class Unary {
         this.literals = literals;
     }
 
+    /** The weight where the literal is true, and else 0. */
+    public static Unary of(long weight, int literal) {
+        return new Unary(new long[] {0, weight}, new int[] {Gates.TRUE, literal});
+    }
+
     /** With new literals, each of which implies the one before. */
     static Unary fresh(long[] values, Gates gates) {
+        Unary number = unordered(values, gates);
+        for (int i = 2; i < values.length; i++) gates.clause(-number.literals[i], number.literals[i - 1]);
+        return number;
+    }
+
+    /** With new literals, which no clause ties together. */
+    static Unary unordered(long[] values, Gates gates) {
         int[] literals = new int[values.length];
         literals[0] = Gates.TRUE;
-        for (int i = 1; i < literals.length; i++) {
-            literals[i] = gates.fresh();
-            gates.clause(-literals[i], literals[i - 1]);
-        }
+        for (int i = 1; i < literals.length; i++) literals[i] = gates.fresh();
         return new Unary(values, literals);
+    }
+
+    /** For each index, and the one after the last, the highest sum of the terms from there on. */
+    static long[] highestFrom(List<Unary> terms) {
+        long[] sums = new long[terms.size() + 1];
+        for (int i = terms.size() - 1; i >= 0; i--)
+            sums[i] = sums[i + 1] + terms.get(i).highest();
+        return sums;
     }
 
     public int size() {

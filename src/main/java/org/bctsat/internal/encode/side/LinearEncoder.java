@@ -14,10 +14,9 @@ import java.util.stream.Stream;
 import org.bctsat.internal.encode.linear.Adder;
 import org.bctsat.internal.encode.linear.Binary;
 import org.bctsat.internal.encode.linear.Gates;
-import org.bctsat.internal.encode.linear.ModularTotalizer;
+import org.bctsat.internal.encode.linear.SumChooser;
 import org.bctsat.internal.encode.linear.SumDiagram;
 import org.bctsat.internal.encode.linear.SumEncoding;
-import org.bctsat.internal.encode.linear.Totalizer;
 import org.bctsat.internal.encode.linear.Unary;
 import org.bctsat.internal.simplify.flat.FlatConstraint.Comparison;
 import org.bctsat.internal.simplify.flat.Sum;
@@ -25,33 +24,21 @@ import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.simplify.flatten.IntVars;
 import org.bctsat.internal.simplify.flatten.Linears;
 import org.bctsat.internal.simplify.flatten.Method;
-import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.internal.support.tuning.Tuning;
 
-/**
- * Compares a sum with 0. Two terms and at-most-one have clauses of their own. Of the other encodings it takes the one
- * that is predicted to be smallest, with an allowance for those that propagate more.
- */
+/** Compares a sum with 0. Two terms and at-most-one have clauses of their own; the {@link SumChooser} has the rest. */
 final class LinearEncoder {
-    private final Tuning tuning;
-
-    private record Choice(Method method, SumEncoding encoding) {
-        static Optional<Choice> of(Method method, Optional<SumEncoding> plan) {
-            return plan.map(encoding -> new Choice(method, encoding));
-        }
-    }
-
     /** Takes any sum. */
     final Linears linears;
 
     final ConstraintDecomposer plain;
 
     private final Gates gates;
-
     private final IntEncoder integers;
     private final Automata automata;
     private final UnaryOperator<Sum> groups;
     private final Adder adder;
+    private final SumChooser chooser;
     private final Map<List<View>, int[]> knownBits = new HashMap<>();
 
     LinearEncoder(
@@ -63,11 +50,10 @@ final class LinearEncoder {
             Tuning tuning) {
         this.groups = groups;
         this.gates = gates;
-        this.tuning = tuning;
-
         this.integers = integers;
         this.automata = automata;
         adder = new Adder(gates);
+        chooser = new SumChooser(tuning);
         linears = new Linears(gates, ints, this::post);
         plain = new ConstraintDecomposer(gates, ints, linears, gates::atMostOne);
     }
@@ -204,34 +190,12 @@ final class LinearEncoder {
 
     /** Keeps each of the sums at most 0. False, and nothing done, if one adder for all is better. */
     private boolean bound(int guard, List<Sum> sums) {
-        List<Choice> choices = new ArrayList<>();
-        for (Sum sum : sums) {
-            choose(integers.unaries(sum.terms()), -sum.low(), sums.size()).ifPresent(choices::add);
-        }
-        if (choices.size() < sums.size()) return false;
-        for (Choice choice : choices) {
-            gates.note(choice.method, guard);
-            choice.encoding.write(guard, gates);
-        }
+        List<SumEncoding> plans = new ArrayList<>();
+        for (Sum sum : sums)
+            chooser.fastest(integers.unaries(sum.terms()), -sum.low(), sums.size())
+                    .ifPresent(plans::add);
+        if (plans.size() < sums.size()) return false;
+        for (SumEncoding plan : plans) plan.write(guard, gates);
         return true;
-    }
-
-    /** @param sharing how many bounds one adder would serve */
-    private Optional<Choice> choose(List<Unary> terms, long limit, int sharing) {
-        Optional<SumEncoding> small = SumDiagram.plan(terms, limit, tuning.get(Tunables.SUM_SMALL_DIAGRAM));
-        if (small.isPresent()) return Choice.of(Method.DECISION_DIAGRAM, small);
-        long affordable = tuning.get(Tunables.SUM_OVER_ADDER) * Adder.clauses(terms) / sharing;
-        SumEncoding modular = ModularTotalizer.plan(terms, limit);
-        long allowance = tuning.get(Tunables.SUM_FULL_PROPAGATION) * Math.min(modular.clauses(), affordable);
-        Optional<SumEncoding> totalizer = Totalizer.plan(terms, limit, allowance);
-        return Choice.of(
-                        Method.DECISION_DIAGRAM,
-                        SumDiagram.plan(
-                                terms,
-                                limit,
-                                totalizer.map(SumEncoding::clauses).orElse(allowance)))
-                .or(() -> Choice.of(Method.TOTALIZER, totalizer))
-                .or(() -> Choice.of(
-                        Method.MODULAR_TOTALIZER, Optional.of(modular).filter(plan -> plan.clauses() <= affordable)));
     }
 }

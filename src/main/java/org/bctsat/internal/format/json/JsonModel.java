@@ -1,11 +1,7 @@
 package org.bctsat.internal.format.json;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bctsat.internal.format.regex.Alphabet;
 import org.bctsat.internal.format.regex.RegexParser;
@@ -14,23 +10,21 @@ import org.bctsat.internal.support.io.Place;
 import org.bctsat.model.Automaton;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
-import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;
 import org.bctsat.model.Model;
 import org.bctsat.model.Origin;
-import org.bctsat.model.Relation;
 import org.bctsat.model.Symbols;
 import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 
-/** Reads a model of tables, automata and regular expressions from JSON, as docs/session.md describes it. */
+/** Reads a written-out model from JSON, as docs/session.md describes it. */
 public final class JsonModel {
     /** A constraint has exactly one of these keys. */
-    public static final List<String> RELATIONS = List.of("table", "forbidden", "automaton", "regex");
-
-    private static final Pattern INTEGER = Pattern.compile("-?\\d+");
+    public static final List<String> KINDS =
+            List.of("table", "forbidden", "automaton", "regex", "sum", "parity", "clause", "clauses");
 
     private final Model model = new Model();
+    private final JsonExpressions expressions = new JsonExpressions(model);
     private final Symbols symbols = new Symbols();
     private final InputLimits limits;
 
@@ -44,38 +38,33 @@ public final class JsonModel {
         written.required("variables")
                 .fields()
                 .forEach((name, values) -> values.locate(() -> reader.model.newVariable(name, reader.domain(values))));
-        for (JsonValue constraint :
-                written.optional("constraints").map(JsonValue::items).orElse(List.of())) {
-            constraint.allowKeys(
-                    Stream.concat(Stream.of("id", "scope"), RELATIONS.stream()).toList());
-            reader.add(
-                    constraint,
-                    constraint.required("scope").items().stream()
-                            .map(name -> variable(name.text(), name, reader.model))
-                            .toList(),
-                    constraint.optional("id").map(JsonValue::text));
-        }
+        written.items("constraints").forEach(reader::add);
         return reader.model;
     }
 
     /** One constraint on the array x, which has a cell for each of {@code domains} or of {@code literals}. */
     public static Model readAlone(JsonValue written, InputLimits limits) {
         JsonModel reader = new JsonModel(limits);
-        List<Domain> domains = written.optional("literals").isPresent()
-                ? written.required("literals").items().stream()
+        List<Domain> domains = written.has("literals")
+                ? written.items("literals").stream()
                         .map(reader::domainOfLiterals)
                         .toList()
                 : written.required("domains").items().stream()
                         .map(reader::domain)
                         .toList();
         if (domains.isEmpty()) throw written.error("a constraint needs at least one variable");
-        reader.add(
-                written,
-                reader.model
-                        .newArray("x", new int[] {domains.size()}, domains::get)
-                        .variables(),
-                Optional.empty());
+        List<Variable> scope = reader.model
+                .newArray("x", new int[] {domains.size()}, domains::get)
+                .variables();
+        reader.add(reader.constraint(written, scope, Optional.empty()), kind(written), Optional.empty());
         return reader.model;
+    }
+
+    /** Which of the {@link #KINDS} a constraint has. */
+    public static String kind(JsonValue constraint) {
+        List<String> given = KINDS.stream().filter(constraint::has).toList();
+        if (given.size() != 1) throw constraint.error("give exactly one of " + String.join(", ", KINDS));
+        return given.get(0);
     }
 
     private Domain domain(JsonValue values) {
@@ -87,41 +76,70 @@ public final class JsonModel {
     }
 
     private Domain domainOfLiterals(JsonValue literals) {
-        if (literals.isNumber()) return Domain.range(0, 1);
-        if (literals.isList())
-            return Domain.of(IntStream.range(0, literals.items().size()).toArray());
-        Set<String> values = literals.fields().keySet();
-        return values.stream().allMatch(INTEGER.asMatchPredicate())
-                ? literals.locate(() -> values.isEmpty() ? Domain.of() : Domain.parse(String.join(",", values)))
-                : symbols.domain(values.toArray(String[]::new));
+        return LiteralMap.isSymbolic(literals)
+                ? symbols.domain(literals.fields().keySet().toArray(String[]::new))
+                : literals.locate(LiteralMap.column(literals)::values);
     }
 
     private static Domain range(JsonValue text) {
         return text.locate(() -> Domain.parse(text.text().replace(" ", "")));
     }
 
-    private static Variable variable(String name, JsonValue place, Model model) {
-        return model.variable(name).orElseThrow(() -> place.error("there is no variable " + Place.quote(name)));
+    private void add(JsonValue written) {
+        written.allowKeys(Stream.concat(Stream.of("id", "scope", "onlyIf", "iff"), KINDS.stream())
+                .toList());
+        if (written.has("onlyIf") && written.has("iff")) throw written.error("give onlyIf or iff, not both");
+        String kind = kind(written);
+        // Clauses name their variables themselves.
+        List<Variable> scope = kind.startsWith("clause") && !written.has("scope")
+                ? model.variables()
+                : written.required("scope").items().stream()
+                        .map(name -> expressions.variable(name.text(), name))
+                        .toList();
+        Optional<String> id = written.optional("id").map(JsonValue::text);
+        Constraint plain = constraint(written, scope, id);
+        add(
+                written.optional("onlyIf")
+                        .or(() -> written.optional("iff"))
+                        .map(literal -> expressions.literal(literal, model.variables()))
+                        .map(condition -> written.has("iff")
+                                ? condition.iff(plain.asExpression())
+                                : condition.implies(plain.asExpression()))
+                        .map(meaning -> new Constraint(plain.name(), kind, meaning))
+                        .orElse(plain),
+                kind,
+                id);
     }
 
-    private void add(JsonValue constraint, List<Variable> scope, Optional<String> id) {
-        List<String> given = RELATIONS.stream()
-                .filter(key -> constraint.optional(key).isPresent())
-                .toList();
-        if (given.size() != 1) throw constraint.error("give exactly one of " + String.join(", ", RELATIONS));
-        String kind = given.get(0);
-        JsonValue body = constraint.required(kind);
-        Relation relation = switch (kind) {
-            case "table" -> rows(body, scope).allowed();
-            case "forbidden" -> rows(body, scope).forbidden();
-            case "automaton" -> automaton(body, isSymbolic(scope, body));
-            default -> {
-                Alphabet alphabet = isSymbolic(scope, body) ? symbols::find : Alphabet.INTEGERS;
-                yield RegexParser.automaton(body.text(), new Place("regex", 1), alphabet, limits);
-            }
-        };
+    private void add(Constraint constraint, String kind, Optional<String> id) {
+        model.add(constraint, new Origin(kind, id, "request", 0));
+    }
+
+    private Constraint constraint(JsonValue written, List<Variable> scope, Optional<String> id) {
+        String kind = kind(written);
+        JsonValue body = written.required(kind);
         String name = kind + " " + id.orElse("#" + (model.constraints().size() + 1));
-        model.add(constraint.locate(() -> new Constraint(name, relation, scope)), new Origin(kind, id, "request", 0));
+        return written.locate(() -> switch (kind) {
+            case "table" -> new Constraint(name, rows(body, scope).allowed(), scope);
+            case "forbidden" -> new Constraint(name, rows(body, scope).forbidden(), scope);
+            case "automaton" -> new Constraint(name, automaton(body, isSymbolic(scope, body)), scope);
+            case "regex" -> new Constraint(name, regex(body, isSymbolic(scope, body)), scope);
+            case "sum" -> new Constraint(name, kind, expressions.sum(body, scope));
+            case "parity" -> new Constraint(name, kind, expressions.parity(body, scope));
+            case "clause" -> new Constraint(name, kind, expressions.clause(body, scope));
+            default ->
+                new Constraint(
+                        name,
+                        kind,
+                        Expressions.all(body.items().stream()
+                                .map(clause -> expressions.clause(clause, scope))
+                                .toList()));
+        });
+    }
+
+    private Automaton regex(JsonValue text, boolean symbolic) {
+        Alphabet alphabet = symbolic ? symbols::find : Alphabet.INTEGERS;
+        return RegexParser.automaton(text.text(), new Place("regex", 1), alphabet, limits);
     }
 
     private Table.Builder rows(JsonValue rows, List<Variable> scope) {
@@ -150,7 +168,7 @@ public final class JsonModel {
     }
 
     private static String state(JsonValue state) {
-        return state.isNumber() ? Integer.toString(state.integer()) : state.text();
+        return state.isText() ? state.text() : Integer.toString(state.integer());
     }
 
     private static boolean isSymbolic(List<Variable> scope, JsonValue place) {
@@ -172,16 +190,5 @@ public final class JsonModel {
         if (cell.isNull() || (cell.isText() && cell.text().equals("*"))) return Domain.all();
         if (symbolic) throw cell.expected("a symbol of some domain");
         return cell.isText() ? range(cell) : Domain.of(cell.integer());
-    }
-
-    /** From an object with a weight for each variable. */
-    public static Expression weightedSum(JsonValue weights, Model model) {
-        List<Expression> terms = new ArrayList<>();
-        weights.fields().forEach((name, weight) -> {
-            Variable variable = variable(name, weight, model);
-            if (variable.symbols().isPresent()) throw weight.error("the values of " + name + " are not numbers");
-            terms.add(variable.times(weight.integer()));
-        });
-        return Expressions.sum(terms);
     }
 }

@@ -96,6 +96,12 @@ public final class JsonValue {
         return number.longValue();
     }
 
+    public BigInteger bigInteger() {
+        return content instanceof BigInteger large
+                ? large
+                : BigInteger.valueOf(wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE));
+    }
+
     /** True and false count as 1 and 0. */
     public int integer() {
         if (content instanceof Boolean flag) return flag ? 1 : 0;

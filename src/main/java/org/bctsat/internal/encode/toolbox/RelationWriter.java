@@ -1,0 +1,214 @@
+package org.bctsat.internal.encode.toolbox;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.bctsat.cnf.ClauseSink;
+import org.bctsat.cnf.LiteralColumn;
+import org.bctsat.error.LimitException;
+import org.bctsat.internal.encode.compile.Compilation;
+import org.bctsat.internal.encode.compile.Embedding;
+import org.bctsat.internal.encode.compile.LoweredPiece;
+import org.bctsat.internal.encode.compile.Settings;
+import org.bctsat.internal.encode.formula.CallerSink;
+import org.bctsat.internal.relation.diagram.Diagram;
+import org.bctsat.internal.relation.diagram.Signature;
+import org.bctsat.internal.simplify.flatten.Flattener;
+import org.bctsat.model.Automaton;
+import org.bctsat.model.Constraint;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Expression;
+import org.bctsat.model.Expressions;
+import org.bctsat.model.Mdd;
+import org.bctsat.model.Model;
+import org.bctsat.model.Relation;
+import org.bctsat.model.Table;
+import org.bctsat.model.Variable;
+
+/**
+ * Writes constraints over a caller's columns. It first rewrites them, so that each bit and the condition are variables
+ * like any other. So every encoding takes them, and propagates through them. An instance writes once.
+ */
+public final class RelationWriter {
+    private final Settings settings;
+    private final ClauseSink sink;
+    private final Map<Variable, LiteralColumn> columns = new LinkedHashMap<>();
+
+    /** For each variable that is given as several bits, a variable for each, the highest first. */
+    private final Map<Variable, List<Variable>> bits = new HashMap<>();
+
+    private Model rewritten = new Model();
+
+    public RelationWriter(Settings settings, ClauseSink sink) {
+        this.settings = settings;
+        this.sink = sink;
+    }
+
+    /** The model of one constraint, whose variables have all the values that the columns can spell. */
+    public static Model alone(Relation relation, List<LiteralColumn> columns) {
+        if (columns.isEmpty()) throw new IllegalArgumentException("a constraint needs at least one variable");
+        Model model = new Model();
+        model.add(
+                relation,
+                model.newArray(
+                                "x",
+                                new int[] {columns.size()},
+                                i -> columns.get(i).values())
+                        .variables());
+        return model;
+    }
+
+    void write(Relation relation, List<LiteralColumn> given, Proviso proviso) {
+        write(alone(relation, given), variable -> given.get(variable.index()), proviso);
+    }
+
+    /** The proviso is for all the model's constraints together. */
+    public void write(Model model, Function<Variable, LiteralColumn> columnOf, Proviso proviso) {
+        rewritten = model.withoutConstraints();
+        List<Constraint> given = new ArrayList<>(model.constraints());
+        for (Constraint constraint : model.constraints()) {
+            for (Variable variable : constraint.scope()) {
+                if (!columns.containsKey(variable))
+                    adopt(variable, columnOf.apply(variable)).ifPresent(given::add);
+            }
+        }
+        List<Constraint> overBits = given.stream()
+                .flatMap(constraint -> overBits(constraint).stream())
+                .toList();
+        List<int[]> gate = new ArrayList<>();
+        if (proviso.isNone()) overBits.forEach(rewritten::add);
+        else addUnder(proviso, overBits, gate);
+        new Embedding(
+                        rewritten,
+                        (variable, value) ->
+                                requireNonNull(columns.get(variable)).literal(value),
+                        settings)
+                .write(sink);
+        gate.forEach(sink::addClause);
+    }
+
+    /** Returns the constraint that keeps bits to the variable's domain, if they can spell more. */
+    private Optional<Constraint> adopt(Variable variable, LiteralColumn column) {
+        if (!variable.domain().without(column.values()).isEmpty())
+            throw new IllegalArgumentException(variable + " has values that " + column + " cannot spell");
+        columns.put(variable, column);
+        int[] literals = column.literals();
+        if (column.isOneHot() || (literals.length == 1 && variable.domain().size() == 2)) return Optional.empty();
+        bits.put(
+                variable,
+                IntStream.range(0, literals.length)
+                        .mapToObj(i -> newBoolean(literals[literals.length - 1 - i]))
+                        .toList());
+        if (variable.domain().equals(column.values())) return Optional.empty();
+        Table domain = Table.builder().row(variable.domain()).allowed();
+        return Optional.of(new Constraint("domain", domain, List.of(variable)));
+    }
+
+    private Variable newBoolean(int literal) {
+        Variable variable = Flattener.auxiliary(rewritten, Domain.range(0, 1));
+        columns.put(variable, LiteralColumn.of(literal));
+        return variable;
+    }
+
+    private List<Constraint> overBits(Constraint constraint) {
+        List<Variable> scope = constraint.scope();
+        if (scope.stream().noneMatch(bits::containsKey)) return List.of(constraint);
+        if (constraint.isSideConstraint())
+            return List.of(restate(constraint, constraint.asExpression().replace(this::number)));
+        BitColumns split = new BitColumns(scope.stream()
+                .mapToInt(variable -> bits.getOrDefault(variable, List.of()).size())
+                .toArray());
+        Relation relation = constraint.relation() instanceof Mdd mdd ? mdd.asAutomaton() : constraint.relation();
+        Optional<? extends Relation> direct = relation instanceof Automaton automaton
+                ? Optional.of(split.of(automaton))
+                : relation instanceof Table table ? split.of(table) : Optional.empty();
+        List<Variable> splitScope = scope.stream()
+                .flatMap(variable -> bits.getOrDefault(variable, List.of(variable)).stream())
+                .toList();
+        if (direct.isPresent()) return List.of(new Constraint(constraint.name(), direct.get(), splitScope));
+        return pieces(constraint).stream()
+                .map(piece ->
+                        new Constraint(constraint.name(), automata(piece, false).plain(), scope(piece)))
+                .flatMap(automaton -> overBits(automaton).stream())
+                .toList();
+    }
+
+    private Expression number(Variable variable) {
+        List<Variable> own = bits.get(variable);
+        if (own == null) return variable;
+        return Expressions.sum(IntStream.range(0, own.size())
+                .mapToObj(i -> own.get(i).times(1L << (own.size() - 1 - i)))
+                .toList());
+    }
+
+    /** If it works both ways and there are several parts, each gets a condition of its own, and the gate joins those. */
+    private void addUnder(Proviso proviso, List<Constraint> constraints, List<int[]> gate) {
+        List<Function<Variable, Constraint>> parts = new ArrayList<>();
+        for (Constraint constraint : constraints) {
+            if (constraint.isSideConstraint())
+                parts.add(condition -> restate(constraint, proviso.apply(condition, constraint.asExpression())));
+            else
+                for (LoweredPiece piece : pieces(constraint))
+                    parts.add(condition -> under(condition, proviso.bothWays(), piece));
+        }
+        boolean needsGate = proviso.bothWays() && parts.size() != 1;
+        ClauseSink checked = new CallerSink(
+                sink,
+                IntStream.concat(
+                        IntStream.of(proviso.literal()),
+                        columns.values().stream().flatMapToInt(column -> IntStream.of(column.literals()))));
+        int[] conditions = parts.stream()
+                .mapToInt(part -> needsGate ? checked.newVariable() : proviso.literal())
+                .toArray();
+        for (int i = 0; i < conditions.length; i++) rewritten.add(parts.get(i).apply(newBoolean(conditions[i])));
+        if (!needsGate) return;
+        for (int condition : conditions) gate.add(new int[] {-proviso.literal(), condition});
+        gate.add(IntStream.concat(
+                        IntStream.of(proviso.literal()),
+                        IntStream.of(conditions).map(literal -> -literal))
+                .toArray());
+    }
+
+    private Constraint under(Variable condition, boolean bothWays, LoweredPiece piece) {
+        List<Variable> scope = new ArrayList<>(scope(piece));
+        scope.add(bothWays ? scope.size() : 0, condition);
+        DiagramAutomata automata = automata(piece, bothWays);
+        return new Constraint(
+                piece.constraint().name(), bothWays ? automata.beforeVerdict() : automata.afterCondition(), scope);
+    }
+
+    private List<LoweredPiece> pieces(Constraint constraint) {
+        Compilation.requireModestDomains(constraint, settings);
+        return LoweredPiece.of(constraint, Signature.of(constraint));
+    }
+
+    private DiagramAutomata automata(LoweredPiece piece, boolean deterministic) {
+        Diagram diagram = piece.diagram();
+        try {
+            if (deterministic || diagram == null) diagram = piece.deterministicDiagram(settings.maxNodes());
+        } catch (LimitException e) {
+            throw new LimitException(
+                    e.limit(),
+                    "here the " + piece.constraint().name()
+                            + " needs a deterministic diagram, which passes the limit on nodes");
+        }
+        return new DiagramAutomata(diagram, piece.signature().domainsAt(piece.positions()));
+    }
+
+    private static List<Variable> scope(LoweredPiece piece) {
+        return IntStream.of(piece.positions())
+                .mapToObj(piece.constraint().scope()::get)
+                .toList();
+    }
+
+    private static Constraint restate(Constraint constraint, Expression meaning) {
+        return new Constraint(constraint.name(), constraint.relation().kind(), meaning);
+    }
+}
