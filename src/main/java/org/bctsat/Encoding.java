@@ -15,8 +15,8 @@ import org.bctsat.internal.encode.encoding.TreeEncoding;
  * encodings, which it compares against, first make the diagram deterministic: see {@link Options#maxNodes}.
  */
 public enum Encoding {
-    /** For each constraint, the smallest clauses that bctsat finds with {@link Options#strength}, or {@linkplain Options#fastestStrength the fastest}. */
-    AUTO(AutoEncoding.DOMAIN_CONSISTENCY),
+    /** For each constraint, {@linkplain Options#fastestStrength the fastest} clauses, or the smallest that bctsat finds with a {@link Options#strength}. */
+    AUTO(AutoEncoding.FASTEST),
     /** Values as binary numbers, and a clause against each forbidden pair. No strength is promised. */
     LOG(TreeEncoding.LOG),
     /** A Boolean for each value, and a clause against each forbidden pair. No strength is promised. */

@@ -58,7 +58,7 @@ public final class Options {
 
     /**
      * What {@link Encoding#AUTO} must reach on each constraint. The other encodings have the strength that they have.
-     * By default a CNF is domain consistent, and a call that only wants answers uses {@link #fastestStrength}.
+     * The default is {@link #fastestStrength}, except that a {@link StrengthChecker} looks at domain consistent clauses.
      */
     public Options strength(Strength strength) {
         auto = AutoEncoding.promising(requireNonNull(strength));
@@ -203,12 +203,12 @@ public final class Options {
     }
 
     Plan snapshot() {
-        return snapshot(AutoEncoding.DOMAIN_CONSISTENCY);
+        return snapshot(AutoEncoding.FASTEST);
     }
 
-    /** For a call that wants answers, whichever way they are found. */
-    Plan solvingSnapshot() {
-        return snapshot(AutoEncoding.FASTEST);
+    /** For the strength checker, which would have little to find in clauses that promise next to nothing. */
+    Plan checkingSnapshot() {
+        return snapshot(AutoEncoding.DOMAIN_CONSISTENCY);
     }
 
     private Plan snapshot(AutoEncoding usualAuto) {

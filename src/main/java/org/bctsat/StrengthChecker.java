@@ -48,7 +48,7 @@ public final class StrengthChecker {
 
     /** Checks these levels or, given none, all of them. */
     public StrengthChecker(Options options, Strength... levels) {
-        plan = options.snapshot();
+        plan = options.checkingSnapshot();
         this.levels = levels.length == 0 ? EnumSet.allOf(Strength.class) : EnumSet.copyOf(List.of(levels));
     }
 
@@ -78,7 +78,7 @@ public final class StrengthChecker {
             for (Integer i : List.copyOf(open)) {
                 try {
                     StrengthReport report =
-                            check(model, encodings.get(i).snapshot().settings(), end.share(1.0 / sharing--));
+                            check(model, encodings.get(i).checkingSnapshot().settings(), end.share(1.0 / sharing--));
                     if (reports[i] == null || report.unknowns() < reports[i].unknowns()) reports[i] = report;
                     if (report.unknowns() == 0) open.remove(i);
                 } catch (LimitException e) {

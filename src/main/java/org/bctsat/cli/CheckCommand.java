@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bctsat.DimacsCnf;
@@ -118,13 +119,15 @@ final class CheckCommand extends CompilingCommand {
         if (!encodings().equals(List.of(Encoding.AUTO)))
             throw new UsageException(name + " is CNF already, so --encoding does not apply");
         if (against.isEmpty() && repaired == null)
-            return print(checker(context).checkDimacs(in, name, inputs.values()), context);
+            return print(checker(context).checkDimacs(in, name, inputs.values()), Optional.empty(), context);
         DimacsCnf cnf = DimacsCnf.read(in, name).withInputs(inputs.values());
         if (!against.isEmpty()) {
             Model model = readModel(against, context);
             cnf = literals == null ? cnf.against(model) : cnf.against(model, ValueLiterals.read(literals, model));
         }
-        return repaired == null ? print(checker(context).check(cnf), context) : repair(cnf, repaired, context);
+        return repaired == null
+                ? print(checker(context).check(cnf), Optional.empty(), context)
+                : repair(cnf, repaired, context);
     }
 
     private StrengthReport repair(DimacsCnf cnf, Path target, CommandContext context) {
@@ -145,7 +148,7 @@ final class CheckCommand extends CompilingCommand {
         if (repaired != null)
             throw new UsageException("--repair is for DIMACS files; for a model, ask encode for a --strength");
         List<Encoding> encodings = encodings();
-        if (encodings.size() == 1) return List.of(print(checker(context).check(model), context));
+        if (encodings.size() == 1) return List.of(print(checker(context).check(model), strengthToInspect(), context));
         List<StrengthReport> reports = checker(context)
                 .compare(
                         model,
@@ -168,9 +171,20 @@ final class CheckCommand extends CompilingCommand {
         return Objects.requireNonNullElse(super.hardTimeout(), StrengthChecker.DEFAULT_BUDGET);
     }
 
-    private static StrengthReport print(StrengthReport report, CommandContext context) {
+    private static StrengthReport print(
+            StrengthReport report, Optional<CompileFlags.StrengthChoice> strength, CommandContext context) {
         context.console()
-                .print(context.json() ? Json.line(json -> StrengthJson.write(report, json)) : StrengthText.of(report));
+                .print(
+                        context.json()
+                                ? Json.line(json -> {
+                                    StrengthJson.write(report, json);
+                                    if (strength.isPresent())
+                                        json.writeStringField(
+                                                "strength", strength.get().toString());
+                                })
+                                : StrengthText.of(report)
+                                        + strength.map(CompileFlags.StrengthChoice::sentence)
+                                                .orElse(""));
         return report;
     }
 }

@@ -20,6 +20,16 @@ final class CompileFlags {
             if (level == null) options.fastestStrength();
             else options.strength(level);
         }
+
+        /** Tells the reader of a report which clauses it is about. */
+        String sentence() {
+            return "The clauses are those of --strength " + this + ".\n";
+        }
+
+        @Override
+        public String toString() {
+            return level == null ? "fastest" : level.toString();
+        }
     }
 
     static final class ToStrengthChoice implements ITypeConverter<StrengthChoice> {
@@ -49,7 +59,7 @@ final class CompileFlags {
             paramLabel = "LEVEL",
             converter = ToStrengthChoice.class,
             description =
-                    "What auto must reach: weak-consistency, domain-consistency or propagation-completeness; or fastest, for the clauses that should solve fastest. Default: fastest when solving, otherwise domain-consistency.")
+                    "What auto must reach: weak-consistency, domain-consistency or propagation-completeness; or fastest, for the clauses that should solve fastest. Default: fastest; for check and propagate, domain-consistency.")
     private @Nullable StrengthChoice strength;
 
     @Option(
@@ -124,8 +134,9 @@ final class CompileFlags {
         return encodings.chosen();
     }
 
-    boolean namesStrength() {
-        return strength != null;
+    /** The one that is named, or else domain consistency. */
+    StrengthChoice strengthToInspect() {
+        return strength == null ? new StrengthChoice(Strength.DOMAIN_CONSISTENCY) : strength;
     }
 
     Options options(Encoding encoding, CommandContext context) {

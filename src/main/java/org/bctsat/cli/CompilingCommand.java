@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -93,8 +94,9 @@ abstract class CompilingCommand extends Subcommand {
         return flags.encodings();
     }
 
-    boolean namesStrength() {
-        return flags.namesStrength();
+    /** What check and propagate ask of auto. Empty under a named encoding, which has the strength that it has. */
+    Optional<CompileFlags.StrengthChoice> strengthToInspect() {
+        return encodings().equals(List.of(Encoding.AUTO)) ? Optional.of(flags.strengthToInspect()) : Optional.empty();
     }
 
     Options options(CommandContext context) {

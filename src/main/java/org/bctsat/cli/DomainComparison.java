@@ -14,9 +14,12 @@ record DomainComparison(
         Optional<Map<Variable, Domain>> byClauses,
         Optional<Map<Variable, Domain>> byConstraints,
         Optional<Clash> clash,
-        List<String> steps) {
+        List<String> steps,
+        Optional<CompileFlags.StrengthChoice> strength) {
     String table() {
-        return domains() + clash.map(Clash::text).orElse("");
+        return domains()
+                + clash.map(Clash::text).orElse("")
+                + strength.map(CompileFlags.StrengthChoice::sentence).orElse("");
     }
 
     private String domains() {
@@ -46,6 +49,8 @@ record DomainComparison(
             }
             json.writeEndArray();
             if (clash.isPresent()) clash.get().write(json);
+            if (strength.isPresent())
+                json.writeStringField("strength", strength.get().toString());
             if (!steps.isEmpty()) Json.writeStrings("steps", steps, json);
         });
     }

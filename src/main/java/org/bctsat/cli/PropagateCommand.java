@@ -72,9 +72,10 @@ final class PropagateCommand extends CompilingCommand {
     private String onModel(Model model, Options options, CommandContext context) {
         inputs.refuse();
         Choices choices = assume.in(model);
-        return exact || deadRows
-                ? configure(model, options, choices, context)
-                : compare(model, context.compile(model, options).propagator(), choices, context);
+        if (exact || deadRows) return configure(model, options, choices, context);
+        strengthToInspect().ifPresent(strength -> strength.applyTo(options));
+        Propagator propagator = context.compile(model, options).propagator();
+        return compare(model, propagator, strengthToInspect(), choices, context);
     }
 
     private String onDimacs(InputStream in, String name, Options options, CommandContext context) {
@@ -94,10 +95,15 @@ final class PropagateCommand extends CompilingCommand {
         Model model = cnf.variables();
         List<Integer> shown = IntStream.of(cnf.inputs()).boxed().toList();
         Choices choices = assume.withLiterals(model, number -> model.variables().get(shown.indexOf(number)));
-        return compare(model, cnf.propagator(options), choices, context);
+        return compare(model, cnf.propagator(options), Optional.empty(), choices, context);
     }
 
-    private String compare(Model model, Propagator propagator, Choices choices, CommandContext context) {
+    private String compare(
+            Model model,
+            Propagator propagator,
+            Optional<CompileFlags.StrengthChoice> strength,
+            Choices choices,
+            CommandContext context) {
         Assumption[] assumptions = choices.assumptions();
         context.progress().accept("propagating");
         Optional<Map<Variable, Domain>> byClauses = propagator.unitPropagation(assumptions);
@@ -110,7 +116,8 @@ final class PropagateCommand extends CompilingCommand {
                 conflict
                         ? propagator.smallestClash(assumptions).map(found -> new Clash(choices.asTyped(found)))
                         : Optional.empty(),
-                trace ? propagator.explain(assumptions) : List.of());
+                trace ? propagator.explain(assumptions) : List.of(),
+                strength);
         return context.json() ? comparison.json() : comparison.table();
     }
 

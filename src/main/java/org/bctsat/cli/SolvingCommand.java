@@ -60,8 +60,7 @@ abstract class SolvingCommand extends CompilingCommand {
         // Whoever names an encoding or a SAT solver is told about the clauses.
         return chosen().map(Backend::searchesTrees).orElse(encodings().contains(Encoding.AUTO))
                 ? Bctsat.solver(model, options)
-                : context.compile(model, namesStrength() ? options : options.fastestStrength())
-                        .solver();
+                : context.compile(model, options).solver();
     }
 
     private Optional<Backend> chosen() {

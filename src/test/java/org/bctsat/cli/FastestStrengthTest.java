@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,17 +23,28 @@ class FastestStrengthTest {
             """;
 
     @Test
-    void onlyTheFreeChoiceGivesUpDomainConsistency() {
+    void aStrengthIsPromisedOnlyIfItIsNamed() {
         String usual = Run.withInput(LOOSE_PAIR, "stats", "-").answer();
-        String fastest =
-                Run.withInput(LOOSE_PAIR, "stats", "-", "--strength", "fastest").answer();
+        String strong = Run.withInput(LOOSE_PAIR, "stats", "-", "--strength", "domain-consistency")
+                .answer();
 
-        assertTrue(usual.contains("promises domain-consistency"), usual);
-        assertFalse(usual.contains("each forbidden pair"), usual);
-        assertTrue(fastest.contains("promises weak-consistency") && fastest.contains("each forbidden pair"), fastest);
+        assertTrue(usual.contains("promises weak-consistency") && usual.contains("each forbidden row"), usual);
+        assertTrue(strong.contains("promises domain-consistency"), strong);
+        assertFalse(strong.contains("each forbidden row"), strong);
         assertEquals(
                 "19\n",
                 Run.withInput(LOOSE_PAIR, "count", "-", "--strength", "fastest").answer());
+    }
+
+    @Test
+    void checkAndPropagateLookAtDomainConsistentClausesAndSaySo() {
+        for (String command : List.of("check", "propagate")) {
+            String usual = Run.withInput(LOOSE_PAIR, command, "-").out();
+            assertTrue(usual.endsWith("The clauses are those of --strength domain-consistency.\n"), usual);
+            String fastest = Run.withInput(LOOSE_PAIR, command, "-", "--strength", "fastest", "--json")
+                    .out();
+            assertTrue(fastest.contains("\"strength\":\"fastest\""), fastest);
+        }
     }
 
     @Test

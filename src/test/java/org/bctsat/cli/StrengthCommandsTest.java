@@ -21,7 +21,7 @@ class StrengthCommandsTest {
     @Test
     void aLevelGatesTheExitCode() {
         assertEquals(
-                "domain-consistency  holds\nequivalence         holds\n",
+                "domain-consistency  holds\nequivalence         holds\nThe clauses are those of --strength domain-consistency.\n",
                 Run.of("check", WITNESS, "--level", "domain-consistency").answer());
         assertEquals(
                 1,
@@ -173,9 +173,13 @@ class StrengthCommandsTest {
         };
         assertTrue(
                 Run.of(weak).answer().contains("* Arc consistency finds a conflict that unit propagation misses.\n"));
-        assertEquals(
-                "Both unit propagation and arc consistency find a conflict.\nThese choices clash:\n  x[1]<2\n  x[2]>1\n",
-                Run.of(Arrays.copyOf(weak, 7)).answer());
+        assertEquals("""
+                Both unit propagation and arc consistency find a conflict.
+                These choices clash:
+                  x[1]<2
+                  x[2]>1
+                The clauses are those of --strength domain-consistency.
+                """, Run.of(Arrays.copyOf(weak, 7)).answer());
     }
 
     @Test
