@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.cnf.CnfSize;
-import org.bctsat.internal.encode.encoding.AtMostOne;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
+import org.bctsat.internal.encode.linear.AtMostOne;
 import org.bctsat.internal.support.runtime.Interrupts;
 
 /**

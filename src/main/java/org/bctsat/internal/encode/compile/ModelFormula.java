@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.cnf.CnfSize;
+import org.bctsat.error.UnsupportedInputException;
 import org.bctsat.internal.encode.encoding.ClauseWriter;
 import org.bctsat.internal.encode.encoding.Naming;
 import org.bctsat.internal.encode.encoding.VariableEncoding;
@@ -48,6 +49,12 @@ public final class ModelFormula implements Formula {
 
     /** The compilation is that of the core. */
     ModelFormula(Decomposition decomposition, Compilation compilation) {
+        if (compilation.settings().auxiliaries().defined()
+                && !decomposition.flat().hasOnlyRelations()) {
+            throw new UnsupportedInputException(
+                    "a model with side constraints or an objective",
+                    "it cannot have defined auxiliaries; use a projected model counter, which needs none");
+        }
         this.decomposition = decomposition;
         model = decomposition.core();
         this.compilation = compilation;

@@ -2,6 +2,7 @@ package org.bctsat.internal.encode.encoding;
 
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.internal.encode.formula.LiteralNames;
+import org.bctsat.internal.encode.linear.AtMostOne;
 
 /** A literal for each value, exactly one of them true. Two values share one Boolean. */
 enum CompactOneHot implements OneHotEncoding {

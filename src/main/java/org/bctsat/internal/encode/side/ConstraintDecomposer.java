@@ -20,16 +20,16 @@ import org.bctsat.internal.simplify.flatten.Linears;
 /** The decompositions that CNF and the learning engine have in common. They give clauses, at-most-ones and sums. */
 public final class ConstraintDecomposer {
     /** Where the guard is true, at most one of the literals is. */
-    public interface AtMostOne {
+    public interface AtMostOneSink {
         void post(int guard, int[] literals);
     }
 
     private final Gates gates;
     private final IntVars ints;
     private final Linears linears;
-    private final AtMostOne atMostOne;
+    private final AtMostOneSink atMostOne;
 
-    public ConstraintDecomposer(Gates gates, IntVars ints, Linears linears, AtMostOne atMostOne) {
+    public ConstraintDecomposer(Gates gates, IntVars ints, Linears linears, AtMostOneSink atMostOne) {
         this.gates = gates;
         this.ints = ints;
         this.linears = linears;

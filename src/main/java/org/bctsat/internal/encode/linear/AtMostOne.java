@@ -1,4 +1,4 @@
-package org.bctsat.internal.encode.encoding;
+package org.bctsat.internal.encode.linear;
 
 import java.util.Arrays;
 import org.bctsat.cnf.ClauseSink;
@@ -10,11 +10,8 @@ import org.bctsat.cnf.CnfSize;
  * Neighbouring blocks share just that Boolean, so the whole is propagation complete.
  */
 public enum AtMostOne {
-    /** The fewest clauses. */
     PLAIN,
-    /** Each link is a function of the literals: it is true if none before it is. */
-    DEFINED,
-    /** Defined, and at least one literal is true. */
+    /** At least one literal is true as well. Each link is then a function of the literals. */
     EXACTLY_ONE;
 
     private static final int BLOCK = 4;
@@ -25,13 +22,13 @@ public enum AtMostOne {
     private static final int NO_GUARD = 0;
 
     /** Of {@link #EXACTLY_ONE}. Counts the links, but not the variables of the literals. */
-    static CnfSize sizeOfExactlyOne(long literals) {
+    public static CnfSize sizeOfExactlyOne(long literals) {
         long links = links(literals);
         return new CnfSize(links, 0, 0).plus(pairwise(BLOCK).times(links)).plus(pairwise(literals - 2 * links));
     }
 
     /** The index of the last literal before a link. */
-    static int lastBefore(int link) {
+    public static int lastBefore(int link) {
         return 2 * link + 2;
     }
 
@@ -48,7 +45,7 @@ public enum AtMostOne {
             block[1] = literals[next++];
             block[2] = literals[next++];
             block[3] = sink.newVariable();
-            if (this != PLAIN) sink.addClause(block, BLOCK);
+            if (this == EXACTLY_ONE) sink.addClause(block, BLOCK);
             for (int i = 0; i < BLOCK; i++) {
                 for (int j = i + 1; j < BLOCK; j++)
                     exclude(j == BLOCK - 1 ? NO_GUARD : guard, block[i], block[j], pair, sink);
