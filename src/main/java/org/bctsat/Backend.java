@@ -123,9 +123,9 @@ public final class Backend {
         }
     }
 
-    /** Whether it can serve {@link Cnf#solveWithProof}: CaDiCaL, Kissat, or a command with {@code {proof}} in it. */
+    /** Whether it can serve a {@link Prover}: {@link #PORTFOLIO}, {@link #LAZY}, CaDiCaL, Kissat, or a command with {@code {proof}} in it. */
     public boolean writesProofs() {
-        return proving().isPresent();
+        return equals(PORTFOLIO) || equals(LAZY) || proving().isPresent();
     }
 
     /** Whether it can answer without any CNF, which {@link Bctsat#solver} then saves compiling. */

@@ -71,7 +71,7 @@ public final class Bctsat {
 
     /** Later changes to the model or the options do not reach the result. */
     public static Cnf compile(Model model, Options options) {
-        Plan plan = options.snapshot();
+        Plan plan = options.compilingSnapshot();
         return plan.timed(() -> new Cnf(model.copy(), plan));
     }
 

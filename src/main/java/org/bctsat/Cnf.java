@@ -2,29 +2,25 @@ package org.bctsat;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.cnf.Strength;
 import org.bctsat.error.UnsupportedInputException;
-import org.bctsat.internal.encode.compile.Compilation;
 import org.bctsat.internal.encode.compile.ModelFormula;
+import org.bctsat.internal.encode.formula.Formula;
 import org.bctsat.internal.encode.formula.ValueMap;
 import org.bctsat.internal.format.dimacs.CubeWriter;
 import org.bctsat.internal.format.dimacs.DimacsWriter;
 import org.bctsat.internal.format.dimacs.WcnfWriter;
+import org.bctsat.internal.proof.reference.ReferenceCnf;
 import org.bctsat.internal.simplify.unbounded.OpenDomains;
 import org.bctsat.internal.solve.cubes.Cube;
 import org.bctsat.internal.solve.cubes.Splitter;
-import org.bctsat.internal.solve.query.ModelSolver;
-import org.bctsat.internal.solve.sat.ExternalSolver;
-import org.bctsat.internal.solve.sat.SatAdapter;
 import org.bctsat.internal.strength.DomainsByClauses;
 import org.bctsat.internal.strength.DomainsByConstraints;
 import org.bctsat.internal.support.io.OutputFile;
@@ -40,14 +36,26 @@ public final class Cnf {
     private final Model model;
 
     private final Plan plan;
-    private final Compilation compilation;
-    private final ModelFormula formula;
+    private final Formula formula;
+    /** Of the model's own variables: solutions are read, told apart and checked on those alone. */
+    private final Supplier<ValueMap> values;
+    /** Empty for the reference encoding. */
+    private final Optional<ModelFormula> compiled;
 
     Cnf(Model model, Plan plan) {
         this.model = model;
         this.plan = plan;
-        formula = ModelFormula.of(model, plan.settings(), plan.passes());
-        compilation = formula.compilation();
+        if (plan.encoding() == Encoding.REFERENCE) {
+            ReferenceCnf reference = plan.reference(Prover.withoutObjective(model));
+            formula = reference;
+            values = reference::valueMap;
+            compiled = Optional.empty();
+        } else {
+            ModelFormula clauses = ModelFormula.of(model, plan.settings(), plan.passes());
+            formula = clauses;
+            values = () -> clauses.valueMap().narrowedTo(model);
+            compiled = Optional.of(clauses);
+        }
     }
 
     /** Exact. */
@@ -57,13 +65,17 @@ public final class Cnf {
 
     /** What became of each distinct relation, in the order of their first constraints. */
     public List<RelationStatistics> relations() {
-        return compilation.groups().stream().map(RelationStatistics::new).toList();
+        return compiled.stream()
+                .flatMap(clauses -> clauses.compilation().groups().stream())
+                .map(RelationStatistics::new)
+                .toList();
     }
 
     /** What became of each side constraint, in the model's order. */
     public List<SideStatistics> sideConstraints() {
         Set<Strength> ofDiagrams = plan.settings().encoding().strength();
-        return plan.timed(() -> formula.decomposition().accounts().stream()
+        return plan.timed(() -> compiled.stream()
+                .flatMap(clauses -> clauses.decomposition().accounts().stream())
                 .map(account -> new SideStatistics(account, ofDiagrams))
                 .toList());
     }
@@ -73,35 +85,13 @@ public final class Cnf {
      * For the default solver, {@link Bctsat#solver} saves compiling them. Close it after use.
      */
     public Solver solver() {
-        return plan.timed(() -> new Solver(Solvers.open(model, formula, plan), plan));
+        return plan.timed(() -> new Solver(
+                compiled.map(clauses -> Solvers.open(model, clauses, plan)).orElseGet(() -> plan.open(model)), plan));
     }
 
-    /**
-     * One solution, or else a written proof that there is none: these clauses as DIMACS, and the solver's DRAT refutation
-     * of them. That certifies the clauses, not that they say what the model says. With a solution, nothing is written.
-     *
-     * @throws IllegalStateException if the options name a back end that does not {@linkplain Backend#writesProofs write
-     *     proofs}. If they name none, it is {@link Options#DEFAULT_PROVER}
-     */
+    /** As {@link Prover#solve}, with the model and the options of this CNF. */
     public Optional<Solution> solveWithProof(Path dimacs, Path proof) throws IOException {
-        requireClauses();
-        Consumer<String> progress = plan.settings().progress();
-        List<Solution> found = new ArrayList<>();
-        plan.timedWrite(() -> {
-            ExternalSolver prover = plan.prover().openProving(formula, plan.seed(), progress);
-            ValueMap values = valueMap();
-            try (ModelSolver solver = new ModelSolver(values.model(), new SatAdapter(prover, values), progress)) {
-                if (solver.forEach(List.of(), 1, found::add) > 0) return;
-                Path refutation = prover.proof();
-                progress.accept("keeping the proof");
-                // Nested, so that a failure in either leaves an older pair as it was.
-                OutputFile.write(proof, copy -> {
-                    Files.copy(refutation, copy);
-                    OutputFile.write(dimacs, out -> write(out, model.variables()));
-                });
-            }
-        });
-        return found.stream().findFirst();
+        return new Prover(model, plan, plan).solve(dimacs, proof, better -> {}).solution();
     }
 
     /** Splits the problem into at most so many parts, by looking ahead with unit propagation. It holds the whole CNF meanwhile. */
@@ -115,19 +105,20 @@ public final class Cnf {
         projection.forEach(model::requireOwn);
         requireClauses();
         return plan.timed(() -> {
-            ValueMap values = valueMap();
-            List<Cube> cubes = new Splitter(formula, values, projection)
+            ValueMap map = values.get();
+            List<Cube> cubes = new Splitter(formula, map, projection)
                     .split(most, plan.settings().progress());
-            String encoding = plan.settings().encoding().toString();
-            return new Cubes(cubes, new CubeWriter(formula, values, Set.copyOf(projection), encoding), plan);
+            String encoding = plan.encoding().toString();
+            return new Cubes(cubes, new CubeWriter(formula, map, Set.copyOf(projection), encoding), plan);
         });
     }
 
     /** Compares unit propagation on these clauses with arc consistency on the constraints. */
     public Propagator propagator() {
         requireClauses();
+        ModelFormula clauses = compiled.orElseThrow(Encoding::notForReference);
         return plan.timed(() -> new Propagator(
-                model, plan, new DomainsByClauses(formula), new DomainsByConstraints(model, formula)::under));
+                model, plan, new DomainsByClauses(clauses), new DomainsByConstraints(model, clauses)::under));
     }
 
     /** Writes DIMACS with its value map, whole or not at all. A name in .gz, .xz, .lzma or .bz2 is compressed. */
@@ -168,31 +159,23 @@ public final class Cnf {
 
     private void requireClauses() {
         OpenDomains.requireNone(model);
-        formula.requireWithinLimit();
+        compiled.ifPresent(ModelFormula::requireWithinLimit);
     }
 
     private void requireOneObjective() {
+        if (compiled.isEmpty()) throw Encoding.notForReference();
         if (model.objectives().size() > 1)
             throw new UnsupportedInputException(
                     "the second objective", "WCNF has only one; solve takes them in order of priority");
     }
 
     private void writeWeighted(OutputStream out) throws IOException {
-        WcnfWriter.write(formula, valueMap(), plan.settings().encoding().toString(), out);
+        WcnfWriter.write(formula, values.get(), plan.encoding().toString(), out);
     }
 
     private void write(OutputStream out, Collection<Variable> projection) throws IOException {
         projection.forEach(model::requireOwn);
         DimacsWriter.write(
-                formula,
-                valueMap(),
-                Set.copyOf(projection),
-                plan.settings().encoding().toString(),
-                out);
-    }
-
-    /** Of the model's own variables: solutions are read, told apart and checked on those alone. */
-    private ValueMap valueMap() {
-        return formula.valueMap().narrowedTo(model);
+                formula, values.get(), Set.copyOf(projection), plan.encoding().toString(), out);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bctsat.cnf.Strength;
+import org.bctsat.error.UnsupportedInputException;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.encode.encoding.ConstraintEncoding;
 import org.bctsat.internal.encode.encoding.MddEncoding;
@@ -40,7 +41,12 @@ public enum Encoding {
     /** Basic path, and exactly one node on each level. Unit refutation complete. */
     MDD_LEVEL_PATH(MddEncoding.LEVEL_PATH),
     /** Basic path with both additions. Propagation complete. */
-    MDD_COMPLETE_PATH(MddEncoding.COMPLETE_PATH);
+    MDD_COMPLETE_PATH(MddEncoding.COMPLETE_PATH),
+    /**
+     * The plain translation from which a {@link Prover} starts: a gate for each row, and for each state at each position.
+     * It uses neither presolve nor the compiler, and promises no strength. It can be written and solved, but not checked.
+     */
+    REFERENCE(AutoEncoding.FASTEST);
 
     @SuppressWarnings("ImmutableEnumChecker") // Every implementation is an enum.
     final ConstraintEncoding implementation;
@@ -49,14 +55,22 @@ public enum Encoding {
         this.implementation = implementation;
     }
 
-    /** All but {@link #AUTO}. */
+    /** All but {@link #AUTO} and {@link #REFERENCE}. */
     public static List<Encoding> named() {
-        return Stream.of(values()).filter(encoding -> encoding != AUTO).toList();
+        return Stream.of(values())
+                .filter(encoding -> encoding != AUTO && encoding != REFERENCE)
+                .toList();
     }
 
     /** The levels that hold for every constraint that is one diagram or tree over distinct variables. For {@link #AUTO}, those of its default. */
     public Set<Strength> strength() {
-        return implementation.strength();
+        return this == REFERENCE ? Strength.upTo() : implementation.strength();
+    }
+
+    static UnsupportedInputException notForReference() {
+        return new UnsupportedInputException(
+                "the reference encoding",
+                "it can only be solved, counted, or written as a whole CNF without an objective");
     }
 
     /** As on the command line, for example {@code partial-support}. */

@@ -25,8 +25,8 @@ public final class Options {
 
     public static final int DEFAULT_JOINED_TABLES = 3;
 
-    /** What {@link Cnf#solveWithProof} runs if no {@link #backend} is named. No built-in solver writes proofs. */
-    public static final Backend DEFAULT_PROVER = Backend.CADICAL;
+    /** What a {@link Prover} runs if no {@link #backend} is named. */
+    public static final Backend DEFAULT_PROVER = Backend.LAZY;
 
     private Encoding encoding = Encoding.AUTO;
     private @Nullable AutoEncoding auto;
@@ -203,11 +203,18 @@ public final class Options {
     }
 
     Plan snapshot() {
+        if (encoding == Encoding.REFERENCE) throw Encoding.notForReference();
+        return compilingSnapshot();
+    }
+
+    /** For a call that makes a whole CNF, which may be the reference. */
+    Plan compilingSnapshot() {
         return snapshot(AutoEncoding.FASTEST);
     }
 
     /** For the strength checker, which would have little to find in clauses that promise next to nothing. */
     Plan checkingSnapshot() {
+        if (encoding == Encoding.REFERENCE) throw Encoding.notForReference();
         return snapshot(AutoEncoding.DOMAIN_CONSISTENCY);
     }
 
@@ -226,6 +233,6 @@ public final class Options {
                 reformulation == null ? usual : reformulation, joinedTables, maxCells, progress, warnings);
         Backend solver = backend == null ? otherwise : backend;
         Backend prover = backend == null ? DEFAULT_PROVER : backend;
-        return new Plan(settings, reformulator, presolve, solver, prover, seed, gap, timeout);
+        return new Plan(encoding, settings, reformulator, presolve, solver, prover, seed, gap, timeout);
     }
 }

@@ -11,8 +11,11 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.bctsat.internal.encode.compile.ModelFormula;
 import org.bctsat.internal.encode.compile.Settings;
+import org.bctsat.internal.proof.reference.ReferenceCnf;
 import org.bctsat.internal.simplify.passes.Presolve;
+import org.bctsat.internal.simplify.unbounded.OpenDomains;
 import org.bctsat.internal.solve.counting.Counter;
 import org.bctsat.internal.solve.query.ModelSolver;
 import org.bctsat.internal.solve.questions.BeyondDomains;
@@ -25,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@link Options} as they were when a call took them. */
 record Plan(
+        Encoding encoding,
         Settings settings,
         Reformulator reformulator,
         boolean presolve,
@@ -39,12 +43,31 @@ record Plan(
 
     /** For steps whose caller times them together. */
     Plan untimed() {
-        return new Plan(settings, reformulator, presolve, backend, prover, seed, gap, null);
+        return new Plan(encoding, settings, reformulator, presolve, backend, prover, seed, gap, null);
     }
 
     /** The caller times it. The model must not change while the solver is open. */
     ModelSolver open(Model model) {
         return Solvers.open(model, untimed());
+    }
+
+    /** The same under any options, since the constraints that it has to trust are compiled with the defaults. */
+    ReferenceCnf reference(Model model) {
+        OpenDomains.requireNone(model);
+        settings.progress().accept("translating");
+        Plan usual = new Options()
+                .threads(settings.threads())
+                .maxLiterals(settings.maxLiterals())
+                .maxNodes(settings.maxNodes())
+                .snapshot();
+        return new ReferenceCnf(
+                model,
+                trusted -> {
+                    ModelFormula formula = ModelFormula.of(trusted, usual.settings, usual.passes());
+                    formula.requireWithinLimit();
+                    return new ReferenceCnf.Compiled(formula, formula.valueMap());
+                },
+                settings.maxLiterals());
     }
 
     Counter counter() {

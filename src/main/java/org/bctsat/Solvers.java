@@ -12,6 +12,7 @@ import org.bctsat.internal.encode.compile.ModelFormula;
 import org.bctsat.internal.encode.compile.Pipeline;
 import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.formula.Formula;
+import org.bctsat.internal.proof.reference.ReferenceCnf;
 import org.bctsat.internal.simplify.flat.FlatProblem;
 import org.bctsat.internal.solve.portfolio.BuiltInSolvers;
 import org.bctsat.internal.solve.portfolio.Member;
@@ -39,6 +40,7 @@ final class Solvers {
     static ModelSolver open(Model model, Plan plan, List<List<Assumption>> lemmas) {
         requireSupported(model, plan.backend());
         Settings settings = plan.settings();
+        if (plan.encoding() == Encoding.REFERENCE) return onReference(model, plan);
         FlatProblem flat = Pipeline.flatten(model, settings, plan.passes());
         Settings compiling = plan.backend().searchesTrees() ? settings.inBackground() : settings;
         return open(model, flat, Once.of(() -> Pipeline.compile(flat, compiling)), plan, lemmas);
@@ -85,6 +87,16 @@ final class Solvers {
         if (model.objective().isPresent() || model.constraints().stream().anyMatch(Constraint::isSideConstraint))
             return null;
         return Once.of(() -> Pipeline.flattenKeepingRelations(flat.model(), plan.settings(), plan.presolve()));
+    }
+
+    /** The engine and the search have no use for its clauses, so the built-in SAT solver stands in for them. */
+    private static ModelSolver onReference(Model model, Plan plan) {
+        ReferenceCnf reference = plan.reference(model);
+        Consumer<String> progress = plan.settings().progress();
+        SatSolver solver = plan.backend().parts().size() == 1 && !plan.backend().searchesTrees()
+                ? plan.backend().open(reference, plan.seed(), progress)
+                : new CdclSolver(reference, plan.settings().tuning(), progress);
+        return new ModelSolver(model, new SatAdapter(solver, reference.valueMap()), progress);
     }
 
     private static ProblemSolver adapt(Model model, ModelFormula formula, Function<Formula, SatSolver> solver) {

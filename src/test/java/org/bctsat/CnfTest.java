@@ -94,7 +94,7 @@ class CnfTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "REFERENCE")
     void oneConstraintGoesIntoTheCallersSinkOverTheCallersLiterals(Encoding encoding) {
         for (long seed = 0; seed < 100; seed++) {
             Model model = new RandomModels(seed).oneConstraint(3);

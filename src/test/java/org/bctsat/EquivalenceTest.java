@@ -54,7 +54,7 @@ class EquivalenceTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "REFERENCE")
     void everyEncodingMeansItsConstraint(Encoding encoding) {
         for (long seed = 0; seed < 60; seed++) {
             Options options = new Options().timeout(Duration.ofMinutes(10)).encoding(encoding);

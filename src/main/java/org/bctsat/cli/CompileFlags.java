@@ -50,7 +50,7 @@ final class CompileFlags {
             paramLabel = "NAME",
             converter = Converters.ToEncodings.class,
             description =
-                    "auto (the default); on trees log, direct, support, partial-support or minimal-support; on MDDs mdd-minimal, mdd-genminisat, mdd-tseitin, mdd-basic-path, mdd-nnf-path, mdd-level-path or mdd-complete-path. For check, also all.")
+                    "auto (the default); on trees log, direct, support, partial-support or minimal-support; on MDDs mdd-minimal, mdd-genminisat, mdd-tseitin, mdd-basic-path, mdd-nnf-path, mdd-level-path or mdd-complete-path; or reference, from which proofs start. For check, also all.")
     private Converters.Encodings encodings = new Converters.Encodings(List.of(Encoding.AUTO));
 
     @Option(

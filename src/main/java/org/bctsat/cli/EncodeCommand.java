@@ -8,7 +8,10 @@ import java.util.stream.Stream;
 import org.bctsat.Bctsat;
 import org.bctsat.Cnf;
 import org.bctsat.Cubes;
+import org.bctsat.Encoding;
 import org.bctsat.Options;
+import org.bctsat.ProofReport;
+import org.bctsat.Prover;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.internal.format.json.LiteralMap;
 import org.bctsat.internal.support.io.OutputFile;
@@ -84,6 +87,15 @@ final class EncodeCommand extends CompilingCommand {
             description = "With --literals: number new Booleans from N on. Default: just above those of the map.")
     private @Nullable Long firstVariable;
 
+    @Option(
+            names = "--proof",
+            order = 8,
+            paramLabel = "FILE",
+            converter = Converters.ToFile.class,
+            description =
+                    "Write the reference CNF to FILE.cnf, and to FILE the DRAT steps that lead from it to the output. A solver's proof for the output may be appended.")
+    private @Nullable Path proof;
+
     @Mixin
     private ObjectiveFlags objectives = new ObjectiveFlags();
 
@@ -95,6 +107,8 @@ final class EncodeCommand extends CompilingCommand {
         if (literals == null && firstVariable != null) throw new UsageException("--first-variable needs --literals");
         if (literals != null && (mostCubes != null || folder != null || project.isGiven()))
             throw new UsageException("--literals does not go with --cubes, --folder or --project");
+        if (proof != null && (literals != null || mostCubes != null || folder != null || project.isGiven()))
+            throw new UsageException("--proof does not go with --literals, --cubes, --folder or --project");
         if (folder != null) {
             writeFolder(folder, context);
         } else if (output != null && !Console.isStandardOutput(output)) {
@@ -122,14 +136,38 @@ final class EncodeCommand extends CompilingCommand {
     private void encode(CommandContext context, Target target) throws IOException {
         if (literals != null) embed(literals, context, target);
         else if (mostCubes != null) split(mostCubes, context, cubes -> target.write(cubes::writeIcnf));
+        else if (proof != null) prove(proof, context, target);
         else encodeWhole(context, target);
+    }
+
+    private void prove(Path file, CommandContext context, Target target) throws IOException {
+        Path dimacs = ProofFiles.referenceBeside(file, this);
+        for (Path other : List.of(file, dimacs)) {
+            if (output != null
+                    && output.toAbsolutePath()
+                            .normalize()
+                            .equals(other.toAbsolutePath().normalize()))
+                throw new UsageException("-o and --proof would both write " + other);
+        }
+        Model model = readModel(context);
+        if (model.objective().isPresent() && !plain) context.warn("--proof leaves the objective out");
+        Prover prover = new Prover(model, options(context));
+        List<ProofReport> report = new ArrayList<>();
+        target.write(out -> report.add(prover.encode(out, dimacs, file)));
+        ProofFiles.describe(report.get(0), context);
+        if (context.json())
+            context.console()
+                    .print(Json.line(json -> Json.writeSize(report.get(0).size(), json)));
     }
 
     private void encodeWhole(CommandContext context, Target target) throws IOException {
         Model model = readModel(context);
         List<Variable> projection = project.variables(model);
         Cnf cnf = context.compile(model, options(context));
-        if (plain || model.objective().isEmpty()) target.write(out -> cnf.writeDimacs(out, projection));
+        boolean reference = encodings().contains(Encoding.REFERENCE);
+        if (reference && !plain && model.objective().isPresent())
+            context.warn("the reference encoding leaves the objective out");
+        if (plain || reference || model.objective().isEmpty()) target.write(out -> cnf.writeDimacs(out, projection));
         else if (projection.equals(model.projection())) target.write(cnf::writeWcnf);
         else throw new UsageException("WCNF has no place for --project; add --cnf");
         if (context.json()) context.console().print(Json.line(json -> Json.writeSize(cnf.size(), json)));

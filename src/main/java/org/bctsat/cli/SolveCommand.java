@@ -1,15 +1,15 @@
 package org.bctsat.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.bctsat.Bctsat;
-import org.bctsat.Cnf;
 import org.bctsat.Configurator;
 import org.bctsat.Options;
+import org.bctsat.ProofReport;
+import org.bctsat.Prover;
 import org.bctsat.Solver;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Model;
@@ -86,7 +86,7 @@ final class SolveCommand extends SolvingCommand {
             paramLabel = "FILE",
             converter = Converters.ToFile.class,
             description =
-                    "If there is no solution, keep the solver's DRAT proof in FILE and the CNF in FILE.cnf. That certifies the CNF, not the compilation. Default solver: cadical.")
+                    "Prove that there is no solution, or no better one: write the reference CNF to FILE.cnf, and a DRAT proof that refutes it to FILE.")
     private @Nullable Path proof;
 
     @Mixin
@@ -180,29 +180,27 @@ final class SolveCommand extends SolvingCommand {
         if (all || limit != null) throw new UsageException("--proof does not go with --all or --limit");
         if (samples != null || explain || assume.isGiven())
             throw new UsageException("--proof does not go with --sample, --explain or --assume");
-        if (objectives.areGiven() || start != null || gap > 0)
-            throw new UsageException("--proof does not go with --minimise, --maximise, --start or --gap");
-        if (Console.isStandardOutput(target)) throw new UsageException("--proof needs a file, not standard output");
+        if (gap > 0) throw new UsageException("--proof does not go with --gap");
         Options options = provingOptions(context);
-        Path dimacs = Path.of(target + ".cnf");
-        requireWritable(target);
-        requireWritable(dimacs);
+        Path dimacs = ProofFiles.referenceBeside(target, this);
         Model model = readModel(context);
+        objectives.applyTo(model, context);
+        if (start != null) startFrom(start, model, context);
         List<Variable> projection = project.variables(model);
-        context.answers().expect(projection);
-        Cnf cnf = context.compile(model, options);
-        Optional<Solution> solution;
-        try {
-            solution = cnf.solveWithProof(dimacs, target);
-        } catch (IOException e) {
-            throw UsageException.cannotWrite(target, e);
-        }
-        if (solution.isPresent())
-            context.warn("there is a solution, so no proof is written"
-                    + (model.objective().isPresent() ? "; --proof ignores the objective" : ""));
-        else if (cnf.size().literals() == 0)
-            context.warn("no constraint was left to compile, so the proof shows nothing; --no-presolve keeps them all");
-        context.answers().answer(solution.map(project.view(projection)));
+        UnaryOperator<Solution> view = project.view(projection);
+        AnswerPrinter answers = context.answers();
+        answers.expect(projection);
+        writeOutput(target, () -> {
+            ProofReport report = new Prover(model, options)
+                    .solve(dimacs, target, better -> answers.improve(view.apply(better), better));
+            if (model.objective().isEmpty() && report.solution().isPresent()) {
+                context.warn("there is a solution, so no proof is written");
+                answers.answer(report.solution().map(view));
+            } else {
+                ProofFiles.describe(report, context);
+                answers.finishSearch();
+            }
+        });
     }
 
     @Override

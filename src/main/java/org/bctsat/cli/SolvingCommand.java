@@ -47,12 +47,11 @@ abstract class SolvingCommand extends CompilingCommand {
 
     /** The same, for a run that is to leave a proof. */
     Options provingOptions(CommandContext context) {
-        Backend backend = chosen().orElse(Options.DEFAULT_PROVER);
-        if (!backend.writesProofs()) {
+        if (!chosen().orElse(Options.DEFAULT_PROVER).writesProofs()) {
             throw new UsageException(
-                    "--proof needs --solver cadical or kissat, or a --solver-command with {proof} in it");
+                    "--proof needs --solver lazy, cadical or kissat, or a --solver-command with {proof} in it");
         }
-        return optionsWith(backend, context);
+        return solvingOptions(context);
     }
 
     /** Close it after use. */

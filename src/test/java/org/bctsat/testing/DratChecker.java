@@ -1,35 +1,52 @@
 package org.bctsat.testing;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Checks a DRAT proof in text against a DIMACS file, forwards and naively. It shares no code with the program. */
+/** Checks every step of a DRAT proof in text against a DIMACS file, forwards. It shares no code with the program. */
 public final class DratChecker {
-    private final List<Set<Integer>> clauses;
+    /** By literal, the clauses that have it. Under 0 are those with at most one literal. */
+    private final Map<Integer, List<Set<Integer>>> occurrences = new HashMap<>();
 
-    private DratChecker(List<Set<Integer>> clauses) {
-        this.clauses = clauses;
+    public DratChecker(List<String> cnf) {
+        clauses(cnf).forEach(this::add);
     }
 
-    /** Whether every lemma follows, and the clauses are then refuted by unit propagation. */
+    /** Whether every step is valid, and the clauses are then refuted by unit propagation. */
     public static boolean refutes(List<String> cnf, List<String> proof) {
-        DratChecker checker = new DratChecker(cnf.stream()
+        DratChecker checker = new DratChecker(cnf);
+        return checker.follows(proof) && checker.isImplied(Set.of());
+    }
+
+    public static List<Set<Integer>> clauses(List<String> cnf) {
+        return cnf.stream()
                 .filter(line -> !line.startsWith("c") && !line.startsWith("p"))
                 .map(DratChecker::clause)
-                .collect(Collectors.toCollection(ArrayList::new)));
+                .toList();
+    }
+
+    /** Takes the steps, up to the first that adds a clause that is not redundant or deletes one that is not there. */
+    public boolean follows(List<String> proof) {
         for (String line : proof) {
-            // Keeping a deleted clause is sound, since each lemma is checked against the clauses that are kept.
-            if (line.startsWith("d")) continue;
-            Set<Integer> lemma = clause(line);
-            if (!checker.isImplied(lemma) && !checker.isResolutionAsymmetric(lemma)) return false;
-            checker.clauses.add(lemma);
+            Set<Integer> clause = clause(line.replace("d", ""));
+            if (line.startsWith("d")) {
+                if (!has(clause)) return false;
+                keys(clause).forEach(key -> with(key).remove(clause));
+            } else if (isImplied(clause) || isResolutionAsymmetric(clause)) add(clause);
+            else return false;
         }
-        return checker.isImplied(Set.of());
+        return true;
+    }
+
+    public boolean has(Set<Integer> clause) {
+        return with(keys(clause).get(0)).contains(clause);
     }
 
     private static Set<Integer> clause(String line) {
@@ -39,11 +56,24 @@ public final class DratChecker {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
+    private void add(Set<Integer> clause) {
+        keys(clause).forEach(key -> with(key).add(clause));
+    }
+
+    private static List<Integer> keys(Set<Integer> clause) {
+        List<Integer> keys = new ArrayList<>(clause);
+        if (keys.size() < 2) keys.add(0);
+        return keys;
+    }
+
+    private List<Set<Integer>> with(int key) {
+        return occurrences.computeIfAbsent(key, unseen -> new ArrayList<>());
+    }
+
     private boolean isResolutionAsymmetric(Set<Integer> lemma) {
         if (lemma.isEmpty()) return false;
         int pivot = lemma.iterator().next();
-        return clauses.stream()
-                .filter(clause -> clause.contains(-pivot))
+        return with(-pivot).stream()
                 .allMatch(clause ->
                         isImplied(Stream.concat(lemma.stream(), clause.stream().filter(literal -> literal != -pivot))
                                 .collect(Collectors.toSet())));
@@ -52,13 +82,19 @@ public final class DratChecker {
     private boolean isImplied(Set<Integer> lemma) {
         if (lemma.stream().anyMatch(literal -> lemma.contains(-literal))) return true;
         Set<Integer> falsified = new HashSet<>(lemma);
-        for (int before = -1; before < falsified.size(); ) {
-            before = falsified.size();
-            for (Set<Integer> clause : clauses) {
-                List<Integer> open = new ArrayList<>(clause);
-                open.removeAll(falsified);
-                if (open.isEmpty()) return true;
-                if (open.size() == 1) falsified.add(-open.get(0));
+        List<Integer> queue = new ArrayList<>(lemma);
+        queue.add(0);
+        for (int next = 0; next < queue.size(); next++) {
+            for (Set<Integer> clause : with(queue.get(next))) {
+                int open = 0;
+                int last = 0;
+                for (int literal : clause) {
+                    if (falsified.contains(literal)) continue;
+                    last = literal;
+                    if (++open > 1) break;
+                }
+                if (open == 0) return true;
+                if (open == 1 && falsified.add(-last)) queue.add(-last);
             }
         }
         return false;

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.encode.encoding.TreeEncoding;
 import org.bctsat.internal.encode.side.Decomposition;
@@ -13,6 +14,8 @@ import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.internal.simplify.passes.Property;
 import org.bctsat.internal.simplify.passes.Request;
 import org.bctsat.internal.simplify.passes.Simplification;
+import org.bctsat.internal.simplify.presolve.Problem;
+import org.bctsat.internal.simplify.presolve.Removal;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
@@ -43,7 +46,17 @@ public final class Pipeline {
             Model model, List<Assumption> assumptions, Settings settings, long loweringSteps) {
         Set<Property> needs =
                 EnumSet.of(Property.SOLUTIONS, Property.COUNT, Property.RELATIONS, Property.EXACT_DIAGRAMS);
-        return Passes.run(model, assumptions, request(needs, Presolve.of(true), settings, loweringSteps));
+        return Passes.run(
+                model, assumptions, request(needs, Presolve.of(true), settings, loweringSteps, removal -> {}));
+    }
+
+    /** Runs the passes that a proof can follow, on a model of only relations. */
+    public static Problem simplifyForProof(
+            Model model, Settings settings, boolean presolve, Consumer<Removal> removals) {
+        Set<Property> needs = forEncoding(settings);
+        needs.add(Property.PROOF);
+        return Passes.run(model, List.of(), request(needs, Presolve.of(presolve), settings, 0, removals))
+                .relations();
     }
 
     /** The formula itself, unless presolve has replaced some of its model's relations: then one in which they stay. */
@@ -77,15 +90,21 @@ public final class Pipeline {
     }
 
     private static FlatProblem flatten(Model model, Settings settings, Presolve presolve, boolean keepsRelations) {
-        Set<Property> needs = EnumSet.of(Property.SOLUTIONS, Property.OPTIMUM);
+        Set<Property> needs = forEncoding(settings);
         if (keepsRelations) needs.add(Property.RELATIONS);
-        // A value that a variable has lost has no code in the log encoding, so no diagram may mention it.
-        if (settings.encoding() == TreeEncoding.LOG) needs.add(Property.EXACT_DIAGRAMS);
-        return Passes.run(model, List.of(), request(needs, presolve, settings, 0))
+        return Passes.run(model, List.of(), request(needs, presolve, settings, 0, removal -> {}))
                 .flatProblem();
     }
 
-    private static Request request(Set<Property> needs, Presolve presolve, Settings settings, long loweringSteps) {
+    private static Set<Property> forEncoding(Settings settings) {
+        Set<Property> needs = EnumSet.of(Property.SOLUTIONS, Property.OPTIMUM);
+        // A value that a variable has lost has no code in the log encoding, so no diagram may mention it.
+        if (settings.encoding() == TreeEncoding.LOG) needs.add(Property.EXACT_DIAGRAMS);
+        return needs;
+    }
+
+    private static Request request(
+            Set<Property> needs, Presolve presolve, Settings settings, long loweringSteps, Consumer<Removal> removals) {
         return new Request(
                 needs,
                 presolve,
@@ -95,6 +114,7 @@ public final class Pipeline {
                 loweringSteps,
                 problem -> SizeLimit.checkDomains(problem, settings),
                 settings.tuning(),
-                settings.progress());
+                settings.progress(),
+                removals);
     }
 }

@@ -5,12 +5,14 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bctsat.internal.simplify.bounds.Bounds;
 import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.internal.simplify.presolve.ArcConsistency;
 import org.bctsat.internal.simplify.presolve.DomainFilter;
 import org.bctsat.internal.simplify.presolve.RelationColumn;
+import org.bctsat.internal.simplify.presolve.Removal;
 import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
@@ -35,6 +37,7 @@ public final class Draft {
     private final List<Domain> domains = new ArrayList<>();
 
     private List<Constraint> constraints;
+    private Consumer<Removal> removals = removal -> {};
     private @Nullable Model core;
     private @Nullable Bounds bounds;
     private boolean hasCurrentBounds;
@@ -45,6 +48,11 @@ public final class Draft {
         this.tuning = tuning;
         constraints = model.constraints();
         refuted = domains().stream().anyMatch(Domain::isEmpty);
+    }
+
+    /** Has the listener told of each later loss of values. It may hear of one twice. */
+    public void tell(Consumer<Removal> listener) {
+        removals = listener;
     }
 
     public Model model() {
@@ -113,8 +121,10 @@ public final class Draft {
     public long narrow(Variable variable, Domain values) {
         Domain before = domain(variable);
         Domain after = before.intersection(values);
-        refuted |= after.isEmpty();
         if (refuted || after.size() == before.size()) return 0;
+        removals.accept(new Removal(variable, after, List.of()));
+        refuted = after.isEmpty();
+        if (refuted) return 0;
         domains().set(variable.index(), after);
         hasCurrentBounds = false;
         return before.size() - after.size();
@@ -160,7 +170,7 @@ public final class Draft {
         List<DomainFilter> filters = new ArrayList<>(relations);
         filters.addAll(SideFilters.of(constraints));
         Domain[] left = domains().toArray(Domain[]::new);
-        refuted |= !new ArcConsistency(filters, left.length).enforce(left);
+        refuted |= !new ArcConsistency(filters, left.length).enforce(left, removals);
         return narrowAll(variable -> left[variable.index()]);
     }
 

@@ -6,6 +6,7 @@ import static org.bctsat.internal.simplify.passes.Pass.presolving;
 import static org.bctsat.internal.simplify.passes.Property.COUNT;
 import static org.bctsat.internal.simplify.passes.Property.EXACT_DIAGRAMS;
 import static org.bctsat.internal.simplify.passes.Property.OPTIMUM;
+import static org.bctsat.internal.simplify.passes.Property.PROOF;
 import static org.bctsat.internal.simplify.passes.Property.RELATIONS;
 
 import java.util.List;
@@ -32,18 +33,20 @@ public final class Passes {
     private static final List<Pass> ORDER = List.of(
             // The constraints as they are stated.
             always("reformulate", "variables added", Simplification::reformulate)
+                    .losing(PROOF)
                     .onlyIf(Simplification::namesReformulation),
             always("match-rows", "tables shortened", problem -> RowMatching.apply(problem.draft()))
+                    .losing(PROOF)
                     .onlyIf(Simplification::matchesRows),
             optional(
                     Tunables.UNARY_TABLES,
                     "values removed",
                     problem -> problem.draft().applyUnaryTables()),
             optional(Tunables.EQUAL_VARIABLES, "variables merged", problem -> EqualVariables.merge(problem.draft()))
-                    .losing(COUNT, RELATIONS)
+                    .losing(COUNT, RELATIONS, PROOF)
                     .onlyIf(Simplification::hasSides),
             optional(Tunables.CLIQUES, "all-different constraints found", problem -> Cliques.apply(problem.draft()))
-                    .losing(RELATIONS),
+                    .losing(RELATIONS, PROOF),
 
             // Side constraints are narrowed first, since the size of what they become follows their domains.
             BOUNDS.onlyIf(Simplification::hasSides),

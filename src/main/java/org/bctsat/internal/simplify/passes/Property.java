@@ -11,5 +11,7 @@ public enum Property {
     /** No table, MDD or automaton gives way to a side constraint, or takes one in. Named encodings and the search need this. */
     RELATIONS,
     /** A relation's diagram has only the values that its variables have left. */
-    EXACT_DIAGRAMS
+    EXACT_DIAGRAMS,
+    /** Each removed value and each new relation follows from the constraints on one scope, which a proof can show. */
+    PROOF
 }

@@ -3,6 +3,7 @@ package org.bctsat.internal.simplify.passes;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.bctsat.internal.simplify.presolve.Problem;
+import org.bctsat.internal.simplify.presolve.Removal;
 import org.bctsat.internal.support.tuning.Tuning;
 
 /**
@@ -11,6 +12,7 @@ import org.bctsat.internal.support.tuning.Tuning;
  * @param maxNodes how many nodes determinising may add to one diagram
  * @param loweringSteps for turning side constraints into automata
  * @param domainLimit refuses relations whose domains are too wide to build diagrams over
+ * @param removals is told of the values that go, in order
  */
 public record Request(
         Set<Property> needs,
@@ -21,4 +23,5 @@ public record Request(
         long loweringSteps,
         Consumer<Problem> domainLimit,
         Tuning tuning,
-        Consumer<String> progress) {}
+        Consumer<String> progress,
+        Consumer<Removal> removals) {}

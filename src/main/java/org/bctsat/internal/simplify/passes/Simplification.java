@@ -28,6 +28,7 @@ public final class Simplification {
     Simplification(Model model, List<Assumption> assumptions, Request request) {
         this.request = request;
         draft = new Draft(model, request.tuning());
+        draft.tell(request.removals());
         model.combine(assumptions).forEach(draft::narrow);
     }
 

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Domain;
@@ -30,6 +31,11 @@ public final class ArcConsistency {
 
     /** The domains are by the index of the variable, and shrink in place. False if there is no solution. None is left empty. */
     public boolean enforce(Domain[] domains) {
+        return enforce(domains, removal -> {});
+    }
+
+    /** The same, telling each removal in order. */
+    public boolean enforce(Domain[] domains, Consumer<Removal> removals) {
         IntLinkedOpenHashSet pending =
                 new IntLinkedOpenHashSet(IntStream.range(0, filters.size()).toArray());
         long inexactLeft = (long) MOST_REVISIONS * filters.size();
@@ -45,8 +51,9 @@ public final class ArcConsistency {
                 int variable = scope.get(i).index();
                 if (kept.get(i).equals(domains[variable])) continue;
                 Domain after = domains[variable].intersection(kept.get(i));
-                if (after.isEmpty()) return false;
                 if (after.size() == domains[variable].size()) continue;
+                removals.accept(new Removal(scope.get(i), after, scope));
+                if (after.isEmpty()) return false;
                 domains[variable] = after;
                 pending.addAll(watchers[variable]);
             }

@@ -1,0 +1,212 @@
+package org.bctsat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.bctsat.internal.encode.formula.Assignment;
+import org.bctsat.internal.encode.formula.ValueMap;
+import org.bctsat.internal.format.dimacs.DimacsWriter;
+import org.bctsat.internal.proof.DratWriter;
+import org.bctsat.internal.proof.ProvedCompilation;
+import org.bctsat.internal.proof.ProvingSearch;
+import org.bctsat.internal.proof.reference.ReferenceCnf;
+import org.bctsat.internal.solve.sat.ExternalSolver;
+import org.bctsat.internal.support.io.JsonStrings;
+import org.bctsat.internal.support.io.OutputFile;
+import org.bctsat.model.Constraint;
+import org.bctsat.model.Expression;
+import org.bctsat.model.Model;
+import org.bctsat.model.Objective;
+import org.bctsat.model.Solution;
+
+/**
+ * Writes DRAT proofs that start from a model's {@linkplain Encoding#REFERENCE reference CNF}, for a checker such as
+ * drat-trim. They cover presolve and compiling as well as the search. Each file is written whole or not at all. Later
+ * changes to the model or the options do not reach it.
+ */
+public final class Prover {
+    /** Abandons the draft of a proof. */
+    private static final class Satisfiable extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private final Model model;
+    private final Plan solving;
+    private final Plan compiling;
+
+    public Prover(Model model, Options options) {
+        this(model.copy(), options.snapshot(), options.compilingSnapshot());
+    }
+
+    Prover(Model model, Plan solving, Plan compiling) {
+        this.model = model;
+        this.solving = solving;
+        this.compiling = compiling;
+    }
+
+    /**
+     * Finds a solution, or else proves that there is none. With an objective it finds a best solution, and proves that
+     * none is better. Nothing is written for a solution of a model without an objective.
+     *
+     * @param dimacs takes the reference CNF
+     * @param improved is handed each better solution of a model with an objective, at once
+     * @throws IllegalStateException if the options name a back end that does not {@linkplain Backend#writesProofs write proofs}
+     */
+    public ProofReport solve(Path dimacs, Path proof, Consumer<Solution> improved) throws IOException {
+        if (!solving.prover().writesProofs())
+            throw new IllegalStateException("the solver " + solving.prover() + " writes no proofs");
+        List<ProofReport> report = new ArrayList<>();
+        solving.timedWrite(() -> report.add(
+                model.objective().isEmpty() ? refute(model, dimacs, proof) : optimise(dimacs, proof, improved)));
+        return report.get(0);
+    }
+
+    /**
+     * Writes the compiled CNF without the objective, and the proof that leads to it from the reference CNF. Followed by
+     * any solver's DRAT proof for the compiled CNF, in text, that refutes the reference CNF.
+     *
+     * @param out takes the compiled CNF. It is flushed and left open
+     */
+    public ProofReport encode(OutputStream out, Path dimacs, Path proof) throws IOException {
+        List<ProofReport> report = new ArrayList<>();
+        compiling.timedWrite(() -> {
+            ReferenceCnf reference = compiling.reference(withoutObjective(model));
+            OutputFile.write(proof, steps -> {
+                DratWriter writer = new DratWriter(steps);
+                ProvedCompilation compiled = compile(reference, compiling, writer);
+                writer.flush();
+                DimacsWriter.writeForChecker(
+                        compiled.formula(),
+                        compiled.valueMap(),
+                        compiling.encoding().toString(),
+                        List.of(),
+                        out);
+                write(reference, dimacs);
+                report.add(report(Optional.empty(), reference, compiled));
+            });
+        });
+        return report.get(0);
+    }
+
+    /** The search for the optimum writes no proof. A second search shows that nothing is better. */
+    private ProofReport optimise(Path dimacs, Path proof, Consumer<Solution> improved) throws IOException {
+        Optional<Solution> best;
+        try (Solver solver = new Solver(solving.open(model), solving.untimed())) {
+            best = solver.optimise(improved);
+        }
+        Model question = withoutObjective(model);
+        while (true) {
+            Model asked = question.copy();
+            best.ifPresent(known -> asked.add(new Constraint("bound on the objective", "condition", beats(known))));
+            ProofReport report = refute(asked, dimacs, proof);
+            if (report.solution().isEmpty())
+                return new ProofReport(best, report.trusted(), report.uncompiled(), report.size());
+            if (report.solution().get().cost().isPresent()) {
+                // The first search has stopped at a gap.
+                best = report.solution();
+                improved.accept(best.get());
+            } else {
+                for (Objective objective : model.objectives()) {
+                    Expression hasValue = objective.expression().eq(objective.expression());
+                    question.add(new Constraint("condition that the objective has a value", "condition", hasValue));
+                }
+            }
+        }
+    }
+
+    /** Better in some objective, and the same in those before it. */
+    private Expression beats(Solution solution) {
+        List<Expression> ways = new ArrayList<>();
+        List<Expression> ties = new ArrayList<>();
+        for (int i = 0; i < model.objectives().size(); i++) {
+            Expression value = model.objectives().get(i).expression();
+            long reached = solution.costs().get(i);
+            Expression better = model.objectives().get(i).maximises() ? value.gt(reached) : value.lt(reached);
+            ways.add(ties.stream().reduce(better, Expression::and));
+            ties.add(value.eq(reached));
+        }
+        return ways.stream().reduce(Expression::or).orElseThrow();
+    }
+
+    /** The question has the model's variables, and no objective. */
+    private ProofReport refute(Model question, Path dimacs, Path proof) throws IOException {
+        ReferenceCnf reference = solving.reference(question);
+        List<ProofReport> report = new ArrayList<>();
+        try {
+            OutputFile.write(proof, steps -> {
+                DratWriter writer = new DratWriter(steps);
+                ProvedCompilation compiled = compile(reference, solving, writer);
+                Optional<Assignment> found = search(compiled, writer);
+                report.add(
+                        report(found.map(assignment -> decode(assignment, compiled.valueMap())), reference, compiled));
+                if (found.isPresent()) throw new Satisfiable();
+                writer.flush();
+                // Nested, so that a failure in either leaves an older pair as it was.
+                write(reference, dimacs);
+            });
+        } catch (Satisfiable noProof) {
+            solving.settings().progress().accept("there is nothing to refute");
+        }
+        return report.get(0);
+    }
+
+    private static ProvedCompilation compile(ReferenceCnf reference, Plan plan, DratWriter writer) {
+        return new ProvedCompilation(reference, plan.settings(), plan.presolve(), writer);
+    }
+
+    private Optional<Assignment> search(ProvedCompilation compiled, DratWriter writer) throws IOException {
+        if (solving.prover().searchesTrees())
+            return ProvingSearch.solve(compiled.formula(), writer, solving.settings());
+        try (ExternalSolver solver = solving.prover()
+                .openProving(
+                        compiled.formula(), solving.seed(), solving.settings().progress())) {
+            Optional<Assignment> found = solver.solve(new int[0]);
+            if (found.isEmpty()) writer.append(solver.proof());
+            return found;
+        }
+    }
+
+    private Solution decode(Assignment assignment, ValueMap values) {
+        Solution solution = new Solution(
+                model,
+                model.variables().stream()
+                        .mapToInt(variable -> values.meaningUnder(assignment, variable)
+                                .orElseThrow()
+                                .values()
+                                .low(0))
+                        .toArray());
+        values.model().firstViolated(solution::value).ifPresent(constraint -> {
+            throw new IllegalStateException("the solution violates the " + constraint);
+        });
+        return solution;
+    }
+
+    private void write(ReferenceCnf reference, Path dimacs) throws IOException {
+        solving.settings().progress().accept("writing the reference CNF");
+        List<String> comments = reference.trusted().stream()
+                .map(constraint -> "trusted " + JsonStrings.quote(constraint.toString()))
+                .toList();
+        OutputFile.write(
+                dimacs,
+                out -> DimacsWriter.writeForChecker(
+                        reference, reference.valueMap(), Encoding.REFERENCE.toString(), comments, out));
+    }
+
+    private static ProofReport report(Optional<Solution> solution, ReferenceCnf reference, ProvedCompilation compiled) {
+        return new ProofReport(
+                solution,
+                reference.trusted(),
+                compiled.uncompiled(),
+                compiled.formula().size());
+    }
+
+    static Model withoutObjective(Model model) {
+        Model plain = model.withoutConstraints();
+        model.constraints().forEach(plain::add);
+        return plain;
+    }
+}

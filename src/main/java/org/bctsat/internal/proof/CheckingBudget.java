@@ -1,0 +1,40 @@
+package org.bctsat.internal.proof;
+
+import java.util.Comparator;
+import java.util.List;
+import org.bctsat.cnf.CnfSize;
+import org.bctsat.internal.encode.compile.Compilation;
+import org.bctsat.model.Table;
+
+/**
+ * Keeps a proof checkable. For each clause that defines a Boolean, drat-trim reads all the clauses that it has, so
+ * its time grows with their product. Clauses without hidden Booleans are free.
+ */
+final class CheckingBudget {
+    private long definitionsLeft;
+
+    CheckingBudget(long scans, long clauses) {
+        definitionsLeft = scans / Math.max(1, clauses);
+    }
+
+    /** Tables come last, since their reference clauses propagate well. Of each kind, the cheapest come first. */
+    static List<Compilation.Group> byMerit(List<Compilation.Group> groups) {
+        return groups.stream()
+                .sorted(Comparator.comparing((Compilation.Group group) ->
+                                group.constraints().get(0).relation() instanceof Table)
+                        .thenComparing(group -> definitions(group.size())))
+                .toList();
+    }
+
+    /** Whether there is room for deriving clauses of this size. If so, it is taken. */
+    boolean admits(CnfSize size) {
+        if (definitions(size) > definitionsLeft) return false;
+        definitionsLeft -= definitions(size);
+        return true;
+    }
+
+    /** There is about one for each literal. */
+    private static long definitions(CnfSize size) {
+        return size.variables() == 0 ? 0 : size.literals();
+    }
+}
