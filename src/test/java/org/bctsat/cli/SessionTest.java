@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SessionTest {
     private static final String BICYCLE = "test-data/bicycle.xml";
@@ -50,6 +51,17 @@ class SessionTest {
             {"op":"encode","regex":"(0","literals":[1]}                | regex:1
             {"op":"encode","regex":"0","literals":[1],"encoding":"no"} | 'no' is not one of
             {"op":"count","table":[["blue"]],"domains":[["red"]]}      | expected a symbol of some domain
+            {"op":"encode","table":[[2]],"literals":[1]}               | row 1 has 2 in column 1
+            {"op":"encode","sum":{},"literals":[1]}                    | sum: give atLeast, atMost or both
+            {"op":"encode","sum":{"weights":[]},"literals":[1]}        | sum: 0 weights for 1 terms
+            {"op":"encode","sum":{"atMost":0.5},"literals":[1]}        | sum.atMost: expected a whole number
+            {"op":"encode","parity":2,"literals":[1]}                  | parity: expected a whole number
+            {"op":"encode","parity":1,"regex":"0","literals":[1]}      | give exactly one of
+            {"op":"encode","parity":1,"literals":[1],"iff":0}          | iff: 0 is no literal
+            {"op":"encode","regex":"0","literals":[{"bits":[]}]}       | at least one bit
+            {"op":"encode","literals":{"frame":{"bits":[1]}}}          | these bits spell only the integers 0..1
+            {"op":"count","parity":1,"domains":["0..2"]}               | x[0] has values other than 0 and 1
+            {"op":"count","clause":[2],"domains":["0..1"]}             | clause[0]: expected a whole number
             {"op":"count","domains":[[0]]}                             | give exactly one of table,
             """)
     void aBadRequestGetsAnErrorAndTheSessionGoesOn(String request, String cause) {
@@ -132,6 +144,38 @@ class SessionTest {
                 ask("{\"op\":\"check\",\"regex\":\"0* 1*\",\"literals\":[1,2,3],\"levels\":[\"domain-consistency\"]}")
                         .get(0);
         assertTrue(answer.contains("\"domain-consistency\":{\"verdict\":\"holds\""), answer);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "'literals':[1,-2,3,4,5,6,7,8,9],'sum':{'atLeast':3,'atMost':5},'iff':1000000",
+        "'literals':[1,2,3,4,5,6,7,8],'sum':{'weights':[5,-3,8,2,7,1,4,6],'atMost':13},'onlyIf':9",
+        "'literals':[1,2,3,4,5,6,7],'parity':1,'onlyIf':-9",
+        "'literals':[{'bits':[1,2]},{'bits':[3,-4]}],'table':[[0,2],[1,3],[2,1]],'iff':5",
+        "'literals':[[1,2,3],4],'table':[[0,true],[2,false]],'onlyIf':5"
+    })
+    void checkProvesWhatTheToolboxPromises(String keys) {
+        String request = "{'op':'check','strength':'domain-consistency','levels':['domain-consistency'],'timeout':600," + keys + "}";
+        String answer = ask(request.replace('\'', '"')).get(0);
+        assertTrue(answer.contains("\"domain-consistency\":{\"verdict\":\"holds\""), answer);
+        assertTrue(answer.contains("\"equivalence\":{\"verdict\":\"holds\""), answer);
+    }
+
+    @Test
+    void aWrittenOutModelHasSumsParityAndClauses() {
+        String model = "{'op':'count','model':{'variables':{'a':'0..1','b':'0..1','c':[false,true]},'constraints':[%s]}}\n";
+        String requests = Stream.of(
+                        "{'scope':['a','b','c'],'parity':0}",
+                        "{'scope':['a','b','a'],'sum':{'atLeast':2,'atMost':2}}",
+                        "{'scope':['c','b'],'clauses':[[1,-2],[2]]}",
+                        "{'clause':['-a','b'],'iff':'-c'},{'clause':[3]}",
+                        "{'scope':['a','b'],'table':[[1,1]],'onlyIf':'c'}",
+                        "{'clause':[]}")
+                .map(model::formatted)
+                .collect(Collectors.joining());
+        assertEquals(
+                Stream.of(4, 2, 2, 1, 5, 0).map(count -> "{\"count\":\"" + count + "\"}").toList(),
+                ask(requests.replace('\'', '"')));
     }
 
     @Test
