@@ -90,14 +90,13 @@ def neighbour(down: int, across: int) -> bool:
 PROBLEMS: dict[str, Callable[[], Problem]] = {
     "trails-7": lambda: trails(7, 13),
     "trails-9": lambda: trails(9, 17),
-    "queens-9": lambda: domination(9, 4, queen),
-    "knights-9": lambda: domination(9, 13, knight),
-    "grid-10": lambda: domination(10, 23, neighbour),
-    "cover-100": lambda: vertex_cover(100, 400, 62),
-    "cover-130": lambda: vertex_cover(130, 300, 68),
-    "tomography-14": lambda: tomography(14),
-    "tomography-16": lambda: tomography(16),
-    "line-10": lambda: no_three_in_line(10),
+    "queens-10": lambda: domination(10, 4, queen),
+    "knights-11": lambda: domination(11, 20, knight),
+    "grid-12": lambda: domination(12, 34, neighbour),
+    "cover-70": lambda: vertex_cover(70, 280, 46),
+    "cover-90": lambda: vertex_cover(90, 180, 47),
+    "tomography-20": lambda: tomography(20),
+    "line-12": lambda: no_three_in_line(12),
 }
 
 

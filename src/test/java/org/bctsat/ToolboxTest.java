@@ -77,15 +77,14 @@ class ToolboxTest {
     private static Options options(String kind) {
         Options large = new Options().tune("sum.small-diagram", "0").tune("sum.cover-literals", "0");
         return switch (kind) {
-            case "usual" -> new Options().fastestStrength();
-            case "large" -> large.fastestStrength();
-            case "modular" ->
-                large.fastestStrength().tune("sum.full-propagation", "0").tune("sum.every-bound", "0");
+            case "usual" -> new Options();
+            case "large" -> large;
+            case "modular" -> large.tune("sum.full-propagation", "0").tune("sum.every-bound", "0");
             case "adder" -> options("modular").tune("sum.over-adder", "0");
             case "weak" -> large.strength(Strength.WEAK_CONSISTENCY);
             case "domain" -> large.strength(Strength.DOMAIN_CONSISTENCY);
             case "complete" -> new Options().strength(Strength.PROPAGATION_COMPLETENESS);
-            case "defined" -> large.fastestStrength().definedAuxiliaries(true);
+            case "defined" -> large.definedAuxiliaries(true);
             case "defined domain" -> options("domain").definedAuxiliaries(true);
             case "none" -> new Options().auxiliaries(0);
             default -> new Options().encoding(Encoding.SUPPORT);
@@ -276,9 +275,7 @@ class ToolboxTest {
     void aCapIsMetOrRefused() {
         int[] hundred = IntStream.rangeClosed(1, 100).toArray();
         ClauseList cnf = new ClauseList(100);
-        new Toolbox(cnf, new Options().fastestStrength().auxiliaries(250))
-                .sum(hundred)
-                .atMost(50);
+        new Toolbox(cnf, new Options().auxiliaries(250)).sum(hundred).atMost(50);
         new Toolbox(cnf, new Options().auxiliaries(15)).parity(0, hundred);
         assertTrue(cnf.top() <= 100 + 250 + 15);
         Toolbox none = new Toolbox(cnf, new Options().auxiliaries(0));

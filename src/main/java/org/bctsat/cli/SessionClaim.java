@@ -2,10 +2,11 @@ package org.bctsat.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.bctsat.DimacsCnf;
+import org.bctsat.Toolbox;
 import org.bctsat.cnf.ClauseList;
 import org.bctsat.cnf.LiteralColumn;
 import org.bctsat.internal.encode.formula.Renaming;
@@ -20,7 +21,7 @@ import org.bctsat.model.Variable;
 /** Says what the clauses for one constraint should mean, over a variable for each of the caller's Booleans, for {@code check}. */
 final class SessionClaim {
     private final Model meaning = new Model();
-    private final Map<Variable, LiteralColumn> columns = new HashMap<>();
+    private final Map<Variable, LiteralColumn> columns = new LinkedHashMap<>();
 
     /** The caller's numbers may be large and far apart. */
     private final ClauseList renumbered = new ClauseList(0);
@@ -41,6 +42,15 @@ final class SessionClaim {
                 encoded.proviso.isNone() ? holds : encoded.proviso.apply(bit(encoded.proviso.literal()), holds)));
         int[] inputs = IntStream.rangeClosed(1, renumbered.top()).toArray();
         encoded.clauses.clauses().forEach(renaming::addClause);
+        // The strength is promised beside the caller's own clauses for exactly one value.
+        for (LiteralColumn column : columns.values()) {
+            if (column.isOneHot())
+                new Toolbox(renumbered)
+                        .sum(IntStream.of(column.literals())
+                                .map(renaming::image)
+                                .toArray())
+                        .exactly(1);
+        }
         return DimacsCnf.of(renumbered.clauses(), inputs)
                 .against(
                         meaning,

@@ -68,7 +68,7 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/java-api.md"})
+    @ValueSource(strings = {"README.md", "docs/java-api.md", "docs/toolbox.md"})
     void everyProgramCompilesAndPrintsWhatItsPageShows(String page) throws Exception {
         List<MatchResult> programs =
                 PROGRAM.matcher(Files.readString(Path.of(page))).results().toList();

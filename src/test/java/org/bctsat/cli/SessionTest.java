@@ -147,15 +147,17 @@ class SessionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "'literals':[1,-2,3,4,5,6,7,8,9],'sum':{'atLeast':3,'atMost':5},'iff':1000000",
-        "'literals':[1,2,3,4,5,6,7,8],'sum':{'weights':[5,-3,8,2,7,1,4,6],'atMost':13},'onlyIf':9",
-        "'literals':[1,2,3,4,5,6,7],'parity':1,'onlyIf':-9",
-        "'literals':[{'bits':[1,2]},{'bits':[3,-4]}],'table':[[0,2],[1,3],[2,1]],'iff':5",
-        "'literals':[[1,2,3],4],'table':[[0,true],[2,false]],'onlyIf':5"
-    })
+    @ValueSource(
+            strings = {
+                "'literals':[1,-2,3,4,5,6,7,8,9],'sum':{'atLeast':3,'atMost':5},'iff':1000000",
+                "'literals':[1,2,3,4,5,6,7,8],'sum':{'weights':[5,-3,8,2,7,1,4,6],'atMost':13},'onlyIf':9",
+                "'literals':[1,2,3,4,5,6,7],'parity':1,'onlyIf':-9",
+                "'literals':[{'bits':[1,2]},{'bits':[3,-4]}],'table':[[0,2],[1,3],[2,1]],'iff':5",
+                "'literals':[[1,2,3],4],'table':[[0,true],[2,false]],'onlyIf':5"
+            })
     void checkProvesWhatTheToolboxPromises(String keys) {
-        String request = "{'op':'check','strength':'domain-consistency','levels':['domain-consistency'],'timeout':600," + keys + "}";
+        String request = "{'op':'check','strength':'domain-consistency','levels':['domain-consistency'],'timeout':600,"
+                + keys + "}";
         String answer = ask(request.replace('\'', '"')).get(0);
         assertTrue(answer.contains("\"domain-consistency\":{\"verdict\":\"holds\""), answer);
         assertTrue(answer.contains("\"equivalence\":{\"verdict\":\"holds\""), answer);
@@ -163,7 +165,8 @@ class SessionTest {
 
     @Test
     void aWrittenOutModelHasSumsParityAndClauses() {
-        String model = "{'op':'count','model':{'variables':{'a':'0..1','b':'0..1','c':[false,true]},'constraints':[%s]}}\n";
+        String model =
+                "{'op':'count','model':{'variables':{'a':'0..1','b':'0..1','c':[false,true]},'constraints':[%s]}}\n";
         String requests = Stream.of(
                         "{'scope':['a','b','c'],'parity':0}",
                         "{'scope':['a','b','a'],'sum':{'atLeast':2,'atMost':2}}",
@@ -174,7 +177,9 @@ class SessionTest {
                 .map(model::formatted)
                 .collect(Collectors.joining());
         assertEquals(
-                Stream.of(4, 2, 2, 1, 5, 0).map(count -> "{\"count\":\"" + count + "\"}").toList(),
+                Stream.of(4, 2, 2, 1, 5, 0)
+                        .map(count -> "{\"count\":\"" + count + "\"}")
+                        .toList(),
                 ask(requests.replace('\'', '"')));
     }
 
