@@ -1,5 +1,6 @@
 package org.bctsat.cli;
 
+import org.bctsat.internal.bench.Run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -10,16 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.bctsat.cli.bench.Benchmark;
-import org.bctsat.cli.bench.Configuration;
-import org.bctsat.cli.bench.HtmlReport;
-import org.bctsat.cli.bench.Instance;
-import org.bctsat.cli.bench.Journal;
-import org.bctsat.cli.bench.OwnProgram;
-import org.bctsat.cli.bench.Results;
-import org.bctsat.cli.bench.Run;
-import org.bctsat.cli.bench.Runner;
-import org.bctsat.cli.bench.Trial;
+import org.bctsat.internal.bench.Benchmark;
+import org.bctsat.internal.bench.Configuration;
+import org.bctsat.internal.bench.report.HtmlReport;
+import org.bctsat.internal.bench.Instance;
+import org.bctsat.internal.bench.Journal;
+import org.bctsat.internal.bench.OwnProgram;
+import org.bctsat.internal.bench.Results;
+import org.bctsat.internal.bench.Runner;
+import org.bctsat.internal.bench.Trial;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.support.io.OutputFile;
 import org.jspecify.annotations.Nullable;
@@ -162,6 +162,8 @@ final class BenchCommand extends Subcommand {
     /** Before any time goes into the runs. */
     private void requireWritable(String flag, Path report, @Nullable Path... others) {
         if (Console.isStandardOutput(report)) throw new UsageException(flag + " must name a file");
+        if (!HtmlReport.canDrawPlots())
+            throw new UsageException(flag + " needs a font to draw with; install fontconfig, and a font such as DejaVu");
         List<Path> inputs = new ArrayList<>(files);
         for (Path other : others) {
             if (other != null) inputs.add(other);

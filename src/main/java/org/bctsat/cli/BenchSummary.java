@@ -1,20 +1,21 @@
 package org.bctsat.cli;
 
+import org.bctsat.internal.bench.Run;
+import org.bctsat.internal.bench.report.Grid;
+import org.bctsat.internal.bench.report.ReportTables;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.bctsat.cli.bench.Configuration;
-import org.bctsat.cli.bench.CostScores;
-import org.bctsat.cli.bench.CostTrace;
-import org.bctsat.cli.bench.Estimate;
-import org.bctsat.cli.bench.Instance;
-import org.bctsat.cli.bench.Results;
-import org.bctsat.cli.bench.Run;
-import org.bctsat.cli.bench.Score;
-import org.bctsat.cli.bench.ScoreColumn;
-import org.bctsat.cli.bench.Text;
+import org.bctsat.internal.bench.Configuration;
+import org.bctsat.internal.bench.CostScores;
+import org.bctsat.internal.bench.CostTrace;
+import org.bctsat.internal.bench.Estimate;
+import org.bctsat.internal.bench.Instance;
+import org.bctsat.internal.bench.Results;
+import org.bctsat.internal.bench.Score;
+import org.bctsat.internal.bench.Text;
 
 /** The results of a benchmark, as a table or as JSON. */
 record BenchSummary(Results results) {
@@ -27,7 +28,8 @@ record BenchSummary(Results results) {
         results.errors().forEach(run -> lines.add("FAILED: " + run));
         results.disagreements().forEach(disagreement -> lines.add("DISAGREEMENT: " + disagreement));
         if (results.disagreements().isEmpty()) lines.add("No answers disagree.");
-        StringBuilder text = new StringBuilder(table()).append('\n').append(costTable());
+        ReportTables tables = new ReportTables(results);
+ StringBuilder text = new StringBuilder(aligned(tables.scores(results.groups())) + aligned(tables.points()));
         lines.forEach(line -> text.append(Console.printable(line)).append('\n'));
         return text.toString();
     }
@@ -55,42 +57,20 @@ record BenchSummary(Results results) {
         return results.configurations().get(0).name();
     }
 
-    private String table() {
-        List<Results.Group> groups = new ArrayList<>(results.families().size() > 1 ? results.families() : List.of());
-        groups.add(results.overall());
-        List<ScoreColumn> columns = Stream.of(ScoreColumn.values())
-                .filter(column -> column.appliesTo(groups))
-                .toList();
-        TextTable table = new TextTable().text("files").text("configuration");
-        columns.forEach(column -> table.number(column.heading()));
-        table.endRow();
-        for (Results.Group group : groups) {
-            String label = group.name() + " (" + group.files() + ")";
-            for (Score score : group.scores()) {
-                table.text(score.gain().isEmpty() ? label : "")
-                        .text(score.configuration().name());
-                columns.forEach(column -> table.number(column.cell(score)));
-                table.endRow();
+    private static String aligned(Grid grid) {
+        if (grid.isEmpty()) return "";
+        TextTable table = new TextTable();
+        for (List<Grid.Cell> row : grid.rows()) {
+            for (Grid.Cell cell : row) {
+                if (cell.isNumber()) table.number(cell.text());
+                else table.text(cell.text());
             }
-        }
-        return table.toString();
-    }
-
-    private String costTable() {
-        CostScores costs = new CostScores(results);
-        if (costs.instances().isEmpty()) return "";
-        TextTable table = new TextTable().text("files").text("configuration");
-        CostScores.Line.HEADINGS.forEach(table::number);
-        table.endRow();
-        String label = "with a cost (" + costs.instances().size() + ")";
-        for (CostScores.Line line : costs.lines()) {
-            table.text(label).text(line.configuration().name());
-            line.cells().forEach(table::number);
             table.endRow();
-            label = "";
         }
         return table + "\n";
     }
+
+
 
     private void writeCosts(JsonGenerator json) throws IOException {
         CostScores costs = new CostScores(results);
@@ -115,9 +95,7 @@ record BenchSummary(Results results) {
             json.writeBooleanField("maximises", costs.maximises(file));
             json.writeNumberField("best", costs.bestKnown(file));
             json.writeArrayFieldStart("runs");
-            for (Configuration configuration : results.configurations()) {
-                for (Run run : costs.runs(file, configuration)) write(run, costs.points(run), json);
-            }
+            for (Run run : results.runs(file)) write(run, costs.points(run), json);
             json.writeEndArray();
             json.writeEndObject();
         }
@@ -163,7 +141,7 @@ record BenchSummary(Results results) {
         if (gain.secondsSaved().isPresent())
             write("secondsSaved", gain.secondsSaved().get(), json);
         if (gain.fewerLiterals().isPresent())
-            json.writeNumberField("fewerLiterals", gain.fewerLiterals().getAsDouble());
+            json.writeNumberField("fewerLiterals", gain.fewerLiterals().get());
     }
 
     private static void write(String key, Estimate estimate, JsonGenerator json) throws IOException {

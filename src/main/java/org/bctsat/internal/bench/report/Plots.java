@@ -1,0 +1,152 @@
+package org.bctsat.internal.bench.report;
+import java.util.DoubleSummaryStatistics;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import org.bctsat.internal.bench.Configuration;
+import org.bctsat.internal.bench.CostScores;
+import java.time.Duration;
+import org.bctsat.internal.bench.Estimate;
+import org.apache.commons.io.FilenameUtils;
+import org.bctsat.internal.bench.Instance;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.bctsat.internal.bench.Results;
+import org.bctsat.internal.bench.Score;
+import org.bctsat.internal.bench.Text;
+import java.util.TreeMap;
+import org.bctsat.internal.bench.report.Chart.Point;
+
+/** The plots of a report. A series is a configuration, except in a scatter plot, where it is a family. */
+record Plots(Results results) {
+    private static final int WIDE = 960;
+    private static final int HIGH = 380;
+    private static final int BAND = 16;
+
+    /** The n-th fastest run of each configuration. */
+    Chart cactus() {
+        Chart chart = new Chart("Cactus plot", "runs solved", "seconds", WIDE, HIGH);
+        chart.style().setYAxisLogarithmic(true);
+        chart.guide(0, limit(), results.overall().scores().get(0).runs(), limit());
+        for (int series = 0; series < results.names().size(); series++) {
+            String name = results.names().get(series);
+            List<Point> curve = new ArrayList<>();
+            for (double time : results.solvedInOrder(results.configurations().get(series))) {
+                int solved = curve.size() + 1;
+                curve.add(new Point(solved, time, name + ": " + solved + " within " + Text.rounded(time) + " s"));
+            }
+            chart.line(series, curve);
+            chart.points(series, name, curve);
+        }
+        return chart;
+    }
+
+    /** Each speed-up on its confidence interval. Group i lies around the height -i. */
+    Chart speedUps() {
+        List<Results.Group> groups = results.groups();
+        List<String> names = results.names();
+        int height = (groups.size() * (names.size() + 1) + 5) * BAND;
+        Chart chart = new Chart("Speed-ups", "speed-up over " + names.get(0), "", WIDE, height);
+        chart.style().setXAxisLogarithmic(true);
+        chart.style().setYAxisTicksVisible(false).setPlotGridHorizontalLinesVisible(false);
+        chart.style().setYAxisMax(0.5);
+// Only powers of ten get a label, so the axis must reach some.
+chart.guide(0.1, 0.5 - groups.size(), 10, 0.5 - groups.size());
+for (int i = 0; i < groups.size(); i++) {
+chart.label(1, 0.5 - i, groups.get(i).name());
+chart.guide(1, 0.35 - i, 1, -0.35 - i);
+}
+        for (int series = 1; series < names.size(); series++) {
+            List<Point> points = new ArrayList<>();
+            for (Results.Group group : groups) {
+                Score.Gain gain = group.scores().get(series).gain().orElseThrow();
+                double y = 0.5 - points.size() - (double) series / names.size();
+                Estimate.Interval interval = gain.speedUp().interval().orElse(null);
+                if (interval != null)
+                    chart.line(series, List.of(new Point(interval.low(), y, ""), new Point(interval.high(), y, "")));
+                points.add(new Point(gain.speedUp().value(), y, names.get(series) + ": " + gain.speedUpText()));
+            }
+            chart.points(series, names.get(series), points);
+        }
+        return chart;
+    }
+
+    List<Chart> timeScatters() {
+        return scatters("seconds", (file, own) -> Optional.of(results.meanSeconds(file, own)));
+    }
+
+    List<Chart> sizeScatters() {
+        return scatters("literals", (file, own) -> results.size(file, own).map(size -> (double) Math.max(1, size.literals())));
+    }
+
+    Chart meanGap(CostScores costs) {
+        List<Instance> files = costs.instances();
+        String across = "seconds, on " + Text.count(files.size(), "file");
+        return withGaps(new Chart("Cost over time", across, "mean gap to the best known cost, %", WIDE, HIGH), costs, files);
+    }
+
+    List<Chart> gapsByFile(CostScores costs) {
+        return costs.instances().stream()
+                .map(file -> withGaps(
+                        new Chart("Cost over time on " + file.file(), FilenameUtils.getName(file.file()), "gap, %", WIDE / 2, HIGH / 2),
+                        costs,
+                        List.of(file)))
+                .toList();
+    }
+
+    private Chart withGaps(Chart chart, CostScores costs, List<Instance> files) {
+        chart.style().setXAxisLogarithmic(true).setYAxisMin(0.0).setYAxisMax(100.0);
+        for (int series = 0; series < results.names().size(); series++) {
+            Configuration own = results.configurations().get(series);
+            List<Point> steps = new ArrayList<>();
+            double gap = 100;
+            for (Duration time : costs.timesOfChange(files, own)) {
+                // A logarithmic axis has no place for 0.
+                double seconds = Math.max(1, time.toMillis()) / 1e3;
+                steps.add(new Point(seconds, gap, ""));
+                gap = 100 * costs.gap(files, own, time);
+                steps.add(new Point(seconds, gap, ""));
+            }
+            Point last = new Point(limit(), gap, own.name() + ": " + Text.rounded(gap) + "% at the limit");
+            steps.add(last);
+            chart.line(series, steps);
+            chart.points(series, own.name(), List.of(last));
+        }
+        return chart;
+    }
+
+    /** One for each configuration that has a measure to set against the baseline's, with a point for each file. */
+    private List<Chart> scatters(String unit, BiFunction<Instance, Configuration, Optional<Double>> measure) {
+        Configuration baseline = results.configurations().get(0);
+        List<Chart> charts = new ArrayList<>();
+        for (Configuration other : results.configurations().subList(1, results.names().size())) {
+            Map<String, List<Point>> byFamily = new TreeMap<>();
+            DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+            for (Instance file : results.instances()) {
+                List<Point> family = byFamily.computeIfAbsent(file.family(), unseen -> new ArrayList<>());
+                Double x = measure.apply(file, baseline).orElse(null);
+                Double y = measure.apply(file, other).orElse(null);
+                if (x == null || y == null) continue;
+                family.add(new Point(x, y, file.file() + ": " + Text.rounded(y) + " against " + Text.rounded(x) + " " + unit));
+                range.accept(x);
+                range.accept(y);
+            }
+            if (range.getCount() == 0) continue;
+            String across = baseline.name() + ", " + unit;
+            String up = other.name() + ", " + unit;
+            Chart chart = new Chart(up + " against " + across, across, up, WIDE / 2, HIGH);
+            chart.style().setXAxisLogarithmic(true).setYAxisLogarithmic(true);
+            chart.guide(range.getMin() / 2, range.getMin() / 2, range.getMax() * 2, range.getMax() * 2);
+            int series = 0;
+            for (Map.Entry<String, List<Point>> family : byFamily.entrySet())
+                chart.points(series++, family.getKey(), family.getValue());
+            charts.add(chart);
+        }
+        return charts;
+    }
+
+    private double limit() {
+        return results.limit().toMillis() / 1e3;
+    }
+}
