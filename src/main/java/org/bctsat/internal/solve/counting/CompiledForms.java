@@ -62,14 +62,8 @@ public final class CompiledForms {
     public Dnnf require(Set<Variable> counted, List<Assumption> assumptions, long maxNodes) {
         return reusable(counted, assumptions)
                 .or(() -> compile(new Target(counted, assumptions)))
-                .orElseThrow(() -> new LimitException(
-                        LimitException.Limit.NODES,
-                        String.format(
-                                Locale.ROOT,
-                                "this question needs all solutions compiled, and within the limit of %,d nodes they can be"
-                                        + " neither compiled nor listed; assumptions may leave few enough",
-                                maxNodes)));
-    }
+                .orElseThrow(() -> counters.get().tooLarge());
+}
 
     private Optional<Dnnf> compile(Target target) {
         if (!known.containsKey(target)) {

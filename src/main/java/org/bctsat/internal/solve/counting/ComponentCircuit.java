@@ -1,5 +1,6 @@
 package org.bctsat.internal.solve.counting;
 
+import org.bctsat.internal.solve.dnnf.Dnnf;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.bctsat.internal.relation.diagram.Pairs;
@@ -39,7 +40,7 @@ final class ComponentCircuit {
         if (leaf == nodeOfLeaf.size()) {
             Domain.Builder all = Domain.builder();
             for (int i = 0; i < classes.size(); i++) all.add(members.members(classes.getInt(i)));
-            nodeOfLeaf.add(builder.leaf(component.originals().get(variable), all.build()));
+            nodeOfLeaf.add(builder.leaf(new Dnnf.Leaf(component.originals().get(variable), all.build())));
         }
         return nodeOfLeaf.getInt(leaf);
     }

@@ -1,73 +1,72 @@
 package org.bctsat.internal.solve.counting;
 
-import java.math.BigInteger;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.function.BiFunction;
+import java.math.BigInteger;
 import org.bctsat.internal.solve.dnnf.Dnnf;
 import org.bctsat.internal.solve.dnnf.DnnfBuilder;
-import org.bctsat.internal.solve.dnnf.NodeCounts;
+import java.util.function.Function;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
 import org.bctsat.internal.solve.query.ModelSolver;
-import org.bctsat.model.Model;
+import org.bctsat.internal.solve.dnnf.NodeCounts;
 import org.jspecify.annotations.Nullable;
-
+import java.util.Optional;
+import org.bctsat.internal.encode.formula.Product;
+import org.bctsat.internal.encode.compile.Settings;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 /**
  * Counts or compiles one component. A sweep costs as much as the component is wide, a search as much as it has distinct
- * subproblems, and a solver as much as it has solutions. None of that is known beforehand, so they take turns with
+ * subproblems, and listing as much as it has solutions. None of that is known beforehand, so they take turns with
  * growing allowances of work. A unit of work is one step of an inner loop.
  */
 final class ComponentCounter implements AutoCloseable {
-    /** About a millisecond. */
-    static final long FIRST_WORK = 1 << 18;
-    /** About a second. Opening a solver takes that long on a large model, so it sits out the turns up to here. */
-    static final long WORK_WITHOUT_SOLVER = 1 << 28;
-
-    /** A sweep and a solver start afresh in each turn, which at this rate wastes a third. */
+    /** A sweep and a listing start afresh in each turn, which at this rate wastes a third. */
     private static final int GROWTH = 4;
+
     /** What a cell of a level costs. Most sweeps that fail do so in their first levels, and spend far less. */
     private static final int WORK_PER_CELL = 4;
-    /** The solver gets the smaller share: about ten thousand solutions for each second that the others have. */
-    private static final int WORK_PER_SOLUTION = 1 << 16;
 
     private final Component component;
-    private final ScopedDiagrams lowering;
+    private final Counter owner;
+    private final Settings settings;
     private final CountingLimits limits;
-    private final Function<Model, ModelSolver> solvers;
-    private final Consumer<String> progress;
+    private final long mostWork;
+    // Each method is dropped when it reaches its limit of memory.
+    private @Nullable Sweep sweep;
     private @Nullable ComponentSearch search;
+    private boolean maySearch;
+    /** How many solutions a listing would at least have to go through, as far as the search has seen. */
+    private double leastListed;
+
     private @Nullable ModelSolver solver;
 
-    ComponentCounter(
-            Component component,
-            ScopedDiagrams lowering,
-            CountingLimits limits,
-            Function<Model, ModelSolver> solvers,
-            Consumer<String> progress) {
+    ComponentCounter(Component component, Counter owner, Settings settings, long mostWork) {
         this.component = component;
-        this.lowering = lowering;
-        this.limits = limits;
-        this.solvers = solvers;
-        this.progress = progress;
+        this.owner = owner;
+        this.settings = settings;
+        this.mostWork = mostWork;
+        limits = new CountingLimits(settings.maxNodes());
+        List<ScopedDiagram> diagrams = component.diagrams();
+        maySearch = diagrams != null && settings.tuning().get(Tunables.COUNT_SEARCH);
+        if (diagrams != null && settings.tuning().get(Tunables.COUNT_SWEEP))
+            sweep = new Sweep(component, diagrams, settings.progress());
     }
 
-    /** Empty only at the limit of work. */
+    /** Empty if the work runs out, or if it can be neither compiled nor listed. */
     Optional<BigInteger> count() {
-        return take(
-                Sweep::count,
-                dnnf -> new NodeCounts(dnnf, Map.of()).total(),
-                solutions -> listing().count(solutions),
-                Long.MAX_VALUE);
+        return takeTurns(Sweep::count, dnnf -> new NodeCounts(dnnf, Map.of()).total(), this::countByListing, Long.MAX_VALUE);
     }
 
+    /** The same. */
     Optional<Dnnf> compile() {
-        return take(
-                (sweep, cells) -> sweep.compile(cells, limits.edges()),
+        return takeTurns(
+                (own, cells) -> own.compile(cells, limits.edges()),
                 dnnf -> dnnf,
-                solutions -> listing().compile(solutions),
+                this::compileByListing,
                 limits.solutions(component.counted().size()));
     }
 
@@ -76,47 +75,71 @@ final class ComponentCounter implements AutoCloseable {
         if (solver != null) solver.close();
     }
 
-    private <R> Optional<R> take(
+    private <R> Optional<R> takeTurns(
             BiFunction<Sweep, Long, Optional<R>> sweeping,
             Function<Dnnf, R> fromDnnf,
             LongFunction<Optional<R>> listing,
             long mostSolutions) {
-        progress.accept("counting");
-        List<ScopedDiagram> diagrams = lowering.of(component).orElse(null);
-        if (diagrams != null && diagrams.stream().anyMatch(ScopedDiagram::isEmpty))
-            return Optional.of(fromDnnf.apply(DnnfBuilder.empty()));
-        Sweep sweep = diagrams == null ? null : new Sweep(component, diagrams, progress);
-        for (long work = FIRST_WORK; work <= limits.work(); work *= GROWTH) {
+        settings.progress().accept("counting");
+        Tuning tuning = settings.tuning();
+        for (long work = tuning.get(Tunables.COUNT_FIRST_WORK); ; work = Math.min(mostWork, work * GROWTH)) {
             Optional<R> result = Optional.empty();
             if (sweep != null) {
                 long cells = work / WORK_PER_CELL / component.originals().size();
                 result = sweeping.apply(sweep, Math.min(cells, limits.levelCells()));
                 if (cells >= limits.levelCells()) sweep = null;
             }
-            if (result.isEmpty() && diagrams != null) {
-                result = advanceSearch(diagrams, work).map(fromDnnf);
-                if (search == null) diagrams = null;
+            if (result.isEmpty() && maySearch) result = advanceSearch(work).map(fromDnnf);
+            if (result.isEmpty() && work > tuning.get(Tunables.COUNT_QUICK_WORK)) {
+                boolean isLast = sweep == null && !maySearch;
+                boolean canEnd = leastListed < Math.min(mostSolutions, tuning.get(Tunables.COUNT_MOST_LISTED));
+                long share = Math.min(mostSolutions, 1 + work / tuning.get(Tunables.COUNT_WORK_PER_SOLUTION));
+                result = listing.apply(isLast && canEnd ? mostSolutions : share);
+                if (isLast) return result;
             }
-            if (result.isPresent()) return result;
-            if (work <= WORK_WITHOUT_SOLVER) continue;
-            boolean last = sweep == null && diagrams == null;
-            result = listing.apply(last ? mostSolutions : Math.min(work / WORK_PER_SOLUTION, mostSolutions));
-            if (result.isPresent() || last) return result;
+            if (result.isPresent() || work >= mostWork) return result;
         }
-        return Optional.empty();
     }
 
-    /** Drops the search once it is too large. */
-    private Optional<Dnnf> advanceSearch(List<ScopedDiagram> diagrams, long work) {
-        if (search == null) search = new ComponentSearch(component, diagrams, lowering::propagators);
-        progress.accept("counting: " + search.subproblems() + " subproblems");
+    private Optional<Dnnf> advanceSearch(long work) {
+        if (search == null) search = new ComponentSearch(component, owner::propagators, settings.tuning());
+        settings.progress().accept("counting: " + search.subproblems() + " subproblems");
         Optional<Dnnf> dnnf = search.advance(work, limits.searchCells());
-        if (search.cells() > limits.searchCells()) search = null;
+        if (dnnf.isEmpty() && search.cells() > limits.searchCells()) {
+            leastListed = search.mostSolutionsOfASubproblem();
+            search = null;
+            maySearch = false;
+        }
         return dnnf;
     }
 
-    private SolutionList listing() {
-        if (solver == null) solver = solvers.apply(component.model());
-        return new SolutionList(solver, List.copyOf(component.counted().keySet()), component::standsFor);
+    /** Empty if there are at least so many solutions. */
+    private Optional<BigInteger> countByListing(long tooMany) {
+        // The solver can count many solutions in one step, but knows nothing of classes.
+        if (tooMany == Long.MAX_VALUE && component.classes().isEmpty())
+            return Optional.of(solver().count(component.counted(), List.of()));
+        BigInteger[] count = {BigInteger.ZERO};
+        long found = solver().forEach(component.counted(), List.of(), tooMany, solution -> {
+            Product members = new Product();
+            component.leaves(solution).forEach(leaf -> members.times(leaf.values().size()));
+            count[0] = count[0].add(members.value());
+        });
+        return found < tooMany ? Optional.of(count[0]) : Optional.empty();
+    }
+
+    /** The same. */
+    private Optional<Dnnf> compileByListing(long tooMany) {
+        DnnfBuilder builder = new DnnfBuilder();
+        IntArrayList solutions = new IntArrayList();
+        long found = solver().forEach(component.counted(), List.of(), tooMany, solution -> {
+            IntStream leaves = component.leaves(solution).mapToInt(builder::leaf);
+            solutions.add(builder.and(IntArrayList.toList(leaves)));
+        });
+        return found < tooMany ? Optional.of(builder.build(builder.or(solutions))) : Optional.empty();
+    }
+
+    private ModelSolver solver() {
+        if (solver == null) solver = owner.solver(component);
+        return solver;
     }
 }

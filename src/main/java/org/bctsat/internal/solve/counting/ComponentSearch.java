@@ -1,5 +1,8 @@
 package org.bctsat.internal.solve.counting;
 
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
+import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayDeque;
@@ -73,8 +76,9 @@ final class ComponentSearch {
     private final IntArrayList values = new IntArrayList();
     private long keyCells;
 
-    /** None of the diagrams may be empty. */
-    ComponentSearch(Component component, List<ScopedDiagram> diagrams, Function<Diagram, PropagatorFactory> factories) {
+    /** The component must have diagrams. */
+    ComponentSearch(Component component, Function<Diagram, PropagatorFactory> factories, Tuning tuning) {
+List<ScopedDiagram> diagrams = requireNonNull(component.diagrams());
         int[] sizes = component.model().variables().stream()
                 .mapToInt(variable -> (int) variable.domain().size())
                 .toArray();
@@ -92,7 +96,7 @@ final class ComponentSearch {
         scores = new double[sizes.length];
         Decision root = new Decision(analysis.whole(), -1, NO_VARIABLE, 0);
         stack.push(root);
-        ranks = EliminationOrder.ranks(counted, propagateAndSplit(root));
+        ranks = EliminationOrder.ranks(counted, propagateAndSplit(root), tuning.get(Tunables.COUNT_VARIABLES_PER_WIDTH));
     }
 
     /** The ints that it holds. */
@@ -100,7 +104,12 @@ final class ComponentSearch {
         return keyCells + analysis.cells() + 2 * circuit.builder().edges();
     }
 
-    int subproblems() {
+    /** Among those compiled so far. Values that lead to the same subproblem count as one. */
+double mostSolutionsOfASubproblem() {
+return circuit.builder().mostPaths();
+}
+
+int subproblems() {
         return keys.count();
     }
 

@@ -1,5 +1,14 @@
 package org.bctsat.internal.solve.counting;
 
+import org.bctsat.internal.relation.diagram.Diagram;
+import java.util.HashMap;
+import org.bctsat.error.LimitException;
+import java.util.Locale;
+import java.util.Map;
+import org.bctsat.internal.solve.propagation.PropagatorChoice;
+import org.bctsat.internal.solve.propagation.PropagatorFactory;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -25,7 +34,7 @@ public final class Counter {
 
     private final Settings settings;
     private final Function<Model, ModelSolver> solvers;
-    private final ScopedDiagrams lowering = new ScopedDiagrams();
+    private final Map<Diagram, PropagatorFactory> factories = new HashMap<>();
 
     /** The function opens a solver on a model. */
     public Counter(Settings settings, Function<Model, ModelSolver> solvers) {
@@ -33,64 +42,66 @@ public final class Counter {
         this.solvers = solvers;
     }
 
-    /** How many combinations of values the counted variables have in the solutions. */
+    /**
+     * How many combinations of values the counted variables have in the solutions.
+     *
+     * @throws LimitException if they can be neither compiled nor listed
+     */
     public BigInteger count(Model model, Set<Variable> counted, List<Assumption> assumptions) {
-        ModelParts parts = ModelParts.of(model, counted, assumptions, settings, limits(UNLIMITED_WORK))
-                .orElse(null);
+        ModelParts parts = parts(model, counted, assumptions, UNLIMITED_WORK).orElse(null);
         if (parts == null) return BigInteger.ZERO;
-        List<BigInteger> counts = solveAll(
-                        parts.components(), ComponentCounter::count, BigInteger.ZERO::equals, UNLIMITED_WORK)
-                .orElseThrow();
         Product product = new Product();
-        counts.forEach(product::times);
-        parts.free().values().forEach(values -> product.times(values.size()));
-        for (ModelParts.Mixed part : parts.mixed()) {
-            if (product.isZero()) break;
-            try (ModelSolver solver = solvers.apply(part.within(model))) {
-                product.times(solver.count(part.among(counted), List.of()));
-            }
-        }
+        solveAll(parts.components(), ComponentCounter::count, BigInteger.ZERO::equals, UNLIMITED_WORK)
+                .orElseThrow(this::tooLarge)
+                .forEach(product::times);
+        parts.free().forEach(leaf -> product.times(leaf.values().size()));
         return product.value();
     }
 
     /** Those combinations as a DNNF. Empty if it would be larger than the settings allow. */
-    public Optional<Dnnf> compile(Model model, Set<Variable> counted, List<Assumption> assumptions) {
-        return compile(model, counted, assumptions, limits(UNLIMITED_WORK));
+    Optional<Dnnf> compile(Model model, Set<Variable> counted, List<Assumption> assumptions) {
+        return compile(model, counted, assumptions, UNLIMITED_WORK);
     }
 
     /** The same, but it opens no solver, and gives up where a part takes more than a second or so. */
-    public Optional<Dnnf> compileIfQuick(Model model) {
-        return compile(model, Set.copyOf(model.variables()), List.of(), limits(ComponentCounter.WORK_WITHOUT_SOLVER));
+    Optional<Dnnf> compileIfQuick(Model model) {
+        return compile(model, Set.copyOf(model.variables()), List.of(), settings.tuning().get(Tunables.COUNT_QUICK_WORK));
     }
 
-    private Optional<Dnnf> compile(
-            Model model, Set<Variable> counted, List<Assumption> assumptions, CountingLimits limits) {
-        ModelParts parts =
-                ModelParts.of(model, counted, assumptions, settings, limits).orElse(null);
+    LimitException tooLarge() {
+        return new LimitException(
+                LimitException.Limit.NODES,
+                String.format(
+                        Locale.ROOT,
+                        "this question needs all solutions compiled, and within the limit of %,d nodes they can be"
+                                + " neither compiled nor listed; assumptions may leave few enough",
+                        settings.maxNodes()));
+    }
+
+    PropagatorFactory propagators(Diagram diagram) {
+        return factories.computeIfAbsent(diagram, PropagatorChoice.FASTEST::of);
+    }
+
+    ModelSolver solver(Component component) {
+        return solvers.apply(component.model());
+    }
+
+    private Optional<ModelParts> parts(Model model, Set<Variable> counted, List<Assumption> assumptions, long work) {
+        return ModelParts.of(model, counted, assumptions, settings, new CountingLimits(settings.maxNodes()).loweringSteps(work));
+    }
+
+    private Optional<Dnnf> compile(Model model, Set<Variable> counted, List<Assumption> assumptions, long work) {
+        ModelParts parts = parts(model, counted, assumptions, work).orElse(null);
         if (parts == null) return Optional.of(DnnfBuilder.empty());
-        if (limits.work() <= ComponentCounter.WORK_WITHOUT_SOLVER
-                && !parts.mixed().isEmpty()) return Optional.empty();
-        List<Dnnf> compiled = solveAll(parts.components(), ComponentCounter::compile, Dnnf::isEmpty, limits.work())
-                .orElse(null);
-        if (compiled == null) return Optional.empty();
-        DnnfBuilder builder = new DnnfBuilder();
-        IntArrayList conjuncts = new IntArrayList();
-        for (Dnnf dnnf : compiled) conjuncts.add(builder.include(dnnf));
-        parts.free().forEach((variable, values) -> conjuncts.add(builder.leaf(variable, values)));
-        for (ModelParts.Mixed part : parts.mixed()) {
-            if (conjuncts.contains(DnnfBuilder.FALSE)) break;
-            Optional<Dnnf> listed = list(part.within(model), part.among(counted), limits);
-            if (listed.isEmpty()) return listed;
-            conjuncts.add(builder.include(listed.get()));
-        }
-        return Optional.of(builder.build(builder.and(conjuncts)));
-    }
-
-    private Optional<Dnnf> list(Model part, List<Variable> projection, CountingLimits limits) {
-        try (ModelSolver solver = solvers.apply(part)) {
-            return new SolutionList(solver, projection, (variable, value) -> new Dnnf.Leaf(variable, Domain.of(value)))
-                    .compile(limits.solutions(projection.size()));
-        }
+        if (work < UNLIMITED_WORK && parts.components().stream().anyMatch(part -> part.diagrams() == null))
+            return Optional.empty();
+        return solveAll(parts.components(), ComponentCounter::compile, Dnnf::isEmpty, work).map(compiled -> {
+            DnnfBuilder builder = new DnnfBuilder();
+            IntArrayList conjuncts = new IntArrayList();
+            for (Dnnf dnnf : compiled) conjuncts.add(builder.include(dnnf));
+            for (Dnnf.Leaf leaf : parts.free()) conjuncts.add(builder.leaf(leaf));
+            return builder.build(builder.and(conjuncts));
+        });
     }
 
     /**
@@ -104,14 +115,15 @@ public final class Counter {
             long mostWork) {
         List<R> results = new ArrayList<>();
         List<Component> open = components;
+Tuning tuning = settings.tuning();
         for (long work :
-                new long[] {ComponentCounter.FIRST_WORK, ComponentCounter.WORK_WITHOUT_SOLVER, UNLIMITED_WORK}) {
+                new long[] {tuning.get(Tunables.COUNT_FIRST_WORK), tuning.get(Tunables.COUNT_QUICK_WORK), UNLIMITED_WORK}) {
             if (work > mostWork || (work < mostWork && open.size() == 1)) continue;
             if (work == UNLIMITED_WORK) open = unsatisfiableIfAny(open);
             List<Component> harder = new ArrayList<>();
             for (Component component : open) {
                 try (ComponentCounter counter =
-                        new ComponentCounter(component, lowering, limits(work), solvers, settings.progress())) {
+                        new ComponentCounter(component, this, settings, work)) {
                     Optional<R> result = method.apply(counter);
                     if (result.filter(isZero).isPresent()) return result.map(List::of);
                     if (result.isEmpty() && work == mostWork) return Optional.empty();
@@ -126,14 +138,12 @@ public final class Counter {
     /** The first is about to be solved anyway. */
     private List<Component> unsatisfiableIfAny(List<Component> components) {
         for (Component component : components.subList(Math.min(1, components.size()), components.size())) {
-            try (ModelSolver solver = solvers.apply(component.model())) {
+            try (ModelSolver solver = solver(component)) {
                 if (solver.forEach(List.of(), 1, solution -> {}) == 0) return List.of(component);
             }
         }
         return components;
     }
 
-    private CountingLimits limits(long work) {
-        return new CountingLimits(settings.maxNodes(), work);
-    }
+
 }

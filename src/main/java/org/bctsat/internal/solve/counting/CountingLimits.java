@@ -1,11 +1,6 @@
 package org.bctsat.internal.solve.counting;
-
-/**
- * How far the methods may go. All follows from the most nodes that the options allow, and from the heap.
- *
- * @param work after which a {@link ComponentCounter} gives up
- */
-record CountingLimits(long nodes, long work) {
+/** How much memory each method may take, in cells of four bytes. It follows from the most nodes that the options allow, and from the heap. */
+record CountingLimits(long nodes) {
     /** Keeps every list below the length of an array. */
     private static final long MOST_CELLS = 1 << 29;
 
@@ -30,7 +25,7 @@ record CountingLimits(long nodes, long work) {
     }
 
     /** For turning side constraints into automata. A step costs about as much as sixteen units of work. */
-    long loweringSteps() {
+    long loweringSteps(long work) {
         return Math.min(cells(32, 32), work / 16);
     }
 

@@ -18,11 +18,7 @@ final class EliminationOrder {
     /** With more neighbours, all their pairs are taken to be new, since counting them again and again costs too much. */
     private static final int MOST_COMPARED = 64;
 
-    /**
-     * A wider decomposition splits too late to be worth following, and all variables then share a rank. On random clauses
-     * and Latin squares, that measured two to five times faster.
-     */
-    private static final int VARIABLES_PER_WIDTH = 4;
+
 
     /** The uncounted go first, since they must be decided last. Among equals, a low tree keeps the search shallow. */
     private record Candidate(int variable, boolean counted, long fill, int height) {
@@ -47,15 +43,15 @@ final class EliminationOrder {
 
     /** For each variable, when it is eliminated. Those that go together from one bag of the decomposition share a rank,
      * since their order makes it no wider. Each counted variable ranks above all that are not. */
-    static int[] ranks(boolean[] counted, List<Subproblem> pieces) {
+    static int[] ranks(boolean[] counted, List<Subproblem> pieces, int variablesPerWidth) {
         EliminationOrder order = new EliminationOrder(counted);
         for (Subproblem piece : pieces) {
             for (Subproblem.Residual rest : piece.constraints()) order.link(rest.scope());
         }
-        return order.eliminateAll();
+        return order.eliminateAll(variablesPerWidth);
     }
 
-    private int[] eliminateAll() {
+    private int[] eliminateAll(int variablesPerWidth) {
         int[] ranks = new int[counted.length];
         for (int variable = 0; variable < ranks.length; variable++) enqueue(variable, 0);
         int rank = 0;
@@ -80,7 +76,8 @@ final class EliminationOrder {
             }
         }
         for (Candidate rest : queue) ranks[rest.variable] = rank + (rest.counted ? 2 : 1);
-        if (width > ranks.length / VARIABLES_PER_WIDTH) Arrays.setAll(ranks, variable -> counted[variable] ? 1 : 0);
+        // A wide decomposition splits too late to be worth following.
+if (width > ranks.length / variablesPerWidth) Arrays.setAll(ranks, variable -> counted[variable] ? 1 : 0);
         return ranks;
     }
 

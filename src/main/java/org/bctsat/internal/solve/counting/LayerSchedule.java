@@ -19,8 +19,7 @@ final class LayerSchedule {
     record Read(int diagram, int variable, SortedTransitions moves) {}
 
     private static final int FIXED = -1;
-    /** A variable in more diagrams is remembered itself, which is cheaper than a node for each of them in each state. */
-    private static final int MOST_DIAGRAMS_BEGUN = 32;
+
 
     private final List<Variable> order;
     private final List<List<Read>> readsByTurn;
@@ -39,11 +38,7 @@ final class LayerSchedule {
         int[] turnOf = new int[variables];
         Arrays.fill(turnOf, FIXED);
         for (int i = 0; i < order.size(); i++) turnOf[order.get(i).index()] = i;
-        int[] degrees = new int[variables];
-        for (ScopedDiagram diagram : diagrams) {
-            for (int variable : diagram.variables()) degrees[variable]++;
-        }
-        for (int i = 0; i < diagrams.size(); i++) enter(diagrams.get(i), variables + i, turnOf, degrees);
+        for (int i = 0; i < diagrams.size(); i++) enter(diagrams.get(i), variables + i, turnOf);
     }
 
     /** The steps come in order, one for each variable. */
@@ -61,16 +56,10 @@ final class LayerSchedule {
         return new SweepStep(variable, reads, before, remembered.toIntArray(), slots);
     }
 
-    private void enter(ScopedDiagram diagram, int slot, int[] turnOf, int[] degrees) {
-        // A diagram is remembered no longer than need be: it waits for its first variable that is open and no hub.
-        int when = IntStream.of(diagram.variables())
-                .filter(variable -> turnOf[variable] != FIXED && degrees[variable] <= MOST_DIAGRAMS_BEGUN)
-                .map(variable -> turnOf[variable])
-                .findFirst()
-                .orElseGet(() -> IntStream.of(diagram.variables())
-                        .map(variable -> turnOf[variable])
-                        .reduce(0, Math::max));
-        for (int layer = 0; layer < diagram.variables().length; layer++) {
+    private void enter(ScopedDiagram diagram, int slot, int[] turnOf) {
+        // A diagram is remembered no longer than need be: it waits for its first variable that is open.
+int when = IntStream.of(diagram.variables()).map(variable -> turnOf[variable]).filter(own -> own != FIXED).findFirst().orElse(0);
+for (int layer = 0; layer < diagram.variables().length; layer++) {
             int variable = diagram.variables()[layer];
             when = Math.max(when, turnOf[variable]);
             readsByTurn.get(when).add(new Read(slot, variable, diagram.layers().get(layer)));

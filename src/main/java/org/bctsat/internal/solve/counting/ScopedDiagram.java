@@ -1,5 +1,7 @@
 package org.bctsat.internal.solve.counting;
 
+import java.util.stream.IntStream;
+import org.bctsat.model.Variable;
 import java.util.List;
 import org.bctsat.internal.relation.diagram.Diagram;
 
@@ -9,7 +11,9 @@ import org.bctsat.internal.relation.diagram.Diagram;
  * @param variables for each layer, the index of the variable that it reads
  */
 record ScopedDiagram(Diagram diagram, List<SortedTransitions> layers, int[] variables) {
-    boolean isEmpty() {
-        return diagram.isEmpty();
+    /** For one whose variables are still places in a scope. */
+    ScopedDiagram over(List<Variable> scope) {
+        return new ScopedDiagram(
+                diagram, layers, IntStream.of(variables).map(place -> scope.get(place).index()).toArray());
     }
 }

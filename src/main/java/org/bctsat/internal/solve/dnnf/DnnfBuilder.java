@@ -1,5 +1,6 @@
 package org.bctsat.internal.solve.dnnf;
 
+import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -44,9 +45,23 @@ public final class DnnfBuilder {
         return edges;
     }
 
-    public int leaf(Variable variable, Domain values) {
-        if (values.isEmpty()) return FALSE;
-        return nodeOfLeaf.computeIfAbsent(new Dnnf.Leaf(variable, values), leaf -> {
+    /** The most ways in which any node so far can be satisfied, with each leaf counted as one way. */
+public double mostPaths() {
+double[] paths = new double[nodes.count()];
+for (int node = 0; node < paths.length; node++) {
+int kind = nodes.get(node, 0);
+paths[node] = kind == OR ? 0 : 1;
+for (int i = 1; kind != LEAF && i < nodes.length(node); i++) {
+double child = paths[nodes.get(node, i)];
+paths[node] = kind == OR ? paths[node] + child : paths[node] * child;
+}
+}
+return Arrays.stream(paths).max().orElseThrow();
+}
+
+public int leaf(Dnnf.Leaf leaf) {
+if (leaf.values().isEmpty()) return FALSE;
+return nodeOfLeaf.computeIfAbsent(leaf, unseen -> {
             leaves.add(leaf);
             return nodes.intern(IntArrayList.of(LEAF, leaves.size() - 1));
         });
@@ -70,7 +85,7 @@ public final class DnnfBuilder {
     public int include(Dnnf part) {
         int[] copies = new int[part.nodes()];
         int node = 0;
-        for (Dnnf.Leaf leaf : part.leaves()) copies[node++] = leaf(leaf.variable(), leaf.values());
+        for (Dnnf.Leaf leaf : part.leaves()) copies[node++] = leaf(leaf);
         for (IntArrayList children = new IntArrayList(); node < copies.length; node++) {
             children.clear();
             for (int edge = part.firstEdge(node); edge < part.firstEdge(node + 1); edge++)
