@@ -1,7 +1,5 @@
 package org.bctsat;
 
-import java.io.InputStream;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -17,12 +15,12 @@ import org.bctsat.internal.encode.compile.Compilation;
 import org.bctsat.internal.encode.compile.ModelFormula;
 import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.encoding.TreeEncoding;
+import org.bctsat.internal.simplify.unbounded.OpenDomains;
 import org.bctsat.internal.strength.BudgetScheduler;
 import org.bctsat.internal.strength.CheckedCnf;
 import org.bctsat.internal.strength.CnfAnalysis;
 import org.bctsat.internal.strength.SideGroups;
 import org.bctsat.internal.strength.Strengthening;
-import org.bctsat.internal.support.io.Source;
 import org.bctsat.internal.support.runtime.Deadline;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
@@ -83,8 +81,7 @@ public final class StrengthChecker {
                     if (report.unknowns() == 0) open.remove(i);
                 } catch (LimitException e) {
                     if (++refusals == reports.length) throw e;
-                    reports[i] =
-                            nothingTried(Finding.NOTHING_TRIED, model.constraints(), String.valueOf(e.getMessage()));
+                    reports[i] = nothingTried(model.constraints(), String.valueOf(e.getMessage()));
                     open.remove(i);
                 }
             }
@@ -107,20 +104,6 @@ public final class StrengthChecker {
     }
 
     /**
-     * Checks a DIMACS file. Given no inputs, it takes those of the file's {@code c p show} lines or value map.
-     *
-     * @throws InputException if the file is malformed, or the inputs are missing or not among its variables
-     */
-    public StrengthReport checkDimacs(Path file, int... inputs) {
-        return checkDimacs(Source.of(file), inputs);
-    }
-
-    /** Like {@link #checkDimacs(Path, int...)}. The name is for messages, and the stream is left open. */
-    public StrengthReport checkDimacs(InputStream in, String name, int... inputs) {
-        return checkDimacs(Source.of(name, in), inputs);
-    }
-
-    /**
      * Adds clauses that follow from the given ones, until this checker's levels hold or the budget ends. It may take
      * exponentially many. The result is then checked afresh.
      *
@@ -129,17 +112,14 @@ public final class StrengthChecker {
     public Repair repair(DimacsCnf cnf) {
         Deadline end = deadline();
         // The last check is no harder than that which ends the search, and gets a quarter of the time.
-        List<int[]> added = Strengthening.clausesFor(
-                cnf.forChecking(),
-                levels,
-                seed(),
-                end.share(0.75),
-                plan.settings().progress());
+        List<int[]> added =
+                Strengthening.clausesFor(cnf.forChecking(), levels, seed(), end.share(0.75), plan.settings());
         DimacsCnf stronger = cnf.plus(added);
         return new Repair(stronger, added, check(stronger, end));
     }
 
     private StrengthReport check(Model model, Settings settings, Deadline end) {
+        OpenDomains.requireNone(model);
         List<Constraint> constraints = List.copyOf(model.constraints());
         Settings certifying = settings.withCertificates();
         ModelFormula whole =
@@ -147,8 +127,7 @@ public final class StrengthChecker {
         List<Case> cases = whole == null
                 ? null
                 : end.call(() -> cases(constraints, whole, certifying)).orElse(null);
-        if (whole == null || cases == null)
-            return nothingTried(Finding.NOTHING_TRIED, constraints, "the time ran out while compiling");
+        if (whole == null || cases == null) return nothingTried(constraints, "the time ran out while compiling");
         List<CnfAnalysis> analyses = analyse(cases.stream().map(Case::cnf).toList(), end);
         List<StrengthReport> relations = new ArrayList<>();
         for (Case each : cases) {
@@ -196,13 +175,6 @@ public final class StrengthChecker {
         return cases;
     }
 
-    private StrengthReport checkDimacs(Source source, int[] inputs) {
-        Deadline end = deadline();
-        return end.call(() -> DimacsCnf.read(source))
-                .map(cnf -> check(cnf.withInputs(inputs), end))
-                .orElseGet(() -> nothingTried(null, List.of(), "the time ran out while reading"));
-    }
-
     private StrengthReport check(DimacsCnf cnf, Deadline end) {
         return report(analyse(List.of(cnf.forChecking()), end).get(0), null, cnf.constraints(), new ArrayList<>());
     }
@@ -210,12 +182,7 @@ public final class StrengthChecker {
     private List<CnfAnalysis> analyse(List<CheckedCnf> cnfs, Deadline end) {
         List<CnfAnalysis> analyses =
                 cnfs.stream().map(cnf -> new CnfAnalysis(cnf, seed())).toList();
-        BudgetScheduler.run(
-                analyses,
-                levels,
-                end,
-                plan.settings().threads(),
-                plan.settings().progress());
+        BudgetScheduler.run(analyses, levels, end, plan.settings());
         return analyses;
     }
 
@@ -237,9 +204,15 @@ public final class StrengthChecker {
                 notes);
     }
 
-    private StrengthReport nothingTried(@Nullable Finding equivalence, List<Constraint> constraints, String reason) {
+    private StrengthReport nothingTried(List<Constraint> constraints, String reason) {
         return new StrengthReport(
-                levels, level -> Finding.NOTHING_TRIED, equivalence, null, constraints, List.of(), List.of(reason));
+                levels,
+                level -> Finding.NOTHING_TRIED,
+                Finding.NOTHING_TRIED,
+                null,
+                constraints,
+                List.of(),
+                List.of(reason));
     }
 
     private long seed() {

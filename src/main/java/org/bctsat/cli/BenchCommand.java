@@ -1,6 +1,5 @@
 package org.bctsat.cli;
 
-import org.bctsat.internal.bench.Run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -11,16 +10,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.bctsat.error.InputException;
 import org.bctsat.internal.bench.Benchmark;
 import org.bctsat.internal.bench.Configuration;
-import org.bctsat.internal.bench.report.HtmlReport;
 import org.bctsat.internal.bench.Instance;
 import org.bctsat.internal.bench.Journal;
 import org.bctsat.internal.bench.OwnProgram;
 import org.bctsat.internal.bench.Results;
+import org.bctsat.internal.bench.Run;
 import org.bctsat.internal.bench.Runner;
 import org.bctsat.internal.bench.Trial;
-import org.bctsat.error.InputException;
+import org.bctsat.internal.bench.report.HtmlReport;
 import org.bctsat.internal.support.io.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -163,7 +163,8 @@ final class BenchCommand extends Subcommand {
     private void requireWritable(String flag, Path report, @Nullable Path... others) {
         if (Console.isStandardOutput(report)) throw new UsageException(flag + " must name a file");
         if (!HtmlReport.canDrawPlots())
-            throw new UsageException(flag + " needs a font to draw with; install fontconfig, and a font such as DejaVu");
+            throw new UsageException(
+                    flag + " needs a font to draw with; install fontconfig, and a font such as DejaVu");
         List<Path> inputs = new ArrayList<>(files);
         for (Path other : others) {
             if (other != null) inputs.add(other);

@@ -1,21 +1,19 @@
 package org.bctsat.cli;
 
-import org.bctsat.internal.bench.Run;
-import org.bctsat.internal.bench.report.Grid;
-import org.bctsat.internal.bench.report.ReportTables;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.bctsat.internal.bench.Configuration;
 import org.bctsat.internal.bench.CostScores;
 import org.bctsat.internal.bench.CostTrace;
 import org.bctsat.internal.bench.Estimate;
 import org.bctsat.internal.bench.Instance;
 import org.bctsat.internal.bench.Results;
+import org.bctsat.internal.bench.Run;
 import org.bctsat.internal.bench.Score;
 import org.bctsat.internal.bench.Text;
+import org.bctsat.internal.bench.report.Grid;
+import org.bctsat.internal.bench.report.ReportTables;
 
 /** The results of a benchmark, as a table or as JSON. */
 record BenchSummary(Results results) {
@@ -29,7 +27,7 @@ record BenchSummary(Results results) {
         results.disagreements().forEach(disagreement -> lines.add("DISAGREEMENT: " + disagreement));
         if (results.disagreements().isEmpty()) lines.add("No answers disagree.");
         ReportTables tables = new ReportTables(results);
- StringBuilder text = new StringBuilder(aligned(tables.scores(results.groups())) + aligned(tables.points()));
+        StringBuilder text = new StringBuilder(aligned(tables.scores(results.groups())) + aligned(tables.points()));
         lines.forEach(line -> text.append(Console.printable(line)).append('\n'));
         return text.toString();
     }
@@ -69,8 +67,6 @@ record BenchSummary(Results results) {
         }
         return table + "\n";
     }
-
-
 
     private void writeCosts(JsonGenerator json) throws IOException {
         CostScores costs = new CostScores(results);

@@ -118,8 +118,6 @@ final class CheckCommand extends CompilingCommand {
     private StrengthReport checkDimacs(InputStream in, String name, CommandContext context) {
         if (!encodings().equals(List.of(Encoding.AUTO)))
             throw new UsageException(name + " is CNF already, so --encoding does not apply");
-        if (against.isEmpty() && repaired == null)
-            return print(checker(context).checkDimacs(in, name, inputs.values()), Optional.empty(), context);
         DimacsCnf cnf = DimacsCnf.read(in, name).withInputs(inputs.values());
         if (!against.isEmpty()) {
             Model model = readModel(against, context);

@@ -36,7 +36,8 @@ public final class CostScores {
     public CostScores(Results results) {
         this.results = results;
         instances = results.instances().stream()
-                .filter(instance -> results.runs(instance).stream().anyMatch(run -> !run.costs().isEmpty()))
+                .filter(instance -> results.runs(instance).stream()
+                        .anyMatch(run -> !run.costs().isEmpty()))
                 .toList();
     }
 
@@ -58,8 +59,6 @@ public final class CostScores {
     public long bestKnown(Instance instance) {
         return bestOf(instance, results.runs(instance).stream()).orElseThrow();
     }
-
-
 
     /** A point for settling the file; else one for the best cost of the trial, or a half if a rival has proved it. */
     public double points(Run run) {
@@ -128,13 +127,14 @@ public final class CostScores {
     }
 
     private double mean(Instance file, Configuration configuration, ToDoubleFunction<Run> measure) {
-        return results.runs(file, configuration).stream().mapToDouble(measure).average().orElseThrow();
+        return results.runs(file, configuration).stream()
+                .mapToDouble(measure)
+                .average()
+                .orElseThrow();
     }
 
     private OptionalLong bestOf(Instance instance, Stream<Run> runs) {
         LongStream costs = runs.flatMapToLong(run -> run.cost().stream());
         return maximises(instance) ? costs.max() : costs.min();
     }
-
-
 }

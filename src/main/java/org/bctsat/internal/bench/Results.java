@@ -1,6 +1,5 @@
 package org.bctsat.internal.bench;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -20,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.bctsat.cnf.CnfSize;
 
 /** What a set of runs comes to. The scores cover the trials that every configuration has run. */
@@ -78,7 +78,8 @@ public final class Results {
 
     /** The families if there are several, and then all files. */
     public List<Group> groups() {
-        return Stream.concat(families.stream().filter(family -> families.size() > 1), Stream.of(overall)).toList();
+        return Stream.concat(families.stream().filter(family -> families.size() > 1), Stream.of(overall))
+                .toList();
     }
 
     /** A sentence for each wrong solution, and for each file that is called both satisfiable and unsatisfiable. */
@@ -132,7 +133,9 @@ public final class Results {
     }
 
     public List<Run> runs(Instance instance) {
-        return configurations.stream().flatMap(own -> runs(instance, own).stream()).toList();
+        return configurations.stream()
+                .flatMap(own -> runs(instance, own).stream())
+                .toList();
     }
 
     public List<String> builds(Configuration configuration) {

@@ -1,13 +1,7 @@
 package org.bctsat.internal.bench;
 
-import java.nio.file.Files;
-import org.bctsat.internal.format.json.JsonReader;
-import org.bctsat.internal.format.json.JsonValue;
-import java.util.function.ToLongFunction;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +19,8 @@ import org.bctsat.Bctsat;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.error.BctsatException;
 import org.bctsat.error.SolverException;
+import org.bctsat.internal.format.json.JsonReader;
+import org.bctsat.internal.format.json.JsonValue;
 import org.bctsat.internal.support.io.IoFailures;
 import org.bctsat.internal.support.io.TemporaryFiles;
 import org.bctsat.internal.support.runtime.ChildProcess;
@@ -201,8 +198,10 @@ public final class Runner {
     }
 
     private static CnfSize readSize(Path json) throws IOException {
-        JsonValue stats = JsonReader.ofFile(Files.readString(json), "the output of stats").value();
+        JsonValue stats =
+                JsonReader.ofFile(Files.readString(json), "the output of stats").value();
         ToLongFunction<String> number = key -> stats.required(key).wholeNumber(0, Long.MAX_VALUE);
-        return new CnfSize(number.applyAsLong("variables"), number.applyAsLong("clauses"), number.applyAsLong("literals"));
+        return new CnfSize(
+                number.applyAsLong("variables"), number.applyAsLong("clauses"), number.applyAsLong("literals"));
     }
 }

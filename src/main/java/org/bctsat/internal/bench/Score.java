@@ -1,7 +1,6 @@
 package org.bctsat.internal.bench;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**

@@ -31,7 +31,7 @@ final class AssumptionSampler {
         if (propagator.hasConflict()) return Optional.empty();
         boolean inOrder = random.nextInt(3) == 0;
         int[] literals = inOrder ? run() : assumable;
-        // Flaws show at every scale, so the number of assumptions is uniform in its logarithm, and is sometimes 0.
+        // A flaw may need no assumptions, a few or many, so their number is uniform in its logarithm.
         int wanted = level.needsEveryInput()
                 ? literals.length
                 : inOrder
@@ -62,8 +62,8 @@ final class AssumptionSampler {
     }
 
     /**
-     * The inputs in order, round from a random one, with the same sign. That drives a counter to its limit, which is the
-     * border between solutions and the rest, within one stretch of its clauses. Scattered assumptions almost never do.
+     * The inputs in order from a random one on, all with the same sign. A flaw in one stage of a counter shows only if the
+     * count reaches its limit just there, which scattered assumptions almost never bring about.
      */
     private int[] run() {
         int[] inputs = level.inputs();

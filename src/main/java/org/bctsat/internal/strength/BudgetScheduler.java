@@ -5,17 +5,17 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import org.bctsat.cnf.Strength;
+import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.support.runtime.Deadline;
 import org.bctsat.internal.support.runtime.Parallel;
 
 /** Shares a budget of time among CNFs, in rounds of growing effort, so that no hard one starves an easy one. */
 public final class BudgetScheduler {
-    /** The first rounds leave most of the time, so that one hopeless proof cannot keep sampling from its second turn. */
+    /** The first rounds are short, so that a hopeless proof cannot use up the time in which sampling would find a witness. */
     private static final double[] SHARE_OF_EARLY_ROUNDS = {0.05, 0.25};
 
-    /** Their shares of the default budget. With a longer one, a proof that the next round finds must not wait longer. */
+    /** A larger budget must not make them longer, or it would delay the proofs that only a later round finds. */
     private static final double[] MOST_MILLIS_OF_EARLY_ROUNDS = {1500, 7500};
 
     /** Less than this would mostly go to loading. */
@@ -24,8 +24,8 @@ public final class BudgetScheduler {
     private BudgetScheduler() {}
 
     /** Ends when meaning and each level have been proved for every CNF or refuted for one, or else at the deadline. */
-    public static void run(
-            List<CnfAnalysis> all, Set<Strength> levels, Deadline end, int threads, Consumer<String> progress) {
+    public static void run(List<CnfAnalysis> all, Set<Strength> levels, Deadline end, Settings settings) {
+        int threads = settings.threads();
         List<CnfAnalysis> smallestFirst = all.stream()
                 .sorted(Comparator.comparingLong(
                         analysis -> analysis.cnf().formula().size().literals()))
@@ -42,8 +42,9 @@ public final class BudgetScheduler {
             AtomicInteger waiting = new AtomicInteger(open.size());
             Parallel.map(open, threads, analysis -> {
                 int left = waiting.getAndDecrement();
-                progress.accept(
-                        "checking: round " + (thisRound + 1) + ", " + left + " of " + all.size() + " relations to go");
+                settings.progress()
+                        .accept("checking: round " + (thisRound + 1) + ", " + left + " of " + all.size()
+                                + " relations to go");
                 if (!end.hasPassed())
                     analysis.work(
                             wanted,
@@ -52,7 +53,8 @@ public final class BudgetScheduler {
                                     thisRound,
                                     slice(end, thisRound, Math.ceil((double) left / threads)),
                                     end,
-                                    Math.min(threads, open.size())));
+                                    Math.min(threads, open.size()),
+                                    settings.tuning()));
                 return analysis;
             });
             wanted.removeIf(level -> all.stream()

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.internal.encode.formula.CountingSink;
 import org.bctsat.internal.encode.formula.StoredFormula;
+import org.bctsat.internal.support.literal.LiteralCodes;
 
 /**
  * CNF whose models are the states in which unit propagation on another CNF can come to rest: sets of literals without
@@ -28,7 +29,7 @@ final class ClosedStates extends CountingSink {
 
     /** The Boolean that says that the state holds this literal. */
     static int holds(int literal) {
-        return literal > 0 ? 2 * literal - 1 : -2 * literal;
+        return LiteralCodes.of(literal) + 1;
     }
 
     /** Each literal is held once all the others are false. A false clause would so hold a literal and its negation. */

@@ -14,11 +14,12 @@ import org.bctsat.internal.strength.bdd.LayeredTuples;
 import org.bctsat.internal.strength.bdd.TupleSpace;
 import org.bctsat.internal.strength.certificate.CertificateChecker;
 import org.bctsat.internal.strength.symbolic.AdmittedTuples;
+import org.bctsat.internal.strength.symbolic.ColumnCodes;
 import org.bctsat.internal.strength.symbolic.EvaluationOrder;
 import org.bctsat.internal.strength.symbolic.HornForm;
 import org.bctsat.internal.strength.symbolic.PartialAssignments;
-import org.bctsat.internal.strength.symbolic.ValueCodes;
 import org.bctsat.internal.support.runtime.Deadline;
+import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -28,14 +29,17 @@ import org.jspecify.annotations.Nullable;
  * anything small.
  */
 public final class CnfAnalysis {
-    /** What the diagram of a certificate may take in the first round. Our encodings of tilings need 20 a literal. */
+    /** A certificate is tried in the first round, with so many BDD nodes for each literal. Tilings need about 20. */
     private static final int NODES_PER_LITERAL = 64;
-    /** The smallest limit at which several orders take turns, and its growth from turn to turn. */
+    /** Where a BDD can be built in several ways, each is tried with this many nodes first, and then with ever more. */
     private static final int FEWEST_NODES = 1 << 13;
 
     private static final int NODE_GROWTH = 8;
-    /** Of what is left of a round, for each step that others follow. */
+    /** A step that is not the last of its round gets this share of the time that is left. */
     private static final double SHARE = 0.5;
+
+    /** A larger diagram of the solutions is too slow to be of use in proving a level. */
+    private static final long MOST_TRANSITIONS = 1_000_000;
 
     private final CheckedCnf cnf;
     private final LevelAnalysis levels;
@@ -81,7 +85,8 @@ public final class CnfAnalysis {
             if (loaded == null) return;
             if (!hasReadForm) run(round.end(), () -> readForm(loaded, wanted, withMeaning, round));
             if (levels.proof(Strength.PARTIAL_WEAK_CONSISTENCY).isPresent()) loaded.trustPropagationOnInputs();
-            boolean refinable = cnf.formula().size().literals() <= LevelAnalysis.MOST_LITERALS_TO_REFINE;
+            boolean refinable =
+                    cnf.formula().size().literals() <= round.tuning().get(Tunables.CHECK_MOST_REFINED);
             levels.sample(
                     loaded,
                     wanted,
@@ -94,7 +99,8 @@ public final class CnfAnalysis {
             if (withMeaning && meaning.isOpen())
                 run(round.slice().share(SHARE), () -> meaning.sample(loaded, round.samples()));
             if (round.isThorough() && tooFewForTuples >= round.nodes()) meaning.abandon();
-            if (isOpenOnInputs(wanted)) tryPartialAssignments(loaded, wanted, round);
+            if (isOpenOnInputs(wanted) && round.tuning().get(Tunables.CHECK_DIAGRAMS))
+                tryPartialAssignments(loaded, wanted, round);
             if (refinable) levels.refine(loaded, wanted, round, solutions);
             if (!isOpenOnInputs(wanted)) solutions = null;
         } catch (OutOfMemoryError e) {
@@ -104,7 +110,9 @@ public final class CnfAnalysis {
     }
 
     private void readForm(LoadedCnf loaded, Set<Strength> wanted, boolean withMeaning, Round round) {
-        CertificateChecker checker = loaded.checkCertificate().orElse(null);
+        CertificateChecker checker = round.tuning().get(Tunables.CHECK_CERTIFICATES)
+                ? loaded.checkCertificate().orElse(null)
+                : null;
         certified = checker != null;
         if (checker != null) {
             int nodes = (int) Math.min(
@@ -114,7 +122,7 @@ public final class CnfAnalysis {
             if ((withMeaning || isOpenOnInputs(wanted)) && !useCertificate(checker, loaded, wanted, withMeaning, nodes))
                 tooFewForTuples = nodes;
         }
-        if (!levels.open(wanted).isEmpty())
+        if (!levels.open(wanted).isEmpty() && round.tuning().get(Tunables.CHECK_HORN))
             levels.prove(HornForm.strength(loaded.clauses(), loaded.inputs()), ProofMethod.HORN);
         hasReadForm = true;
     }
@@ -149,7 +157,7 @@ public final class CnfAnalysis {
     }
 
     private boolean propagateTuples(LoadedCnf loaded, Set<Strength> wanted, boolean withMeaning, int nodes) {
-        ValueCodes codes;
+        ColumnCodes codes;
         try {
             codes = loaded.codes();
         } catch (Bdd.TooLarge e) {
@@ -181,8 +189,7 @@ public final class CnfAnalysis {
 
     private void keepSolutions(TupleSpace space, int admitted, Set<Strength> wanted) {
         if (isOpenOnInputs(wanted))
-            solutions = LayeredTuples.of(admitted, space, LevelAnalysis.MOST_LITERALS_TO_REFINE)
-                    .orElse(null);
+            solutions = LayeredTuples.of(admitted, space, MOST_TRANSITIONS).orElse(null);
         knowsTuples = true;
     }
 

@@ -17,11 +17,14 @@ import org.bctsat.internal.strength.bdd.LayeredTuples;
 import org.bctsat.model.Domain;
 
 /**
- * Clauses by which a proposal must show, on the diagram of the solutions, why its inputs leave none. That rules out all
- * false alarms at once, where refinement would take one step for each tuple. The reasons follow the two passes of arc
- * consistency, so none can rest on itself.
+ * Clauses that let a {@link RefinementProver} propose only states that really have no solution. The state must rule out a
+ * value on every path through the diagram of the solutions, and a Boolean for each node says that it does so for the paths
+ * below or above that node. Without them, refinement takes a step for each solution.
  */
 final class DiagramArgument {
+    /** Of values of one variable, summed over the variables. */
+    private static final long MOST_PAIRS = 1_000_000;
+
     private final ReasonGates reasons;
     private final LayeredTuples solutions;
     /** By layer and class of values: the index of one of them, their input literals, and why they are ruled out. */
@@ -70,7 +73,7 @@ final class DiagramArgument {
         double cost = loaded.cnf().domains().stream()
                 .mapToDouble(domain -> Math.pow((double) domain.size(), 2))
                 .sum();
-        if (cost > LevelAnalysis.MOST_LITERALS_TO_REFINE || solutions.isEmpty()) return;
+        if (cost > MOST_PAIRS || solutions.isEmpty()) return;
         if (!settlesEveryInput(loaded)) return;
         DiagramArgument argument = new DiagramArgument(loaded, solutions, proposals);
         proposals.addClause(IntStream.concat(keeps.values().intStream(), IntStream.of(argument.deadEnd[0][0]))

@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known about the levels of one CNF, with the two searches that work on any: sampling and refinement. */
 public final class LevelAnalysis {
-    /** Above this many literals refinement has never come near a proof, and its CNF would take most of the time to load. */
-    static final long MOST_LITERALS_TO_REFINE = 1_000_000;
+
     /** The rest of the budget stays for other levels and CNFs. */
     private static final double MINIMISING_SHARE = 0.75;
 

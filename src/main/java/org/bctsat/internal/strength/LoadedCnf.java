@@ -14,7 +14,7 @@ import org.bctsat.internal.solve.sat.SatSolver;
 import org.bctsat.internal.strength.certificate.Certificate;
 import org.bctsat.internal.strength.certificate.CertificateChecker;
 import org.bctsat.internal.strength.certificate.ClauseIndex;
-import org.bctsat.internal.strength.symbolic.ValueCodes;
+import org.bctsat.internal.strength.symbolic.ColumnCodes;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ final class LoadedCnf implements AutoCloseable {
     private final ClauseIndex clauses;
     private @Nullable UnitPropagator propagator;
     private @Nullable SatSolver solver;
-    private @Nullable ValueCodes codes;
+    private @Nullable ColumnCodes codes;
     private @Nullable Certificate certificate;
     private boolean refutesInputs;
 
@@ -72,7 +72,7 @@ final class LoadedCnf implements AutoCloseable {
     }
 
     /** For the values within the domains. */
-    ValueCodes codes() {
+    ColumnCodes codes() {
         if (codes == null) {
             List<List<Meaning>> meanings = cnf.columns().stream()
                     .map(column -> cnf.meanings(column).stream()
@@ -81,7 +81,7 @@ final class LoadedCnf implements AutoCloseable {
                             .filter(meaning -> !meaning.values().isEmpty())
                             .toList())
                     .toList();
-            codes = ValueCodes.of(cnf.domains(), meanings, propagate());
+            codes = ColumnCodes.of(cnf.domains(), meanings, propagate());
         }
         return codes;
     }

@@ -15,8 +15,9 @@ import org.bctsat.internal.encode.formula.StoredFormula;
 import org.bctsat.internal.support.runtime.Interrupts;
 
 /**
- * Adds "all of" and "one of" Booleans to the proposals. For each "one of" it also adds what every case implies, found
- * by unit propagation. Those lemmas change no model; they spare the SAT solver a long search for an induction.
+ * Writes the AND and OR gates of a {@link DiagramArgument}. With each OR it adds, as binary clauses, the literals that
+ * unit propagation derives from every one of its cases. Those clauses change no model, but without them the SAT solver
+ * takes exponential time on a counter.
  */
 final class ReasonGates {
     /** A reason that never applies. */

@@ -3,12 +3,10 @@ package org.bctsat.internal.strength;
 import static org.bctsat.internal.strength.ClosedStates.holds;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.ClauseSink;
-import org.bctsat.cnf.UnitPropagator;
 import org.bctsat.internal.encode.formula.Assignment;
 import org.bctsat.internal.encode.formula.CountingSink;
 import org.bctsat.internal.encode.formula.StoredFormula;
@@ -108,19 +106,7 @@ final class RefinementProver implements AutoCloseable {
                 .filter(literal -> needed.get(Math.abs(literal)) && !solution.satisfies(literal))
                 .toArray();
         IntStream asKept = IntStream.of(disagreeing).filter(keeps::containsKey).map(keeps::get);
-        proposer.addClause(IntStream.concat(withoutImplying(disagreeing).map(ClosedStates::holds), asKept)
+        proposer.addClause(IntStream.concat(IntStream.of(disagreeing).map(ClosedStates::holds), asKept)
                 .toArray());
-    }
-
-    /** A state that holds x=b also holds x≠a, so only the latter need be asked for. Short clauses make short proofs. */
-    private IntStream withoutImplying(int[] literals) {
-        IntOpenHashSet left = new IntOpenHashSet(literals);
-        for (int literal : literals) {
-            UnitPropagator propagator = loaded.propagate(literal);
-            left.remove(literal);
-            if (!propagator.hasConflict() && IntStream.of(propagator.trail()).noneMatch(left::contains))
-                left.add(literal);
-        }
-        return IntStream.of(literals).filter(left::contains);
     }
 }

@@ -1,6 +1,8 @@
 package org.bctsat.internal.strength;
 
 import org.bctsat.internal.support.runtime.Deadline;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /**
  * One turn of work on a CNF. Effort rather than time ends it where it can, so that small CNFs always give the same
@@ -11,30 +13,31 @@ import org.bctsat.internal.support.runtime.Deadline;
  * @param end when the budget does
  * @param threads how many turns share the memory
  */
-record Round(int number, Deadline slice, Deadline end, int threads) {
-    /** These take milliseconds on a small CNF, and find most flaws. */
-    private static final long FIRST_SAMPLES = 32;
-
-    private static final long FIRST_REFINEMENTS = 500;
-    /** Loading a CNF again is then a small part of each round. */
+record Round(int number, Deadline slice, Deadline end, int threads, Tuning tuning) {
+    /** Each round does eight times the work of the last, so that loading the CNF again costs little in comparison. */
     private static final int GROWTH_BITS = 3;
-    /** Diagrams of these sizes take a hundredth and half of a second. Later rounds allow all that fits in the heap. */
-    private static final int[] FIRST_NODES = {1 << 16, 1 << 20};
-    /** A node and its share of the hash tables, while they are being enlarged, with as much again left for the rest. */
+    /** From this round on, diagrams may fill the heap. */
+    private static final int THOROUGH = 2;
+
+    private static final int NODE_GROWTH_BITS = 4;
+    ;
+    /** Twice what a node and its entries in the hash tables take at their peak, which leaves half of the heap free. */
     private static final int BYTES_PER_NODE = 96;
     /** Beyond this, building a diagram takes minutes. */
     private static final int MOST_NODES = 1 << 27;
 
     long samples() {
-        return (FIRST_SAMPLES * growth()) << Math.min(number, 8);
+        return (tuning.get(Tunables.CHECK_FIRST_SAMPLES) * growth()) << Math.min(number, 8);
     }
 
     long refinements() {
-        return FIRST_REFINEMENTS * growth();
+        return tuning.get(Tunables.CHECK_FIRST_REFINEMENTS) * growth();
     }
 
     int nodes() {
-        return isThorough() ? mostNodes() : Math.min(FIRST_NODES[number], mostNodes());
+        return isThorough()
+                ? mostNodes()
+                : Math.min(tuning.get(Tunables.CHECK_FIRST_NODES) << (NODE_GROWTH_BITS * number), mostNodes());
     }
 
     int mostNodes() {
@@ -43,7 +46,7 @@ record Round(int number, Deadline slice, Deadline end, int threads) {
 
     /** Whether diagrams may be as large as they ever will. */
     boolean isThorough() {
-        return number >= FIRST_NODES.length;
+        return number >= THOROUGH;
     }
 
     private long growth() {

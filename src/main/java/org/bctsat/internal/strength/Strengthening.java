@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.Strength;
 import org.bctsat.cnf.UnitPropagator;
+import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.formula.Formula;
 import org.bctsat.internal.encode.formula.StoredFormula;
 import org.bctsat.internal.support.runtime.Deadline;
@@ -28,16 +28,16 @@ public final class Strengthening {
 
     /** Those that have been found by the deadline. */
     public static List<int[]> clausesFor(
-            CheckedCnf cnf, Set<Strength> levels, long seed, Deadline end, Consumer<String> progress) {
+            CheckedCnf cnf, Set<Strength> levels, long seed, Deadline end, Settings settings) {
         Deadline searching = end.share(SHARE);
         Random random = new Random(seed);
         List<int[]> added = new ArrayList<>();
         while (true) {
-            progress.accept("repairing: " + added.size() + " clauses added");
+            settings.progress().accept("repairing: " + added.size() + " clauses added");
             CnfAnalysis analysis = new CnfAnalysis(
                     new CheckedCnf(plus(cnf.formula(), added), cnf.inputs(), cnf.vocabulary(), cnf.values(), null),
                     random.nextLong());
-            BudgetScheduler.run(List.of(analysis), levels, searching, 1, step -> {});
+            BudgetScheduler.run(List.of(analysis), levels, searching, settings.withoutProgress());
             Strength failing = levels.stream()
                     .filter(level -> analysis.levels().refutation(level).isPresent())
                     .findFirst()

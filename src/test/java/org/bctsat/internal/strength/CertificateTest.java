@@ -8,15 +8,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bctsat.cnf.Strength;
 import org.bctsat.internal.encode.compile.Compilation;
+import org.bctsat.internal.encode.compile.CompiledRelation;
 import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.encode.encoding.ConstraintEncoding;
@@ -32,6 +35,8 @@ import org.bctsat.internal.strength.certificate.Certificate;
 import org.bctsat.internal.strength.certificate.CertificateChecker;
 import org.bctsat.internal.strength.certificate.ClauseIndex;
 import org.bctsat.internal.support.runtime.Deadline;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
@@ -65,20 +70,22 @@ class CertificateTest {
     private record Certified(
             CheckedCnf cnf, List<int[]> clauses, List<int[]> values, Certificate certificate, boolean isPromised) {
         static Certified of(Model model, ConstraintEncoding encoding, Reducer reducer) {
-            Settings settings =
-                    new Settings(encoding, reducer, 1, Long.MAX_VALUE, Long.MAX_VALUE, step -> {}).withCertificates();
+            Settings settings = new Settings(encoding, reducer, 1, Long.MAX_VALUE, Long.MAX_VALUE, step -> {})
+                    .with(Tuning.DEFAULT.with(Tunables.PRIMES_POINTS, 0))
+                    .withCertificates();
             Compilation compilation = Compilation.of(model.constraints(), settings);
             CheckedCnf cnf = CheckedCnf.of(compilation, compilation.groups().get(0));
             CertificateBuilder builder = new CertificateBuilder();
             cnf.formula().emit(builder);
             List<int[]> values = cnf.valueLiterals().orElseThrow();
             Certificate certificate = builder.build(values, new ClauseIndex(cnf.variables(), builder.clauses()));
+            CompiledRelation relation = compilation.groups().get(0).relation();
             return new Certified(
                     cnf,
                     builder.clauses(),
                     values,
                     certificate,
-                    compilation.groups().get(0).relation().weakness().isEmpty());
+                    relation.weakness().isEmpty() && !relation.method().contains("forbidden row"));
         }
 
         TupleSpace space() {
@@ -147,8 +154,9 @@ class CertificateTest {
                         .containsAll(encoding.strength())) weakened++;
             }
         }
+        // Each accepted mutant has been held against exhaustive search. This guards against there being too few.
         assertTrue(
-                accepted > 300 && accepted < tried - 300 && weakened > 25,
+                accepted > (ofCertificate ? 1300 : 3000) && weakened > (ofCertificate ? 150 : 300),
                 accepted + " accepted, " + weakened + " with less strength");
     }
 
@@ -222,6 +230,7 @@ class CertificateTest {
     /** Here the certificate is right for its clauses, but the constraint is another. */
     @Test
     void aCircuitIsToldApartFromAnotherConstraint() {
+        int[] byAutomata = new int[2];
         for (long seed = 0; seed < 1000; seed++) {
             RandomModels random = new RandomModels(seed);
             Model model = new Model();
@@ -232,6 +241,7 @@ class CertificateTest {
             other.add(random.layered(model.variables().size()), model.variables());
             Certified own = Certified.of(
                     model, seed % 2 == 0 ? AutoEncoding.DOMAIN_CONSISTENCY : TreeEncoding.SUPPORT, Reducer.BY_AREA);
+            if (!own.isPromised) continue;
             CheckedCnf claimed = new CheckedCnf(
                     own.cnf.formula(),
                     own.cnf.inputs(),
@@ -241,20 +251,44 @@ class CertificateTest {
             boolean same = BruteForce.solutions(model).equals(BruteForce.solutions(other));
             try (LoadedCnf loaded = new LoadedCnf(claimed)) {
                 MeaningAnalysis meaning = new MeaningAnalysis(claimed, new Random(seed));
-                meaning.byAutomata(loaded, loaded.checkCertificate().orElseThrow())
-                        .ifPresent(way -> way.accept(new Bdd(1 << 20)));
-                assertTrue(meaning.isOpen() || meaning.proof().isPresent() == same, "seed " + seed);
+                Optional<Consumer<Bdd>> way =
+                        meaning.byAutomata(loaded, loaded.checkCertificate().orElseThrow());
+                if (way.isPresent()) {
+                    way.get().accept(new Bdd(1 << 20));
+                    assertEquals(same, meaning.proof().isPresent(), "seed " + seed);
+                    assertEquals(!same, meaning.difference().isPresent(), "seed " + seed);
+                    byAutomata[same ? 1 : 0]++;
+                }
             }
             CnfAnalysis analysis = new CnfAnalysis(claimed, seed);
             BudgetScheduler.run(
                     List.of(analysis),
                     Set.of(Strength.WEAK_CONSISTENCY),
                     Deadline.after(Duration.ofMinutes(10)),
-                    1,
-                    step -> {});
+                    new Settings(
+                            AutoEncoding.DOMAIN_CONSISTENCY,
+                            Reducer.BY_AREA,
+                            1,
+                            Long.MAX_VALUE,
+                            Long.MAX_VALUE,
+                            step -> {}));
             assertEquals(same, analysis.meaning().proof().isPresent(), "seed " + seed);
             assertEquals(!same, analysis.meaning().difference().isPresent(), "seed " + seed);
         }
+        assertTrue(
+                byAutomata[0] > 400 && byAutomata[1] > 50,
+                "differing and equal by automata: " + Arrays.toString(byAutomata));
+    }
+
+    /** The clauses have no model, and the certificate says that every tuple has one. */
+    @Test
+    void aHiddenVariableWithoutValuesCannotExcuseClauses() {
+        ClauseIndex clauses = new ClauseIndex(2, List.of(new int[] {2}, new int[] {-2}));
+        Certificate forged = new Certificate(
+                List.of(new int[0]),
+                List.of(new Certificate.Gate(true, Certificate.TRUE, new int[0])),
+                List.of(new Certificate.ValueSet(2, 1, Domain.of(0))));
+        assertEquals(Optional.empty(), CertificateChecker.accept(clauses, List.of(new int[] {-1, 1}), forged));
     }
 
     private static Model forbiddenRows(RandomModels random) {

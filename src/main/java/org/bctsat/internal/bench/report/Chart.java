@@ -1,20 +1,18 @@
 package org.bctsat.internal.bench.report;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import javax.xml.parsers.DocumentBuilderFactory;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
-import org.apache.batik.svggen.SVGIDGenerator;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
-import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGIDGenerator;
 import org.knowm.xchart.AnnotationText;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -26,10 +24,8 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.knowm.xchart.style.markers.XChartSeriesMarkers;
 import org.w3c.dom.Document;
 import org.w3c.dom.Node;
-import org.w3c.dom.ls.LSSerializer;
 import org.w3c.dom.ls.DOMImplementationLS;
-import javax.xml.parsers.ParserConfigurationException;
-
+import org.w3c.dom.ls.LSSerializer;
 
 /** A plot that XChart draws and Batik writes as SVG. */
 final class Chart {
@@ -68,7 +64,8 @@ final class Chart {
 
     /** A line through the points, in the colour of a series. */
     void line(int series, List<Point> points) {
-        if (!points.isEmpty()) add(points).setLineColor(COLOURS[series % COLOURS.length]).setLineStyle(SeriesLines.SOLID);
+        if (!points.isEmpty())
+            add(points).setLineColor(COLOURS[series % COLOURS.length]).setLineStyle(SeriesLines.SOLID);
     }
 
     /** A dashed line that is no data, such as the time limit. */
@@ -91,7 +88,8 @@ final class Chart {
                 if (left.hasNext()) drawn.add(new Point(x, y, left.next().tooltip()));
             }
         };
-        add(points).setMarker(noting)
+        add(points)
+                .setMarker(noting)
                 .setMarkerColor(COLOURS[series % COLOURS.length])
                 .setLineStyle(SeriesLines.NONE)
                 .setLabel(shortened(name))
@@ -122,9 +120,9 @@ final class Chart {
         for (Point point : drawn) {
             org.w3c.dom.Element target = document.createElementNS(SVG, "circle");
             target.setAttribute("cx", context.doubleString(point.x()));
-target.setAttribute("cy", context.doubleString(point.y()));
-target.setAttribute("r", "5");
-target.setAttribute("opacity", "0");
+            target.setAttribute("cy", context.doubleString(point.y()));
+            target.setAttribute("r", "5");
+            target.setAttribute("opacity", "0");
             target.appendChild(document.createElementNS(SVG, "title")).setTextContent(point.tooltip());
             svg.appendChild(target);
         }
@@ -144,18 +142,19 @@ target.setAttribute("opacity", "0");
         return series;
     }
 
-
-
     private static Document newDocument() {
         try {
-            return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+            return DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException("every JVM has a DOM", e);
         }
     }
 
     private static String write(Node svg) {
-        LSSerializer serializer = ((DOMImplementationLS) svg.getOwnerDocument().getImplementation()).createLSSerializer();
+        LSSerializer serializer =
+                ((DOMImplementationLS) svg.getOwnerDocument().getImplementation()).createLSSerializer();
         serializer.getDomConfig().setParameter("xml-declaration", false);
         return serializer.writeToString(svg);
     }

@@ -3,6 +3,7 @@ package org.bctsat.internal.bench.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** A table for the terminal or the page. The first row has the headings. */
 public record Grid(List<List<Cell>> rows) {
     /**

@@ -1,15 +1,16 @@
 package org.bctsat.internal.bench.report;
-import java.awt.GraphicsEnvironment;
 
-import org.bctsat.internal.bench.CostScores;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.IOUtils;
+import org.bctsat.internal.bench.CostScores;
 import org.bctsat.internal.bench.Results;
 import org.bctsat.internal.bench.Text;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.apache.commons.io.IOUtils;
 
 /** The results as one page, which has no script and loads nothing. */
 public final class HtmlReport {
@@ -65,8 +66,12 @@ public final class HtmlReport {
         boolean compares = results.names().size() > 1;
         main.add(tables.scores(List.of(results.overall())).toHtml());
         if (compares)
-            addCaption("Gains are over " + results.names().get(0) + ". A colour marks a difference that is significant at 95%.");
-        addSection("Runs solved in a given time", List.of(plots.cactus()), "Lower and further right is better. The dashed line is the time limit.");
+            addCaption("Gains are over " + results.names().get(0)
+                    + ". A colour marks a difference that is significant at 95%.");
+        addSection(
+                "Runs solved in a given time",
+                List.of(plots.cactus()),
+                "Lower and further right is better. The dashed line is the time limit.");
         if (results.families().size() == 1) return;
         addSection(
                 "By family",
@@ -89,7 +94,10 @@ public final class HtmlReport {
     }
 
     private void addFiles() {
-        addSection("Time by file", plots.timeScatters(), "Below the diagonal is faster than the baseline. A run without an answer counts as the time limit.");
+        addSection(
+                "Time by file",
+                plots.timeScatters(),
+                "Below the diagonal is faster than the baseline. A run without an answer counts as the time limit.");
         main.add(tables.times().toHtml());
         addCaption("Seconds from the start of the process to its end, as the geometric mean of a file's runs.");
         Grid sizes = tables.sizes();

@@ -1,21 +1,21 @@
 package org.bctsat.internal.bench.report;
-import java.util.DoubleSummaryStatistics;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.bctsat.internal.bench.Configuration;
-import org.bctsat.internal.bench.CostScores;
 import java.time.Duration;
-import org.bctsat.internal.bench.Estimate;
-import org.apache.commons.io.FilenameUtils;
-import org.bctsat.internal.bench.Instance;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import org.apache.commons.io.FilenameUtils;
+import org.bctsat.internal.bench.Configuration;
+import org.bctsat.internal.bench.CostScores;
+import org.bctsat.internal.bench.Estimate;
+import org.bctsat.internal.bench.Instance;
 import org.bctsat.internal.bench.Results;
 import org.bctsat.internal.bench.Score;
 import org.bctsat.internal.bench.Text;
-import java.util.TreeMap;
 import org.bctsat.internal.bench.report.Chart.Point;
 
 /** The plots of a report. A series is a configuration, except in a scatter plot, where it is a family. */
@@ -51,12 +51,12 @@ record Plots(Results results) {
         chart.style().setXAxisLogarithmic(true);
         chart.style().setYAxisTicksVisible(false).setPlotGridHorizontalLinesVisible(false);
         chart.style().setYAxisMax(0.5);
-// Only powers of ten get a label, so the axis must reach some.
-chart.guide(0.1, 0.5 - groups.size(), 10, 0.5 - groups.size());
-for (int i = 0; i < groups.size(); i++) {
-chart.label(1, 0.5 - i, groups.get(i).name());
-chart.guide(1, 0.35 - i, 1, -0.35 - i);
-}
+        // Only powers of ten get a label, so the axis must reach some.
+        chart.guide(0.1, 0.5 - groups.size(), 10, 0.5 - groups.size());
+        for (int i = 0; i < groups.size(); i++) {
+            chart.label(1, 0.5 - i, groups.get(i).name());
+            chart.guide(1, 0.35 - i, 1, -0.35 - i);
+        }
         for (int series = 1; series < names.size(); series++) {
             List<Point> points = new ArrayList<>();
             for (Results.Group group : groups) {
@@ -77,19 +77,26 @@ chart.guide(1, 0.35 - i, 1, -0.35 - i);
     }
 
     List<Chart> sizeScatters() {
-        return scatters("literals", (file, own) -> results.size(file, own).map(size -> (double) Math.max(1, size.literals())));
+        return scatters(
+                "literals", (file, own) -> results.size(file, own).map(size -> (double) Math.max(1, size.literals())));
     }
 
     Chart meanGap(CostScores costs) {
         List<Instance> files = costs.instances();
         String across = "seconds, on " + Text.count(files.size(), "file");
-        return withGaps(new Chart("Cost over time", across, "mean gap to the best known cost, %", WIDE, HIGH), costs, files);
+        return withGaps(
+                new Chart("Cost over time", across, "mean gap to the best known cost, %", WIDE, HIGH), costs, files);
     }
 
     List<Chart> gapsByFile(CostScores costs) {
         return costs.instances().stream()
                 .map(file -> withGaps(
-                        new Chart("Cost over time on " + file.file(), FilenameUtils.getName(file.file()), "gap, %", WIDE / 2, HIGH / 2),
+                        new Chart(
+                                "Cost over time on " + file.file(),
+                                FilenameUtils.getName(file.file()),
+                                "gap, %",
+                                WIDE / 2,
+                                HIGH / 2),
                         costs,
                         List.of(file)))
                 .toList();
@@ -120,7 +127,8 @@ chart.guide(1, 0.35 - i, 1, -0.35 - i);
     private List<Chart> scatters(String unit, BiFunction<Instance, Configuration, Optional<Double>> measure) {
         Configuration baseline = results.configurations().get(0);
         List<Chart> charts = new ArrayList<>();
-        for (Configuration other : results.configurations().subList(1, results.names().size())) {
+        for (Configuration other :
+                results.configurations().subList(1, results.names().size())) {
             Map<String, List<Point>> byFamily = new TreeMap<>();
             DoubleSummaryStatistics range = new DoubleSummaryStatistics();
             for (Instance file : results.instances()) {
@@ -128,7 +136,8 @@ chart.guide(1, 0.35 - i, 1, -0.35 - i);
                 Double x = measure.apply(file, baseline).orElse(null);
                 Double y = measure.apply(file, other).orElse(null);
                 if (x == null || y == null) continue;
-                family.add(new Point(x, y, file.file() + ": " + Text.rounded(y) + " against " + Text.rounded(x) + " " + unit));
+                family.add(new Point(
+                        x, y, file.file() + ": " + Text.rounded(y) + " against " + Text.rounded(x) + " " + unit));
                 range.accept(x);
                 range.accept(y);
             }

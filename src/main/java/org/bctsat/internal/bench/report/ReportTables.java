@@ -1,26 +1,26 @@
 package org.bctsat.internal.bench.report;
 
-import org.bctsat.cnf.CnfSize;
-import org.bctsat.internal.bench.Configuration;
-import org.bctsat.internal.bench.CostScores;
-import org.bctsat.internal.bench.Estimate;
-import java.util.function.Function;
-import org.bctsat.internal.bench.Instance;
+import static java.util.stream.Collectors.joining;
+import static org.bctsat.internal.bench.report.Grid.Cell.name;
+import static org.bctsat.internal.bench.report.Grid.Cell.number;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.bctsat.cnf.CnfSize;
+import org.bctsat.internal.bench.Configuration;
+import org.bctsat.internal.bench.CostScores;
+import org.bctsat.internal.bench.Estimate;
+import org.bctsat.internal.bench.Instance;
 import org.bctsat.internal.bench.Outcome;
 import org.bctsat.internal.bench.Results;
 import org.bctsat.internal.bench.Run;
 import org.bctsat.internal.bench.Score;
-import java.util.stream.Stream;
 import org.bctsat.internal.bench.Text;
-import static java.util.stream.Collectors.joining;
-import static org.bctsat.internal.bench.report.Grid.Cell.name;
-import static org.bctsat.internal.bench.report.Grid.Cell.number;
-
 import org.bctsat.internal.bench.report.Grid.Cell;
 
 /** The tables of a report. */
@@ -37,23 +37,30 @@ public record ReportTables(Results results) {
             new Column("PAR-2, s", score -> Optional.of(number(Text.rounded(score.par2())))),
             Column.ofGain("speed-up", gain -> Optional.of(difference(gain.speedUpText(), gain.speedUp(), 1))),
             Column.ofGain("95% interval", gain -> interval(gain.speedUp())),
-            Column.ofGain("saved, s", gain -> gain.secondsSaved().map(saved -> difference(Text.rounded(saved.value()), saved, 0))),
+            Column.ofGain(
+                    "saved, s",
+                    gain -> gain.secondsSaved().map(saved -> difference(Text.rounded(saved.value()), saved, 0))),
             Column.ofGain("95% interval", gain -> gain.secondsSaved().flatMap(ReportTables::interval)),
-            Column.ofGain("fewer literals", gain -> gain.fewerLiterals().map(ratio -> number(Text.rounded(ratio) + "×"))));
+            Column.ofGain(
+                    "fewer literals", gain -> gain.fewerLiterals().map(ratio -> number(Text.rounded(ratio) + "×"))));
 
     /** Leaves out the columns that would be empty. */
     public Grid scores(List<Results.Group> groups) {
-        List<Score> all = groups.stream().flatMap(group -> group.scores().stream()).toList();
+        List<Score> all =
+                groups.stream().flatMap(group -> group.scores().stream()).toList();
         List<Column> columns = COLUMNS.stream()
                 .filter(column -> all.stream().map(column.cell()).anyMatch(Optional::isPresent))
                 .toList();
-        Grid grid = new Grid(List.of("files", "configuration"), columns.stream().map(Column::heading).toList());
+        Grid grid = new Grid(
+                List.of("files", "configuration"),
+                columns.stream().map(Column::heading).toList());
         for (Results.Group group : groups) {
             for (Score score : group.scores()) {
                 String label = score.gain().isEmpty() ? group.name() + " (" + group.files() + ")" : "";
                 grid.add(
                         List.of(name(label), name(score.configuration().name())),
-                        columns.stream().map(column -> column.cell().apply(score).orElse(number(""))));
+                        columns.stream()
+                                .map(column -> column.cell().apply(score).orElse(number(""))));
             }
         }
         return grid;
@@ -84,7 +91,9 @@ public record ReportTables(Results results) {
         Grid grid = new Grid(List.of("file", "goal"), results.names());
         for (Instance file : costs.instances())
             grid.add(
-                    List.of(name(file.file()), name(costs.maximises(file) ? "max" : "min").styled("faint")),
+                    List.of(
+                            name(file.file()),
+                            name(costs.maximises(file) ? "max" : "min").styled("faint")),
                     results.configurations().stream().map(own -> cost(results.runs(file, own), costs.bestKnown(file))));
         return grid;
     }
@@ -105,11 +114,13 @@ public record ReportTables(Results results) {
             Map<String, CnfSize> sizes = new LinkedHashMap<>();
             for (Configuration own : results.configurations())
                 results.size(file, own).ifPresent(size -> sizes.put(own.name(), size));
-            long fewest = sizes.values().stream().mapToLong(CnfSize::literals).min().orElse(0);
+            long fewest =
+                    sizes.values().stream().mapToLong(CnfSize::literals).min().orElse(0);
             sizes.forEach((configuration, size) -> grid.add(
                     List.of(name(file.file()), name(configuration)),
                     Stream.of(size.variables(), size.clauses(), size.literals())
-                            .map(count -> number(Text.grouped(count)).styled(size.literals() == fewest ? "best" : ""))));
+                            .map(count ->
+                                    number(Text.grouped(count)).styled(size.literals() == fewest ? "best" : ""))));
         }
         return grid;
     }
@@ -127,14 +138,20 @@ public record ReportTables(Results results) {
         String text = runs.stream()
                 .map(run -> run.cost().isEmpty()
                         ? "none"
-                        : (results.isSolved(run) ? "✓ " : "") + Text.grouped(run.cost().getAsLong()))
+                        : (results.isSolved(run) ? "✓ " : "")
+                                + Text.grouped(run.cost().getAsLong()))
                 .distinct()
                 .collect(joining(" / "));
-        return number(text).styled(runs.stream().allMatch(run -> run.cost().equals(OptionalLong.of(best))) ? "best" : "");
+        return number(text)
+                .styled(runs.stream().allMatch(run -> run.cost().equals(OptionalLong.of(best))) ? "best" : "");
     }
 
     private Cell answer(Instance file) {
-        List<Outcome> answers = results.runs(file).stream().map(Run::outcome).filter(Outcome::isAnswer).distinct().toList();
+        List<Outcome> answers = results.runs(file).stream()
+                .map(Run::outcome)
+                .filter(Outcome::isAnswer)
+                .distinct()
+                .toList();
         if (answers.size() > 1) return name("disputed").styled("worse");
         return name(answers.isEmpty() ? "none" : answers.get(0).toString()).styled("faint");
     }
@@ -145,13 +162,16 @@ public record ReportTables(Results results) {
         long solved = runs.stream().filter(results::isSolved).count();
         if (solved == 0) {
             String why = runs.stream()
-                    .map(run -> run.outcome().isAnswer() ? "disputed" : run.outcome().toString())
+                    .map(run -> run.outcome().isAnswer()
+                            ? "disputed"
+                            : run.outcome().toString())
                     .distinct()
                     .collect(joining(", "));
             return new Cell(why, true, why.equals(Outcome.TIMEOUT.toString()) ? "faint" : "worse", tooltip);
         }
         double seconds = results.meanSeconds(file, configuration);
-        boolean fastest = results.configurations().stream().allMatch(other -> results.meanSeconds(file, other) >= seconds);
+        boolean fastest =
+                results.configurations().stream().allMatch(other -> results.meanSeconds(file, other) >= seconds);
         String share = solved == runs.size() ? "" : "(" + solved + "/" + runs.size() + ") ≥ ";
         return new Cell(share + Text.rounded(seconds), true, fastest ? "best" : "", tooltip);
     }

@@ -2,7 +2,6 @@ package org.bctsat.internal.solve.counting;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -62,8 +61,8 @@ public final class CompiledForms {
     public Dnnf require(Set<Variable> counted, List<Assumption> assumptions, long maxNodes) {
         return reusable(counted, assumptions)
                 .or(() -> compile(new Target(counted, assumptions)))
-                .orElseThrow(() -> counters.get().tooLarge());
-}
+                .orElseThrow(() -> Counter.tooLarge(maxNodes));
+    }
 
     private Optional<Dnnf> compile(Target target) {
         if (!known.containsKey(target)) {

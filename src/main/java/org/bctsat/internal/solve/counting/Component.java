@@ -1,15 +1,16 @@
 package org.bctsat.internal.solve.counting;
 
-import org.bctsat.internal.solve.dnnf.Dnnf;
-import org.bctsat.model.Domain;
 import java.util.List;
 import java.util.Map;
-import org.bctsat.model.Model;
-import org.jspecify.annotations.Nullable;
-import org.bctsat.model.Solution;
 import java.util.stream.Stream;
 import org.bctsat.internal.simplify.presolve.ValueClasses;
+import org.bctsat.internal.solve.dnnf.Dnnf;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Model;
+import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Constraints that share no open variable with the others, as a model of their own. A variable is open if it has more than
  * one class of interchangeable values.

@@ -1,11 +1,11 @@
 package org.bctsat.internal.solve.counting;
 
-import org.bctsat.internal.solve.dnnf.Dnnf;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.bctsat.internal.relation.diagram.Pairs;
 import org.bctsat.internal.relation.diagram.Sequences;
 import org.bctsat.internal.simplify.presolve.ValueClasses;
+import org.bctsat.internal.solve.dnnf.Dnnf;
 import org.bctsat.internal.solve.dnnf.DnnfBuilder;
 import org.bctsat.model.Domain;
 

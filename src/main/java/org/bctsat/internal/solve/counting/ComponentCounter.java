@@ -1,23 +1,24 @@
 package org.bctsat.internal.solve.counting;
 
-import java.util.function.LongFunction;
-import java.util.function.BiFunction;
-import java.math.BigInteger;
-import org.bctsat.internal.solve.dnnf.Dnnf;
-import org.bctsat.internal.solve.dnnf.DnnfBuilder;
-import java.util.function.Function;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import org.bctsat.internal.solve.query.ModelSolver;
-import org.bctsat.internal.solve.dnnf.NodeCounts;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.bctsat.internal.encode.formula.Product;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.bctsat.internal.encode.compile.Settings;
+import org.bctsat.internal.encode.formula.Product;
+import org.bctsat.internal.solve.dnnf.Dnnf;
+import org.bctsat.internal.solve.dnnf.DnnfBuilder;
+import org.bctsat.internal.solve.dnnf.NodeCounts;
+import org.bctsat.internal.solve.query.ModelSolver;
 import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.internal.support.tuning.Tuning;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Counts or compiles one component. A sweep costs as much as the component is wide, a search as much as it has distinct
  * subproblems, and listing as much as it has solutions. None of that is known beforehand, so they take turns with
@@ -58,7 +59,8 @@ final class ComponentCounter implements AutoCloseable {
 
     /** Empty if the work runs out, or if it can be neither compiled nor listed. */
     Optional<BigInteger> count() {
-        return takeTurns(Sweep::count, dnnf -> new NodeCounts(dnnf, Map.of()).total(), this::countByListing, Long.MAX_VALUE);
+        return takeTurns(
+                Sweep::count, dnnf -> new NodeCounts(dnnf, Map.of()).total(), this::countByListing, Long.MAX_VALUE);
     }
 
     /** The same. */
@@ -121,7 +123,9 @@ final class ComponentCounter implements AutoCloseable {
         BigInteger[] count = {BigInteger.ZERO};
         long found = solver().forEach(component.counted(), List.of(), tooMany, solution -> {
             Product members = new Product();
-            component.leaves(solution).forEach(leaf -> members.times(leaf.values().size()));
+            component
+                    .leaves(solution)
+                    .forEach(leaf -> members.times(leaf.values().size()));
             count[0] = count[0].add(members.value());
         });
         return found < tooMany ? Optional.of(count[0]) : Optional.empty();

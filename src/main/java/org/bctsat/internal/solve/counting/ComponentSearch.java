@@ -1,8 +1,7 @@
 package org.bctsat.internal.solve.counting;
 
-import org.bctsat.internal.support.tuning.Tunables;
-import org.bctsat.internal.support.tuning.Tuning;
 import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayDeque;
@@ -22,6 +21,8 @@ import org.bctsat.internal.solve.propagation.Domains;
 import org.bctsat.internal.solve.propagation.Network;
 import org.bctsat.internal.solve.propagation.PropagatorFactory;
 import org.bctsat.internal.support.runtime.Interrupts;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /**
  * Exhaustive search that keeps its trace as a decision-DNNF, as d4 does (Lagniez and Marquis, 2017). After each decision
@@ -78,7 +79,7 @@ final class ComponentSearch {
 
     /** The component must have diagrams. */
     ComponentSearch(Component component, Function<Diagram, PropagatorFactory> factories, Tuning tuning) {
-List<ScopedDiagram> diagrams = requireNonNull(component.diagrams());
+        List<ScopedDiagram> diagrams = requireNonNull(component.diagrams());
         int[] sizes = component.model().variables().stream()
                 .mapToInt(variable -> (int) variable.domain().size())
                 .toArray();
@@ -96,7 +97,8 @@ List<ScopedDiagram> diagrams = requireNonNull(component.diagrams());
         scores = new double[sizes.length];
         Decision root = new Decision(analysis.whole(), -1, NO_VARIABLE, 0);
         stack.push(root);
-        ranks = EliminationOrder.ranks(counted, propagateAndSplit(root), tuning.get(Tunables.COUNT_VARIABLES_PER_WIDTH));
+        ranks = EliminationOrder.ranks(
+                counted, propagateAndSplit(root), tuning.get(Tunables.COUNT_VARIABLES_PER_WIDTH));
     }
 
     /** The ints that it holds. */
@@ -105,11 +107,11 @@ List<ScopedDiagram> diagrams = requireNonNull(component.diagrams());
     }
 
     /** Among those compiled so far. Values that lead to the same subproblem count as one. */
-double mostSolutionsOfASubproblem() {
-return circuit.builder().mostPaths();
-}
+    double mostSolutionsOfASubproblem() {
+        return circuit.builder().mostPaths();
+    }
 
-int subproblems() {
+    int subproblems() {
         return keys.count();
     }
 

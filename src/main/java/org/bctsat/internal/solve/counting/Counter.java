@@ -1,29 +1,28 @@
 package org.bctsat.internal.solve.counting;
 
-import org.bctsat.internal.relation.diagram.Diagram;
-import java.util.HashMap;
-import org.bctsat.error.LimitException;
-import java.util.Locale;
-import java.util.Map;
-import org.bctsat.internal.solve.propagation.PropagatorChoice;
-import org.bctsat.internal.solve.propagation.PropagatorFactory;
-import org.bctsat.internal.support.tuning.Tunables;
-import org.bctsat.internal.support.tuning.Tuning;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.bctsat.error.LimitException;
 import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.formula.Product;
+import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.solve.dnnf.Dnnf;
 import org.bctsat.internal.solve.dnnf.DnnfBuilder;
+import org.bctsat.internal.solve.propagation.PropagatorChoice;
+import org.bctsat.internal.solve.propagation.PropagatorFactory;
 import org.bctsat.internal.solve.query.ModelSolver;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Assumption;
-import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 
@@ -52,7 +51,7 @@ public final class Counter {
         if (parts == null) return BigInteger.ZERO;
         Product product = new Product();
         solveAll(parts.components(), ComponentCounter::count, BigInteger.ZERO::equals, UNLIMITED_WORK)
-                .orElseThrow(this::tooLarge)
+                .orElseThrow(() -> tooLarge(settings.maxNodes()))
                 .forEach(product::times);
         parts.free().forEach(leaf -> product.times(leaf.values().size()));
         return product.value();
@@ -65,17 +64,21 @@ public final class Counter {
 
     /** The same, but it opens no solver, and gives up where a part takes more than a second or so. */
     Optional<Dnnf> compileIfQuick(Model model) {
-        return compile(model, Set.copyOf(model.variables()), List.of(), settings.tuning().get(Tunables.COUNT_QUICK_WORK));
+        return compile(
+                model,
+                Set.copyOf(model.variables()),
+                List.of(),
+                settings.tuning().get(Tunables.COUNT_QUICK_WORK));
     }
 
-    LimitException tooLarge() {
+    static LimitException tooLarge(long maxNodes) {
         return new LimitException(
                 LimitException.Limit.NODES,
                 String.format(
                         Locale.ROOT,
                         "this question needs all solutions compiled, and within the limit of %,d nodes they can be"
                                 + " neither compiled nor listed; assumptions may leave few enough",
-                        settings.maxNodes()));
+                        maxNodes));
     }
 
     PropagatorFactory propagators(Diagram diagram) {
@@ -87,7 +90,8 @@ public final class Counter {
     }
 
     private Optional<ModelParts> parts(Model model, Set<Variable> counted, List<Assumption> assumptions, long work) {
-        return ModelParts.of(model, counted, assumptions, settings, new CountingLimits(settings.maxNodes()).loweringSteps(work));
+        return ModelParts.of(
+                model, counted, assumptions, settings, new CountingLimits(settings.maxNodes()).loweringSteps(work));
     }
 
     private Optional<Dnnf> compile(Model model, Set<Variable> counted, List<Assumption> assumptions, long work) {
@@ -95,13 +99,14 @@ public final class Counter {
         if (parts == null) return Optional.of(DnnfBuilder.empty());
         if (work < UNLIMITED_WORK && parts.components().stream().anyMatch(part -> part.diagrams() == null))
             return Optional.empty();
-        return solveAll(parts.components(), ComponentCounter::compile, Dnnf::isEmpty, work).map(compiled -> {
-            DnnfBuilder builder = new DnnfBuilder();
-            IntArrayList conjuncts = new IntArrayList();
-            for (Dnnf dnnf : compiled) conjuncts.add(builder.include(dnnf));
-            for (Dnnf.Leaf leaf : parts.free()) conjuncts.add(builder.leaf(leaf));
-            return builder.build(builder.and(conjuncts));
-        });
+        return solveAll(parts.components(), ComponentCounter::compile, Dnnf::isEmpty, work)
+                .map(compiled -> {
+                    DnnfBuilder builder = new DnnfBuilder();
+                    IntArrayList conjuncts = new IntArrayList();
+                    for (Dnnf dnnf : compiled) conjuncts.add(builder.include(dnnf));
+                    for (Dnnf.Leaf leaf : parts.free()) conjuncts.add(builder.leaf(leaf));
+                    return builder.build(builder.and(conjuncts));
+                });
     }
 
     /**
@@ -115,15 +120,15 @@ public final class Counter {
             long mostWork) {
         List<R> results = new ArrayList<>();
         List<Component> open = components;
-Tuning tuning = settings.tuning();
+        Tuning tuning = settings.tuning();
         for (long work :
-                new long[] {tuning.get(Tunables.COUNT_FIRST_WORK), tuning.get(Tunables.COUNT_QUICK_WORK), UNLIMITED_WORK}) {
+                new long[] {tuning.get(Tunables.COUNT_FIRST_WORK), tuning.get(Tunables.COUNT_QUICK_WORK), UNLIMITED_WORK
+                }) {
             if (work > mostWork || (work < mostWork && open.size() == 1)) continue;
             if (work == UNLIMITED_WORK) open = unsatisfiableIfAny(open);
             List<Component> harder = new ArrayList<>();
             for (Component component : open) {
-                try (ComponentCounter counter =
-                        new ComponentCounter(component, this, settings, work)) {
+                try (ComponentCounter counter = new ComponentCounter(component, this, settings, work)) {
                     Optional<R> result = method.apply(counter);
                     if (result.filter(isZero).isPresent()) return result.map(List::of);
                     if (result.isEmpty() && work == mostWork) return Optional.empty();
@@ -144,6 +149,4 @@ Tuning tuning = settings.tuning();
         }
         return components;
     }
-
-
 }

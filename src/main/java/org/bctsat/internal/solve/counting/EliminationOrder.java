@@ -18,8 +18,6 @@ final class EliminationOrder {
     /** With more neighbours, all their pairs are taken to be new, since counting them again and again costs too much. */
     private static final int MOST_COMPARED = 64;
 
-
-
     /** The uncounted go first, since they must be decided last. Among equals, a low tree keeps the search shallow. */
     private record Candidate(int variable, boolean counted, long fill, int height) {
         static final Comparator<Candidate> BEST_FIRST = Comparator.comparing(Candidate::counted)
@@ -77,7 +75,7 @@ final class EliminationOrder {
         }
         for (Candidate rest : queue) ranks[rest.variable] = rank + (rest.counted ? 2 : 1);
         // A wide decomposition splits too late to be worth following.
-if (width > ranks.length / variablesPerWidth) Arrays.setAll(ranks, variable -> counted[variable] ? 1 : 0);
+        if (width > ranks.length / variablesPerWidth) Arrays.setAll(ranks, variable -> counted[variable] ? 1 : 0);
         return ranks;
     }
 

@@ -20,7 +20,6 @@ final class LayerSchedule {
 
     private static final int FIXED = -1;
 
-
     private final List<Variable> order;
     private final List<List<Read>> readsByTurn;
     private final int[] lastTurn;
@@ -58,8 +57,12 @@ final class LayerSchedule {
 
     private void enter(ScopedDiagram diagram, int slot, int[] turnOf) {
         // A diagram is remembered no longer than need be: it waits for its first variable that is open.
-int when = IntStream.of(diagram.variables()).map(variable -> turnOf[variable]).filter(own -> own != FIXED).findFirst().orElse(0);
-for (int layer = 0; layer < diagram.variables().length; layer++) {
+        int when = IntStream.of(diagram.variables())
+                .map(variable -> turnOf[variable])
+                .filter(own -> own != FIXED)
+                .findFirst()
+                .orElse(0);
+        for (int layer = 0; layer < diagram.variables().length; layer++) {
             int variable = diagram.variables()[layer];
             when = Math.max(when, turnOf[variable]);
             readsByTurn.get(when).add(new Read(slot, variable, diagram.layers().get(layer)));

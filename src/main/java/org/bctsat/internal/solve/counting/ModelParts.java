@@ -1,34 +1,36 @@
 package org.bctsat.internal.solve.counting;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.bctsat.model.Assumption;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.bctsat.model.Constraint;
-import org.bctsat.internal.relation.diagram.Diagram;
-import org.bctsat.internal.solve.dnnf.Dnnf;
-import org.bctsat.model.Domain;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.bctsat.internal.support.runtime.Interrupts;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.bctsat.internal.encode.compile.LoweredPiece;
 import java.util.Map;
-import org.bctsat.model.Model;
 import java.util.Optional;
-import org.bctsat.internal.encode.compile.Pipeline;
-import org.bctsat.internal.simplify.presolve.Problem;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bctsat.internal.encode.compile.LoweredPiece;
+import org.bctsat.internal.encode.compile.Pipeline;
 import org.bctsat.internal.encode.compile.Settings;
+import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.relation.diagram.Signature;
 import org.bctsat.internal.simplify.passes.Simplification;
-import java.util.stream.Stream;
-import org.bctsat.model.Table;
-import org.bctsat.internal.support.collection.UnionFind;
+import org.bctsat.internal.simplify.presolve.Problem;
 import org.bctsat.internal.simplify.presolve.ValueClasses;
+import org.bctsat.internal.solve.dnnf.Dnnf;
+import org.bctsat.internal.support.collection.UnionFind;
+import org.bctsat.internal.support.runtime.Interrupts;
+import org.bctsat.model.Assumption;
+import org.bctsat.model.Constraint;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Model;
+import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
-import static java.util.Objects.requireNonNull;
+
 /** A model after presolve, as parts that share no open variable. Its solutions are all combinations of theirs. */
 final class ModelParts {
     /** Half a gigabyte of them. */
@@ -68,7 +70,8 @@ final class ModelParts {
         return counted.stream()
                 .filter(variable -> !inComponents.contains(variable))
                 .sorted(Comparator.comparingInt(Variable::index))
-                .map(variable -> new Dnnf.Leaf(variable, problem.values(variable).all()))
+                .map(variable ->
+                        new Dnnf.Leaf(variable, problem.values(variable).all()))
                 .toList();
     }
 
@@ -79,21 +82,28 @@ final class ModelParts {
         for (Problem.Batch batch : problem.batches()) {
             for (Constraint constraint : batch.constraints()) {
                 Interrupts.check();
-                int[] open = constraint.scope().stream().filter(this::isOpen).mapToInt(Variable::index).toArray();
+                int[] open = constraint.scope().stream()
+                        .filter(this::isOpen)
+                        .mapToInt(Variable::index)
+                        .toArray();
                 for (int variable : open) connected.union(open[0], variable);
                 if (open.length > 0) members.add(new Member(constraint, batch.source(), open[0]));
-                else if (!constraint.isSatisfiedBy(variable -> representatives(variable).low(0))) return false;
+                else if (!constraint.isSatisfiedBy(
+                        variable -> representatives(variable).low(0))) return false;
             }
         }
         // A sweep begins at the first constraint, and models tend to be declared from one end.
-        return members.stream().sorted(Comparator.comparingInt(Member::firstOpen))
-                .collect(Collectors.groupingBy(member -> connected.find(member.firstOpen()), LinkedHashMap::new, Collectors.toList()))
+        return members.stream()
+                .sorted(Comparator.comparingInt(Member::firstOpen))
+                .collect(Collectors.groupingBy(
+                        member -> connected.find(member.firstOpen()), LinkedHashMap::new, Collectors.toList()))
                 .values()
-                .stream().allMatch(this::add);
+                .stream()
+                .allMatch(this::add);
     }
 
     /** The copies of the variables have one value from each class. False if a constraint has no tuple. */
-private boolean add(List<Member> members) {
+    private boolean add(List<Member> members) {
         List<Variable> originals = variablesOf(members.stream().map(Member::constraint));
         Model model = new Model();
         Map<Variable, Variable> copies = new HashMap<>();
@@ -112,16 +122,19 @@ private boolean add(List<Member> members) {
             List<Variable> scope = member.constraint().scope().stream()
                     .map(variable -> requireNonNull(copies.get(variable)))
                     .toList();
-            Constraint copy = new Constraint(member.constraint().name(), member.constraint().relation(), scope);
+            Constraint copy = new Constraint(
+                    member.constraint().name(), member.constraint().relation(), scope);
             model.add(copy);
             Optional<List<ScopedDiagram>> shared =
                     lowered.computeIfAbsent(member.source().signature(), unseen -> lower(copy, member.source()));
-            if (shared.stream().flatMap(List::stream).anyMatch(piece -> piece.diagram().isEmpty())) return false;
-shared.ifPresent(pieces -> pieces.forEach(piece -> diagrams.add(piece.over(scope))));
+            if (shared.stream()
+                    .flatMap(List::stream)
+                    .anyMatch(piece -> piece.diagram().isEmpty())) return false;
+            shared.ifPresent(pieces -> pieces.forEach(piece -> diagrams.add(piece.over(scope))));
             fits &= shared.isPresent();
         }
         components.add(new Component(model, originals, List.copyOf(classes.keySet()), classes, fits ? diagrams : null));
-return true;
+        return true;
     }
 
     /** For constraints that presolve has set apart, since one of them is too large for an automaton. */
@@ -135,7 +148,11 @@ return true;
         }
         inComponents.addAll(variables);
         components.add(new Component(
-                model, whole.variables(), variables.stream().filter(counted::contains).toList(), Map.of(), null));
+                model,
+                whole.variables(),
+                variables.stream().filter(counted::contains).toList(),
+                Map.of(),
+                null));
     }
 
     private static Optional<List<ScopedDiagram>> lower(Constraint constraint, Problem.Source source) {
@@ -144,7 +161,9 @@ return true;
             Diagram diagram = requireNonNull(piece.diagram());
             if (diagram.transitions() > MOST_TRANSITIONS) return Optional.empty();
             diagrams.add(new ScopedDiagram(
-                    diagram, diagram.layers().stream().map(SortedTransitions::new).toList(), piece.positions()));
+                    diagram,
+                    diagram.layers().stream().map(SortedTransitions::new).toList(),
+                    piece.positions()));
         }
         return Optional.of(diagrams);
     }

@@ -1,9 +1,9 @@
 package org.bctsat.internal.solve.counting;
 
-import java.util.stream.IntStream;
-import org.bctsat.model.Variable;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bctsat.internal.relation.diagram.Diagram;
+import org.bctsat.model.Variable;
 
 /**
  * A diagram in use.
@@ -14,6 +14,8 @@ record ScopedDiagram(Diagram diagram, List<SortedTransitions> layers, int[] vari
     /** For one whose variables are still places in a scope. */
     ScopedDiagram over(List<Variable> scope) {
         return new ScopedDiagram(
-                diagram, layers, IntStream.of(variables).map(place -> scope.get(place).index()).toArray());
+                diagram,
+                layers,
+                IntStream.of(variables).map(place -> scope.get(place).index()).toArray());
     }
 }

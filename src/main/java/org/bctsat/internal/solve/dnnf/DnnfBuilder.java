@@ -1,15 +1,13 @@
 package org.bctsat.internal.solve.dnnf;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bctsat.internal.relation.diagram.Sequences;
-import org.bctsat.model.Domain;
-import org.bctsat.model.Variable;
 
 /** Makes the nodes of a {@link Dnnf} from the bottom up, and equal nodes only once. */
 public final class DnnfBuilder {
@@ -46,22 +44,22 @@ public final class DnnfBuilder {
     }
 
     /** The most ways in which any node so far can be satisfied, with each leaf counted as one way. */
-public double mostPaths() {
-double[] paths = new double[nodes.count()];
-for (int node = 0; node < paths.length; node++) {
-int kind = nodes.get(node, 0);
-paths[node] = kind == OR ? 0 : 1;
-for (int i = 1; kind != LEAF && i < nodes.length(node); i++) {
-double child = paths[nodes.get(node, i)];
-paths[node] = kind == OR ? paths[node] + child : paths[node] * child;
-}
-}
-return Arrays.stream(paths).max().orElseThrow();
-}
+    public double mostPaths() {
+        double[] paths = new double[nodes.count()];
+        for (int node = 0; node < paths.length; node++) {
+            int kind = nodes.get(node, 0);
+            paths[node] = kind == OR ? 0 : 1;
+            for (int i = 1; kind != LEAF && i < nodes.length(node); i++) {
+                double child = paths[nodes.get(node, i)];
+                paths[node] = kind == OR ? paths[node] + child : paths[node] * child;
+            }
+        }
+        return Arrays.stream(paths).max().orElseThrow();
+    }
 
-public int leaf(Dnnf.Leaf leaf) {
-if (leaf.values().isEmpty()) return FALSE;
-return nodeOfLeaf.computeIfAbsent(leaf, unseen -> {
+    public int leaf(Dnnf.Leaf leaf) {
+        if (leaf.values().isEmpty()) return FALSE;
+        return nodeOfLeaf.computeIfAbsent(leaf, unseen -> {
             leaves.add(leaf);
             return nodes.intern(IntArrayList.of(LEAF, leaves.size() - 1));
         });

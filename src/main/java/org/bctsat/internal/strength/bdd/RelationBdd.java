@@ -96,17 +96,11 @@ record RelationBdd(ExpressionBdd expressions, Bdd bdd, List<? extends Expression
         return bdd.all(all.toIntArray());
     }
 
-    /** Starts at the end of the scope that lies on the lower levels. */
+    /** For each state that a prefix reaches, the suffixes that it accepts, from the last column back. */
     private int words(Automaton automaton) {
         List<Int2ObjectMap<Domain>> moves = IntStream.range(0, automaton.states())
                 .mapToObj(state -> byTarget(automaton, state))
                 .toList();
-        boolean firstOnTop =
-                scope.isEmpty() || expressions.top(scope.get(0)) <= expressions.top(scope.get(scope.size() - 1));
-        return firstOnTop ? bySuffixes(automaton, moves) : byPrefixes(automaton, moves);
-    }
-
-    private int bySuffixes(Automaton automaton, List<Int2ObjectMap<Domain>> moves) {
         List<IntSet> reached = new ArrayList<>(List.of(IntSet.of(automaton.start())));
         for (int column = 0; column < scope.size(); column++) {
             Interrupts.check();
@@ -130,25 +124,6 @@ record RelationBdd(ExpressionBdd expressions, Bdd bdd, List<? extends Expression
             for (int state : states) below[state] = here[state];
         }
         return below[automaton.start()];
-    }
-
-    private int byPrefixes(Automaton automaton, List<Int2ObjectMap<Domain>> moves) {
-        Int2IntMap here = new Int2IntOpenHashMap(Map.of(automaton.start(), Bdd.TRUE));
-        for (int column = 0; column < scope.size(); column++) {
-            Int2IntMap next = new Int2IntOpenHashMap();
-            for (int state : here.keySet().toIntArray()) {
-                for (Int2ObjectMap.Entry<Domain> move : moves.get(state).int2ObjectEntrySet()) {
-                    int target = move.getIntKey();
-                    next.put(target, bdd.or(next.get(target), bdd.and(cell(column, move.getValue()), here.get(state))));
-                }
-            }
-            here = next;
-        }
-        return bdd.any(here.keySet()
-                .intStream()
-                .filter(automaton::isAccepting)
-                .map(here::get)
-                .toArray());
     }
 
     private static Int2ObjectMap<Domain> byTarget(Automaton automaton, int state) {

@@ -102,6 +102,8 @@ final class ClaimedCircuit {
 
     private void define(int name, int variable, Domain where) {
         require(isLiteral(name) && variable >= 0 && variable < values.size());
+        // A variable without values would give the Boolean none either, and so no clause with it could be falsified.
+        require(values.get(variable).length > 0);
         Domain inside = where.intersection(domain(variable));
         Domain earlier = sets.get(variable).put(name, inside);
         require(earlier == null || earlier.equals(inside));

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bctsat.internal.support.literal.LiteralCodes;
 
 /** Clauses, and for each literal those that hold it. No clause repeats a literal or is a tautology. */
 public final class ClauseIndex {
@@ -15,7 +16,7 @@ public final class ClauseIndex {
     /** The Booleans run from 1 to the given number. */
     public ClauseIndex(int variables, List<int[]> given) {
         this.variables = variables;
-        int[] counts = new int[2 * variables + 2];
+        int[] counts = new int[2 * variables];
         int[] seenIn = new int[counts.length];
         List<int[]> kept = new ArrayList<>();
         IntArrayList distinct = new IntArrayList();
@@ -23,29 +24,26 @@ public final class ClauseIndex {
             boolean tautology = false;
             distinct.clear();
             for (int literal : given.get(i - 1)) {
-                if (seenIn[slot(literal)] != i) distinct.add(literal);
-                seenIn[slot(literal)] = i;
-                tautology |= seenIn[slot(-literal)] == i;
+                if (seenIn[LiteralCodes.of(literal)] != i) distinct.add(literal);
+                seenIn[LiteralCodes.of(literal)] = i;
+                tautology |= seenIn[LiteralCodes.of(-literal)] == i;
             }
             if (tautology) continue;
             int[] clause = distinct.size() == given.get(i - 1).length ? given.get(i - 1) : distinct.toIntArray();
             kept.add(clause);
-            for (int literal : clause) counts[slot(literal)]++;
+            for (int literal : clause) counts[LiteralCodes.of(literal)]++;
         }
         clauses = kept.toArray(int[][]::new);
         occurrences = new int[counts.length][];
-        Arrays.setAll(occurrences, slot -> counts[slot] == 0 ? IntArrays.EMPTY_ARRAY : new int[counts[slot]]);
+        Arrays.setAll(occurrences, code -> counts[code] == 0 ? IntArrays.EMPTY_ARRAY : new int[counts[code]]);
         for (int i = clauses.length - 1; i >= 0; i--) {
-            for (int literal : clauses[i]) occurrences[slot(literal)][--counts[slot(literal)]] = i;
+            for (int literal : clauses[i])
+                occurrences[LiteralCodes.of(literal)][--counts[LiteralCodes.of(literal)]] = i;
         }
     }
 
-    /** The place of a literal in an array that has {@link #slots} places. */
-    public static int slot(int literal) {
-        return 2 * Math.abs(literal) + (literal >>> 31);
-    }
-
-    public int slots() {
+    /** The length of an array that is indexed by {@link LiteralCodes}. */
+    public int literals() {
         return occurrences.length;
     }
 
@@ -60,7 +58,7 @@ public final class ClauseIndex {
 
     /** The numbers of the clauses that hold a literal, in increasing order. */
     public int[] holding(int literal) {
-        return occurrences[slot(literal)];
+        return occurrences[LiteralCodes.of(literal)];
     }
 
     /** The literals that a clause of two makes true once this one is. */

@@ -3,15 +3,16 @@ package org.bctsat.internal.strength.certificate;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.bctsat.cnf.UnitPropagator;
+import org.bctsat.internal.support.literal.LiteralCodes;
 import org.bctsat.internal.support.runtime.Interrupts;
 
 /** Answers the one question that the checker has for unit propagation: if these literals are false, is that one too? */
 final class Inferences {
     private final ClauseIndex index;
     private final UnitPropagator propagator = new UnitPropagator();
-    /** By slot, the literals that are false without any assumption. */
+    /** By the code of a literal, the literals that are false without any assumption. */
     private final BitSet alwaysFalse = new BitSet();
-    /** By slot, the last question whose premise had this literal. */
+    /** By the code of a literal, the last question whose premise had this literal. */
     private final int[] askedIn;
 
     private int question;
@@ -20,9 +21,9 @@ final class Inferences {
 
     Inferences(ClauseIndex index) {
         this.index = index;
-        askedIn = new int[index.slots()];
+        askedIn = new int[index.literals()];
         for (int[] clause : index.clauses()) propagator.addClause(clause);
-        for (int literal : propagator.trail()) alwaysFalse.set(ClauseIndex.slot(-literal));
+        for (int literal : propagator.trail()) alwaysFalse.set(LiteralCodes.of(-literal));
     }
 
     /**
@@ -33,11 +34,11 @@ final class Inferences {
         if ((++question & 0xFF) == 0) Interrupts.check();
         for (int literal : premise) {
             if (literal == Certificate.TRUE || literal == target) return true;
-            askedIn[ClauseIndex.slot(literal)] = question;
+            askedIn[LiteralCodes.of(literal)] = question;
         }
         if (target != Certificate.TRUE) {
-            if (alwaysFalse.get(ClauseIndex.slot(target))) return true;
-            askedIn[ClauseIndex.slot(-target)] = question;
+            if (alwaysFalse.get(LiteralCodes.of(target))) return true;
+            askedIn[LiteralCodes.of(-target)] = question;
             if (oneClauseSaysSo(-target)) return true;
         } else if (premise.length > 0 && oneClauseSaysSo(premise[0])) {
             return true;
@@ -57,8 +58,8 @@ final class Inferences {
             int[] clause = index.clauses()[number];
             int i = 0;
             while (i < clause.length
-                    && (askedIn[ClauseIndex.slot(clause[i])] == question
-                            || alwaysFalse.get(ClauseIndex.slot(clause[i])))) i++;
+                    && (askedIn[LiteralCodes.of(clause[i])] == question || alwaysFalse.get(LiteralCodes.of(clause[i]))))
+                i++;
             if (i == clause.length) return true;
         }
         return false;

@@ -26,7 +26,7 @@ import org.bctsat.model.Domain;
 public record AdmittedTuples(TupleSpace space, int tuples, boolean needsNoSearch) {
     /** The solver finds a model of the clauses that has the given literals. */
     public static AdmittedTuples of(
-            ValueCodes values, EvaluationOrder plan, Bdd bdd, Function<int[], Optional<Assignment>> solver) {
+            ColumnCodes values, EvaluationOrder plan, Bdd bdd, Function<int[], Optional<Assignment>> solver) {
         TupleSpace space = new TupleSpace(bdd, values.domains(), plan.columnOrder(values.settled()));
         SymbolicPropagator propagator = new SymbolicPropagator(plan, bdd, true);
         Int2IntMap assumed = new Int2IntLinkedOpenHashMap();

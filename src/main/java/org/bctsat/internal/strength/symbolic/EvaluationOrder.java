@@ -1,6 +1,5 @@
 package org.bctsat.internal.strength.symbolic;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
@@ -20,30 +19,22 @@ import org.jspecify.annotations.Nullable;
  * @param trueByDefault the Booleans to make true where propagation leaves them open
  */
 public record EvaluationOrder(ClauseIndex clauses, BitSet given, int[] order, int[] lastOf, BitSet trueByDefault) {
-    /** Those of Horn rules if the clauses are such, and otherwise the Booleans' numbers upwards and downwards. */
-    public static List<EvaluationOrder> candidates(ClauseIndex all, BitSet inputs, BitSet given) {
-        BitSet kept = (BitSet) inputs.clone();
-        kept.or(given);
-        ClauseIndex clauses = withoutPureLiterals(all, kept);
+    /** By the numbers of the Booleans, upwards and downwards, and first by the rules if the clauses are Horn. */
+    public static List<EvaluationOrder> candidates(ClauseIndex clauses, BitSet inputs, BitSet given) {
         int[] upwards = IntStream.rangeClosed(1, clauses.variables())
-                .filter(variable ->
-                        !given.get(variable) && (kept.get(variable) || clauses.holding(variable).length > 0))
+                .filter(variable -> !given.get(variable)
+                        && (inputs.get(variable)
+                                || clauses.holding(variable).length + clauses.holding(-variable).length > 0))
                 .toArray();
         List<HornForm> forms = HornForm.of(clauses, inputs, given);
         Map<IntList, EvaluationOrder> candidates = new LinkedHashMap<>();
         for (HornForm form : forms) {
-            int[] depthFirst = form.order().orElse(null);
-            if (depthFirst == null) continue;
-            for (int[] withHeads : List.of(depthFirst, form.byDepth(depthFirst))) {
-                int[] order = IntStream.concat(
-                                IntStream.of(upwards)
-                                        .filter(variable -> !form.isHead(variable) && !form.isHead(-variable)),
-                                IntStream.of(withHeads))
-                        .toArray();
-                candidates.putIfAbsent(IntList.of(order), of(clauses, given, order, form));
-            }
+            int[] withHeads = form.order().orElse(null);
+            if (withHeads == null) continue;
+            IntStream others = IntStream.of(upwards).filter(variable -> !form.hasHead(variable));
+            int[] order = IntStream.concat(others, IntStream.of(withHeads)).toArray();
+            candidates.putIfAbsent(IntList.of(order), of(clauses, given, order, form));
         }
-        if (!candidates.isEmpty()) return List.copyOf(candidates.values());
         for (int[] order : List.of(upwards, IntArrays.reverse(upwards.clone())))
             candidates.putIfAbsent(IntList.of(order), of(clauses, given, order, forms.isEmpty() ? null : forms.get(0)));
         return List.copyOf(candidates.values());
@@ -89,33 +80,5 @@ public record EvaluationOrder(ClauseIndex clauses, BitSet given, int[] order, in
         int[] rank = new int[variables + 1];
         for (int i = 0; i < order.length; i++) rank[order[i]] = i + 1;
         return rank;
-    }
-
-    /** A hidden literal whose negation is in no clause can be true, and can propagate nothing. Its clauses go. */
-    private static ClauseIndex withoutPureLiterals(ClauseIndex clauses, BitSet kept) {
-        int[] counts = new int[clauses.slots()];
-        IntArrayList pure = new IntArrayList();
-        for (int literal = -clauses.variables(); literal <= clauses.variables(); literal++) {
-            counts[ClauseIndex.slot(literal)] = clauses.holding(literal).length;
-            if (clauses.holding(-literal).length == 0) pure.add(literal);
-        }
-        BitSet dropped = new BitSet();
-        while (!pure.isEmpty()) {
-            int literal = pure.popInt();
-            if (kept.get(Math.abs(literal))) continue;
-            for (int number : clauses.holding(literal)) {
-                if (dropped.get(number)) continue;
-                dropped.set(number);
-                for (int other : clauses.clauses()[number]) {
-                    if (--counts[ClauseIndex.slot(other)] == 0) pure.add(-other);
-                }
-            }
-        }
-        return new ClauseIndex(
-                clauses.variables(),
-                IntStream.range(0, clauses.clauses().length)
-                        .filter(number -> !dropped.get(number))
-                        .mapToObj(number -> clauses.clauses()[number])
-                        .toList());
     }
 }

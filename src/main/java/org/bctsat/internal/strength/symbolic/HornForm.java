@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bctsat.cnf.Strength;
 import org.bctsat.internal.strength.certificate.ClauseIndex;
+import org.bctsat.internal.support.literal.LiteralCodes;
 import org.bctsat.internal.support.runtime.Interrupts;
 
 /**
@@ -23,7 +24,7 @@ public final class HornForm {
 
     private final ClauseIndex clauses;
     private final BitSet ignored;
-    /** By slot. */
+    /** By the code of a literal. */
     private final BitSet heads = new BitSet();
 
     private HornForm(ClauseIndex clauses, BitSet ignored) {
@@ -66,7 +67,7 @@ public final class HornForm {
     }
 
     boolean isHead(int literal) {
-        return heads.get(ClauseIndex.slot(literal));
+        return heads.get(LiteralCodes.of(literal));
     }
 
     /** The Booleans that have heads, each after those that it rests on. Empty if one rests on itself. */
@@ -76,21 +77,6 @@ public final class HornForm {
                 .toArray();
         // Starting again from the last keeps each part of a circuit together.
         return depthFirst(variables).flatMap(order -> depthFirst(IntArrays.reverse(order)));
-    }
-
-    /** The same by the longest chain of rules below each, which follows the layers of a diagram. */
-    int[] byDepth(int[] order) {
-        int[] depth = new int[clauses.variables() + 1];
-        for (int variable : order) {
-            for (int number : clauses.holding(head(variable))) {
-                for (int other : clauses.clauses()[number]) {
-                    if (isHead(-other)) depth[variable] = Math.max(depth[variable], depth[Math.abs(other)] + 1);
-                }
-            }
-        }
-        int[] sorted = order.clone();
-        IntArrays.stableSort(sorted, (a, b) -> Integer.compare(depth[a], depth[b]));
-        return sorted;
     }
 
     /** This is 2-SAT: a choice that propagates without a conflict is never a mistake. */
@@ -113,16 +99,16 @@ public final class HornForm {
     private boolean tryHead(int first) {
         Interrupts.check();
         IntArrayList trail = IntArrayList.of(first);
-        heads.set(ClauseIndex.slot(first));
+        heads.set(LiteralCodes.of(first));
         for (int i = 0; i < trail.size(); i++) {
             for (int number : clauses.holding(trail.getInt(i))) {
                 for (int other : clauses.clauses()[number]) {
                     if (other == trail.getInt(i) || ignored.get(Math.abs(other)) || isHead(-other)) continue;
                     if (isHead(other)) {
-                        trail.forEach((int literal) -> heads.clear(ClauseIndex.slot(literal)));
+                        trail.forEach((int literal) -> heads.clear(LiteralCodes.of(literal)));
                         return false;
                     }
-                    heads.set(ClauseIndex.slot(-other));
+                    heads.set(LiteralCodes.of(-other));
                     trail.add(-other);
                 }
             }
@@ -183,7 +169,7 @@ public final class HornForm {
         return true;
     }
 
-    private boolean hasHead(int variable) {
+    boolean hasHead(int variable) {
         return isHead(variable) || isHead(-variable);
     }
 

@@ -9,7 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bctsat.internal.strength.bdd.Bdd;
-import org.bctsat.internal.strength.certificate.ClauseIndex;
+import org.bctsat.internal.support.literal.LiteralCodes;
 import org.bctsat.internal.support.runtime.Interrupts;
 
 /**
@@ -20,7 +20,7 @@ final class SymbolicPropagator {
     private final EvaluationOrder plan;
     private final Bdd bdd;
     private final boolean givenAreTotal;
-    // These three are by slot. A rule is tried again only if its body has changed since.
+    // These three are by the code of a literal. A rule is tried again only if its body has changed since.
     private final int[] derived;
     private final int[] changedAt;
     private final int[][] triedAt;
@@ -28,9 +28,9 @@ final class SymbolicPropagator {
     /** Where a clause of given Booleans alone is false. */
     private int violated;
 
-    /** By slot, the assumed literals that the derivations of a literal rest on. Not kept if the given are total. */
+    /** By the code of a literal, the assumed literals that the derivations of a literal rest on. Not kept if the given are total. */
     private final BitSet[] cones;
-    /** By slot, whether some derivation of a literal may use one assumed literal twice. */
+    /** By the code of a literal, whether some derivation of a literal may use one assumed literal twice. */
     private final BitSet entangled = new BitSet();
 
     private int assumed;
@@ -40,7 +40,7 @@ final class SymbolicPropagator {
         this.plan = plan;
         this.bdd = bdd;
         this.givenAreTotal = givenAreTotal;
-        int slots = plan.clauses().slots();
+        int slots = plan.clauses().literals();
         derived = new int[slots];
         changedAt = new int[slots];
         triedAt = new int[2][slots];
@@ -50,11 +50,11 @@ final class SymbolicPropagator {
 
     void assume(int literal, int where) {
         add(literal, where);
-        if (!givenAreTotal) cones[ClauseIndex.slot(literal)].set(assumed++);
+        if (!givenAreTotal) cones[LiteralCodes.of(literal)].set(assumed++);
     }
 
     int derived(int literal) {
-        return derived[ClauseIndex.slot(literal)];
+        return derived[LiteralCodes.of(literal)];
     }
 
     /** Where a Boolean has been given both values. Together with {@link #violated}, these are all the conflicts. */
@@ -68,8 +68,8 @@ final class SymbolicPropagator {
 
     /** Whether each derivation of this clash uses each assumed literal once at most. */
     boolean isDecomposable(int variable) {
-        int positive = ClauseIndex.slot(variable);
-        int negative = ClauseIndex.slot(-variable);
+        int positive = LiteralCodes.of(variable);
+        int negative = LiteralCodes.of(-variable);
         return !entangled.get(positive) && !entangled.get(negative) && !cones[positive].intersects(cones[negative]);
     }
 
@@ -129,7 +129,7 @@ final class SymbolicPropagator {
         for (int number : plan.clauses().holding(head)) {
             int[] clause = plan.clauses().clauses()[number];
             if ((plan.lastOf()[number] == Math.abs(head)) != forwards
-                    || !isWorthTrying(clause, head, tried[ClauseIndex.slot(head)])) continue;
+                    || !isWorthTrying(clause, head, tried[LiteralCodes.of(head)])) continue;
             int where = bdd.all(IntStream.of(clause)
                     .filter(other -> other != head)
                     .map(other -> derived(-other))
@@ -137,7 +137,7 @@ final class SymbolicPropagator {
             ways.add(where);
             if (!givenAreTotal && where != Bdd.FALSE) extendCone(head, clause);
         }
-        tried[ClauseIndex.slot(head)] = clock;
+        tried[LiteralCodes.of(head)] = clock;
         int where = bdd.any(ways.toIntArray());
         if (isSettled(Math.abs(head))) violated = bdd.or(violated, bdd.and(where, derived(-head)));
         else add(head, where);
@@ -148,7 +148,7 @@ final class SymbolicPropagator {
         for (int other : clause) {
             if (other == head) continue;
             if (derived(-other) == Bdd.FALSE) return false;
-            changed |= changedAt[ClauseIndex.slot(-other)] > lastTried;
+            changed |= changedAt[LiteralCodes.of(-other)] > lastTried;
         }
         return changed;
     }
@@ -157,15 +157,15 @@ final class SymbolicPropagator {
         BitSet body = new BitSet();
         for (int other : clause) {
             if (other == head) continue;
-            int slot = ClauseIndex.slot(-other);
-            if (entangled.get(slot) || body.intersects(cones[slot])) entangled.set(ClauseIndex.slot(head));
+            int slot = LiteralCodes.of(-other);
+            if (entangled.get(slot) || body.intersects(cones[slot])) entangled.set(LiteralCodes.of(head));
             body.or(cones[slot]);
         }
-        cones[ClauseIndex.slot(head)].or(body);
+        cones[LiteralCodes.of(head)].or(body);
     }
 
     private void add(int literal, int where) {
-        int slot = ClauseIndex.slot(literal);
+        int slot = LiteralCodes.of(literal);
         int more = bdd.or(derived[slot], where);
         if (more != derived[slot]) changedAt[slot] = ++clock;
         derived[slot] = more;

@@ -1,9 +1,9 @@
 package org.bctsat.internal.solve.counting;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -11,14 +11,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.bctsat.Bctsat;
+import org.bctsat.Options;
+import org.bctsat.error.LimitException;
+import org.bctsat.internal.encode.compile.ModelFormula;
 import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.encoding.TreeEncoding;
 import org.bctsat.internal.relation.tree.Reducer;
 import org.bctsat.internal.simplify.automata.SideLowering;
 import org.bctsat.internal.solve.dnnf.Dnnf;
-import org.bctsat.internal.solve.dnnf.DnnfBuilder;
 import org.bctsat.internal.solve.dnnf.NodeCounts;
-import org.bctsat.internal.solve.propagation.PropagatorChoice;
+import org.bctsat.internal.solve.query.ModelSolver;
+import org.bctsat.internal.solve.sat.CdclSolver;
+import org.bctsat.internal.solve.sat.SatAdapter;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
@@ -40,33 +47,32 @@ class CountingMethodsTest {
     private static final Settings SETTINGS =
             new Settings(TreeEncoding.SUPPORT, Reducer.BY_AREA, 1, PLENTY, PLENTY, step -> {});
 
-    private interface Method {
-        Dnnf compile(Component component, List<ScopedDiagram> diagrams);
-    }
+    private static final Tuning SWEEP = Tuning.DEFAULT.with(Tunables.COUNT_SEARCH, false);
 
-    private static final Method SWEEP = (component, diagrams) ->
-            new Sweep(component, diagrams, step -> {}).compile(PLENTY, PLENTY).orElseThrow();
+    /** In small turns, to show that it goes on where it stopped. */
+    private static final Tuning SEARCH =
+            Tuning.DEFAULT.with(Tunables.COUNT_SWEEP, false).with(Tunables.COUNT_FIRST_WORK, 100L);
 
-    /** In small slices, to show that it goes on where it stopped. */
-    private static final Method SEARCH = (component, diagrams) -> {
-        ComponentSearch search = new ComponentSearch(component, diagrams, PropagatorChoice.FASTEST::of);
-        for (long work = 100; ; work *= 2) {
-            Optional<Dnnf> dnnf = search.advance(work, PLENTY);
-            if (dnnf.isPresent()) return dnnf.get();
-            assertTrue(search.cells() <= PLENTY);
-        }
-    };
+    private static final Tuning LISTING = SWEEP.with(Tunables.COUNT_SWEEP, false);
 
     @Test
-    void bothMethodsCompileExactlyTheProjectedSolutions() {
+    void allMethodsCompileExactlyTheProjectedSolutions() {
         int withSeveral = 0;
         for (long seed = 0; seed < 1000; seed++) {
             RandomQuestion question = RandomQuestion.of(seed);
             Set<List<Integer>> expected = question.projected();
             if (expected.size() > 4 && question.model().constraints().size() > 2) withSeveral++;
-            for (Method method : List.of(SWEEP, SEARCH)) {
+            for (Tuning method : seed % 4 == 0 ? List.of(SWEEP, SEARCH, LISTING) : List.of(SWEEP, SEARCH)) {
                 Dnnf dnnf = compile(question.model(), question.projection(), List.of(question.assumptions()), method);
                 assertEquals(BigInteger.valueOf(expected.size()), count(dnnf), "seed " + seed);
+                assertEquals(
+                        count(dnnf),
+                        counter(method)
+                                .count(
+                                        question.model(),
+                                        Set.copyOf(question.projection()),
+                                        List.of(question.assumptions())),
+                        "seed " + seed);
                 for (List<Integer> tuple : expected) {
                     Map<Variable, Domain> fixed = new HashMap<>();
                     for (int i = 0; i < tuple.size(); i++)
@@ -121,6 +127,22 @@ class CountingMethodsTest {
         assertEquals(BigInteger.valueOf(3).shiftLeft(4999), count(compile(model, x, List.of(), SEARCH)));
     }
 
+    /** The 16! permutations are too wide for so little memory, and too many to list. */
+    @Test
+    void aCountThatIsKnownToBeTooLongToListIsGivenUp() {
+        Model model = new Model();
+        List<Variable> x = model.newArray("x", Domain.range(0, 15), 16).variables();
+        for (int i = 0; i < x.size(); i++) {
+            for (int j = 0; j < i; j++) model.add(x.get(i).ne(x.get(j)));
+        }
+        Options options = new Options()
+                .maxNodes(5000)
+                .tune("count.most-listed", "1000")
+                .tune("count.work-per-solution", "10000000");
+        LimitException limit = assertThrows(LimitException.class, () -> Bctsat.count(model, x, options));
+        assertEquals(LimitException.Limit.NODES, limit.limit());
+    }
+
     @Test
     void everyOperationBecomesAnAutomatonWithItsSolutions() {
         List<Operation> operations = List.of(Operation.values());
@@ -149,19 +171,22 @@ class CountingMethodsTest {
         return new NodeCounts(dnnf, Map.of()).total();
     }
 
-    private static Dnnf compile(Model model, List<Variable> projection, List<Assumption> assumptions, Method method) {
-        CountingLimits limits = new CountingLimits(PLENTY, Long.MAX_VALUE);
-        ModelParts parts = ModelParts.of(model, Set.copyOf(projection), assumptions, SETTINGS, limits)
-                .orElse(null);
-        if (parts == null) return DnnfBuilder.empty();
-        assertEquals(List.of(), parts.mixed());
-        DnnfBuilder builder = new DnnfBuilder();
-        IntArrayList conjuncts = new IntArrayList();
-        parts.free().forEach((variable, values) -> conjuncts.add(builder.leaf(variable, values)));
-        for (Component component : parts.components()) {
-            List<ScopedDiagram> diagrams = new ScopedDiagrams().of(component).orElseThrow();
-            conjuncts.add(builder.include(method.compile(component, diagrams)));
-        }
-        return builder.build(builder.and(conjuncts));
+    private static Dnnf compile(Model model, List<Variable> projection, List<Assumption> assumptions, Tuning method) {
+        return counter(method)
+                .compile(model, Set.copyOf(projection), assumptions)
+                .orElseThrow();
+    }
+
+    private static Counter counter(Tuning method) {
+        return new Counter(SETTINGS.with(method), part -> {
+            assertEquals(LISTING, method, "only a listing needs a solver");
+            ModelFormula formula = ModelFormula.of(part, SETTINGS, true);
+            return new ModelSolver(
+                    part,
+                    new SatAdapter(
+                            new CdclSolver(formula, step -> {}),
+                            formula.valueMap().narrowedTo(part)),
+                    step -> {});
+        });
     }
 }

@@ -21,12 +21,12 @@ import org.bctsat.model.Domain;
  * @param codes by column; a value that propagation refutes has none
  * @param settled by column, the Booleans that each of its codes has
  */
-public record ValueCodes(List<Domain> domains, List<List<Meaning>> codes, List<int[]> settled) {
+public record ColumnCodes(List<Domain> domains, List<List<Meaning>> codes, List<int[]> settled) {
     /** One variable with 4,000 values and a Boolean for each has this many literals in its codes. */
     private static final long MOST_LITERALS = 16_000_000;
 
     /** The propagator holds the clauses. Throws {@link Bdd.TooLarge} if the codes are. */
-    public static ValueCodes of(List<Domain> domains, List<List<Meaning>> meanings, UnitPropagator propagator) {
+    public static ColumnCodes of(List<Domain> domains, List<List<Meaning>> meanings, UnitPropagator propagator) {
         propagator.undoAll();
         int fromTheStart = propagator.trail().length;
         List<List<Meaning>> codes = new ArrayList<>();
@@ -73,7 +73,7 @@ public record ValueCodes(List<Domain> domains, List<List<Meaning>> codes, List<i
             literals = before + (long) open.size() * always.size();
         }
         propagator.undoAll();
-        return new ValueCodes(domains, codes, settled);
+        return new ColumnCodes(domains, codes, settled);
     }
 
     public BitSet allSettled() {
