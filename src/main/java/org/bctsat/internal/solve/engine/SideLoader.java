@@ -21,6 +21,7 @@ import org.bctsat.internal.solve.integer.IntTerm;
 import org.bctsat.internal.solve.integer.IntegerTheory;
 import org.bctsat.internal.solve.integer.LinearPropagator;
 import org.bctsat.internal.solve.integer.MaximumPropagator;
+import org.bctsat.internal.solve.integer.Overload;
 import org.bctsat.internal.solve.integer.ProductPropagator;
 import org.bctsat.internal.solve.integer.SubtourElimination;
 import org.bctsat.internal.solve.integer.TimeTable;
@@ -57,6 +58,7 @@ final class SideLoader {
         decomposer = new ConstraintDecomposer(gates, ints, linears, this::atMostOne);
         for (FlatProblem.Clause clause : flat.clauses()) gates.clause(clause.literals());
         for (FlatConstraint constraint : flat.constraints()) post(constraint);
+        schedule(new DisjointTasks(flat));
     }
 
     /** Once nothing more will be asked of {@link #ints}. */
@@ -211,15 +213,31 @@ final class SideLoader {
             return;
         }
         propagators.add(integers -> TimeTable.post(
-                theory,
-                LiteralCodes.of(guard),
-                tasks.stream()
-                        .map(task -> new TimeTable.Activity(
-                                integers.term(task.start()),
-                                integers.term(task.length()),
-                                integers.term(task.height())))
-                        .toList(),
-                integers.term(cumulative.limit())));
+                theory, LiteralCodes.of(guard), activities(tasks, integers), integers.term(cumulative.limit())));
+        checkOverload(guard, tasks, cumulative.limit());
+    }
+
+    /** Adds what follows for the tasks that cannot overlap. */
+    private void schedule(DisjointTasks tasks) {
+        for (List<DisjointTasks.Precedence> ways : tasks.unorderedPairs(tuning.get(Tunables.ORDERED_PAIRS))) {
+            int first = gates.fresh();
+            linears.atMostZero(first, ways.get(0).excess());
+            linears.atMostZero(-first, ways.get(1).excess());
+        }
+        for (List<FlatConstraint.Task> clique : tasks.cliques()) checkOverload(Booleans.TRUE, clique, View.constant(1));
+    }
+
+    private void checkOverload(int guard, List<FlatConstraint.Task> tasks, View limit) {
+        if (tasks.size() > tuning.get(Tunables.OVERLOAD_TASKS)) return;
+        propagators.add(integers ->
+                Overload.post(theory, LiteralCodes.of(guard), activities(tasks, integers), integers.term(limit)));
+    }
+
+    private static List<TimeTable.Activity> activities(List<FlatConstraint.Task> tasks, FlatIntegers integers) {
+        return tasks.stream()
+                .map(task -> new TimeTable.Activity(
+                        integers.term(task.start()), integers.term(task.length()), integers.term(task.height())))
+                .toList();
     }
 
     private void circuit(int guard, List<View> successors) {

@@ -2,16 +2,13 @@ package org.bctsat.internal.solve.integer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.bctsat.internal.support.tuning.Tunables;
 
 /**
  * All-different beyond what its clauses see: some items that have only as many values between them take those from all
- * the others (Régin 1994; Downing, Feydy and Stuckey 2012). It is redundant, so it runs less often while it finds nothing.
+ * the others (Régin 1994; Downing, Feydy and Stuckey 2012).
  */
-public final class HallSets extends ExplainingPropagator {
+public final class HallSets extends RedundantPropagator {
     private static final int NONE = -1;
-
-    private final int guard;
 
     // By item and place among its values: the literal, and the number of the value.
     private final int[][] literals;
@@ -33,14 +30,9 @@ public final class HallSets extends ExplainingPropagator {
 
     private final IntArrayList hallSet = new IntArrayList();
     private final boolean[] inHallSet;
-    private final int longestPause;
-    private int pause;
-    private int skipped;
 
     private HallSets(IntegerTheory theory, int guard, int[][] literals, int[][] values, int count) {
-        super(theory, Priority.REDUNDANT);
-        this.guard = guard;
-        longestPause = theory.cdcl().tuning().get(Tunables.MATCHING_PAUSE);
+        super(theory, guard);
         this.literals = literals;
         this.values = values;
         int items = literals.length;
@@ -65,13 +57,8 @@ public final class HallSets extends ExplainingPropagator {
     }
 
     @Override
-    protected boolean propagate() {
-        if (!trail.isTrue(guard) || (trail.level() > 0 && skipped++ < pause)) return true;
-        skipped = 0;
-        int size = trail.size();
-        boolean consistent = match() && prune();
-        pause = consistent && trail.size() == size ? Math.min(longestPause, pause + 1 + pause / 8) : pause / 2;
-        return consistent;
+    protected boolean prune() {
+        return match() && removeHallValues();
     }
 
     private boolean match() {
@@ -107,7 +94,7 @@ public final class HallSets extends ExplainingPropagator {
         return false;
     }
 
-    private boolean prune() {
+    private boolean removeHallValues() {
         Arrays.fill(order, NONE);
         Arrays.fill(components, NONE);
         visits = 0;

@@ -38,14 +38,19 @@ public final class TimeTable extends ExplainingPropagator {
     }
 
     public static void post(IntegerTheory theory, int guard, List<Activity> tasks, IntTerm capacity) {
-        TimeTable table = new TimeTable(theory, guard, tasks, capacity);
+        watch(new TimeTable(theory, guard, tasks, capacity), guard, tasks, capacity);
+    }
+
+    /** Wakes the propagator whenever the tasks come to need more, or to have less room. */
+    static void watch(ExplainingPropagator propagator, int guard, List<Activity> tasks, IntTerm capacity) {
+        IntegerTheory theory = propagator.theory;
         for (Activity task : tasks) {
-            theory.watchBounds(task.start, table);
-            theory.watchersOf(task.length.bound).add(table);
-            theory.watchersOf(task.height.bound).add(table);
+            theory.watchBounds(task.start, propagator);
+            theory.watchersOf(task.length.bound).add(propagator);
+            theory.watchersOf(task.height.bound).add(propagator);
         }
-        theory.watchersOf(capacity.bound ^ 1).add(table);
-        theory.watch(guard, table, 0);
+        theory.watchersOf(capacity.bound ^ 1).add(propagator);
+        theory.watch(guard, propagator, 0);
     }
 
     @Override

@@ -353,12 +353,24 @@ public final class Tunables {
             200_000,
             0,
             "Matching finds the Hall sets of an allDifferent of up to so many values in all.");
-    public static final Tunable<Integer> MATCHING_PAUSE = count(
-            "engine.matching-pause",
+    public static final Tunable<Integer> REDUNDANT_PAUSE = count(
+            "engine.redundant-pause",
             1024,
             0,
             1 << 30,
-            "A matching that finds nothing runs ever more rarely, down to once in so many calls.");
+            "A matching or an overload check that finds nothing runs ever more rarely, down to once in so many calls.");
+    public static final Tunable<Integer> OVERLOAD_TASKS = count(
+            "engine.overload-tasks",
+            500,
+            0,
+            1 << 16,
+            "Checking a resource for overloaded time windows takes the square of its tasks.");
+    public static final Tunable<Integer> ORDERED_PAIRS = count(
+            "engine.ordered-pairs",
+            20_000,
+            0,
+            1 << 30,
+            "Up to so many pairs of tasks that cannot overlap get a Boolean for their order, which learning can name.");
     public static final Tunable<Integer> EAGER_ORDER = count(
             "engine.eager-order",
             128,

@@ -205,7 +205,9 @@ class ReasonsTest {
                             () -> new TimeTable.Activity(bench.term(3, 0, 5), bench.term(2, 0, 4), bench.term(1, 1, 3)))
                     .limit(3)
                     .toList();
-            TimeTable.post(bench.theory, bench.guard, tasks, bench.term(3, 0, 5));
+            IntTerm capacity = bench.term(3, 0, 5);
+            TimeTable.post(bench.theory, bench.guard, tasks, capacity);
+            if (bench.random.nextBoolean()) Overload.post(bench.theory, bench.guard, tasks, capacity);
             return values -> IntStream.range(0, 10)
                     .allMatch(time -> IntStream.of(0, 3, 6)
                                     .filter(task -> values[task] <= time && time < values[task] + values[task + 1])
