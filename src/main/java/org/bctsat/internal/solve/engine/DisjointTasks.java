@@ -68,6 +68,10 @@ final class DisjointTasks {
         close(fixed);
     }
 
+    List<View> starts() {
+        return starts;
+    }
+
     /** The two ways to order each pair that only a resource keeps apart. */
     List<List<Precedence>> unorderedPairs(int most) {
         List<List<Precedence>> pairs = new ArrayList<>();
@@ -102,8 +106,9 @@ final class DisjointTasks {
     private static Optional<Precedence> precedence(FlatConstraint.Linear linear, Map<IntVar, View> integers) {
         List<View> terms = linear.sum().terms();
         if (linear.comparison() != FlatConstraint.Comparison.AT_MOST || terms.size() != 2) return Optional.empty();
-        if (terms.stream().anyMatch(term -> term.base() != null || Math.abs(term.scale()) != 1)) return Optional.empty();
-int rising = terms.get(0).scale() > 0 ? 0 : 1;
+        if (terms.stream().anyMatch(term -> term.base() != null || Math.abs(term.scale()) != 1))
+            return Optional.empty();
+        int rising = terms.get(0).scale() > 0 ? 0 : 1;
         View first = integers.get(terms.get(rising).variable());
         View second = integers.get(terms.get(1 - rising).variable());
         if (first == null || second == null) return Optional.empty();

@@ -58,7 +58,7 @@ final class SideLoader {
         decomposer = new ConstraintDecomposer(gates, ints, linears, this::atMostOne);
         for (FlatProblem.Clause clause : flat.clauses()) gates.clause(clause.literals());
         for (FlatConstraint constraint : flat.constraints()) post(constraint);
-        schedule(new DisjointTasks(flat));
+        schedule(flat);
     }
 
     /** Once nothing more will be asked of {@link #ints}. */
@@ -218,13 +218,22 @@ final class SideLoader {
     }
 
     /** Adds what follows for the tasks that cannot overlap. */
-    private void schedule(DisjointTasks tasks) {
+    private void schedule(FlatProblem flat) {
+        DisjointTasks tasks = new DisjointTasks(flat);
         for (List<DisjointTasks.Precedence> ways : tasks.unorderedPairs(tuning.get(Tunables.ORDERED_PAIRS))) {
             int first = gates.fresh();
             linears.atMostZero(first, ways.get(0).excess());
             linears.atMostZero(-first, ways.get(1).excess());
         }
         for (List<FlatConstraint.Task> clique : tasks.cliques()) checkOverload(Booleans.TRUE, clique, View.constant(1));
+        // A cost of one term is taken for a makespan. The best solution then guides the tasks' order, and each starts
+        // as early as that allows.
+        boolean makespan =
+                flat.objectives().stream().anyMatch(goal -> goal.expanded().isView());
+        for (View start : tasks.starts()) {
+            if (makespan && start.direction() > 0 && tuning.get(Tunables.EARLY_STARTS))
+                propagators.add(integers -> integers.of(start.variable()).leanLow());
+        }
     }
 
     private void checkOverload(int guard, List<FlatConstraint.Task> tasks, View limit) {

@@ -27,6 +27,7 @@ public final class CaseLiterals {
     private int @Nullable [] equal;
     private int variable = UNORDERED;
     private long guided;
+    private boolean leansLow;
 
     /** Everything that adds literals must come before any decision. */
     public CaseLiterals(IntegerTheory theory, long size) {
@@ -179,10 +180,15 @@ public final class CaseLiterals {
         cdcl.addClause(outside.toIntArray());
     }
 
+    /** From now on, no guide keeps search from trying the lowest case first. */
+    public void leanLow() {
+        leansLow = true;
+    }
+
     /** Search tries this case first. */
     public void guide(long index) {
         guided = index;
-        if (variable != UNORDERED) theory.order.guide(variable, index);
+        if (variable != UNORDERED) theory.order.guide(variable, leansLow && equal == null ? 0 : index);
         for (int i = 0; equal != null && i < equal.length; i++) cdcl.phases().guide(equal[i] ^ (i == index ? 0 : 1));
     }
 

@@ -383,6 +383,9 @@ public final class Tunables {
             1,
             1 << 30,
             "So many order literals take 100 MB and slow every dive, so they are given back.");
+    public static final Tunable<Boolean> EARLY_STARTS = on(
+            "engine.early-starts",
+            "Tasks that keep their starts from the best schedule shorten it by only a step at a time.");
     public static final Tunable<Integer> CHASE_RUNS = count(
             "engine.chase-runs",
             32,
