@@ -101,11 +101,6 @@ public final class Engine {
         return commonBooleans;
     }
 
-    /** The engine's literal for a literal of the flat problem. */
-    public static int literalOf(int flatLiteral) {
-        return LiteralCodes.of(flatLiteral);
-    }
-
     /** A literal that implies the assumption, and can be true wherever that holds. */
     public int literalFor(Assumption assumption) {
         VariableLiterals variable = of(assumption.variable());

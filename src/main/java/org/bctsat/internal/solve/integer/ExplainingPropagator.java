@@ -27,7 +27,6 @@ public abstract class ExplainingPropagator {
 
     final int number;
     final Priority priority;
-    boolean queued;
 
     /** Before any decision. It will run once at the start. */
     @SuppressWarnings("this-escape") // The theory only stores it.

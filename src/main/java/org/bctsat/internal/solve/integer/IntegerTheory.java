@@ -2,16 +2,15 @@ package org.bctsat.internal.solve.integer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.bctsat.internal.simplify.flat.IntVar;
 import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.solve.cdcl.BooleanTrail;
 import org.bctsat.internal.solve.cdcl.Cdcl;
 import org.bctsat.internal.solve.cdcl.Theory;
+import org.bctsat.internal.support.collection.WorkQueue;
 import org.bctsat.internal.support.tuning.Tunables;
 
 /** Follows the trail, keeps the bounds up to date, and runs the propagators that this wakes. */
@@ -30,9 +29,10 @@ public final class IntegerTheory implements Theory {
     private final IntegerTrail bounds;
     private final IntegerSplitting splitting;
     private final List<ExplainingPropagator> propagators = new ArrayList<>();
-    private final List<ArrayDeque<ExplainingPropagator>> queues = Stream.of(ExplainingPropagator.Priority.values())
-            .map(priority -> new ArrayDeque<ExplainingPropagator>())
-            .toList();
+
+    /** By priority. */
+    private final WorkQueue[] queues = {new WorkQueue(), new WorkQueue(), new WorkQueue()};
+
     private final List<Runnable> backtrackListeners = new ArrayList<>();
     private final List<BoundWatchers> boundWatchers = new ArrayList<>();
 
@@ -151,9 +151,7 @@ public final class IntegerTheory implements Theory {
     }
 
     public void wake(ExplainingPropagator propagator) {
-        if (propagator.queued) return;
-        propagator.queued = true;
-        queues.get(propagator.priority.rank).add(propagator);
+        queues[propagator.priority.rank].add(propagator.number);
     }
 
     @Override
@@ -161,15 +159,11 @@ public final class IntegerTheory implements Theory {
         conflict = failure;
         catchUp();
         int size = trail.size();
-        for (int priority = 0; priority < queues.size() && trail.size() == size; ) {
-            ExplainingPropagator propagator = queues.get(priority).poll();
-            if (propagator == null) {
-                priority++;
-                continue;
+        for (WorkQueue queue : queues) {
+            while (!queue.isEmpty() && trail.size() == size) {
+                cdcl.spend(1);
+                if (!propagators.get(queue.take()).propagate()) return false;
             }
-            propagator.queued = false;
-            cdcl.spend(1);
-            if (!propagator.propagate()) return false;
         }
         return true;
     }
@@ -190,9 +184,7 @@ public final class IntegerTheory implements Theory {
         bounds.backtrack();
         splitting.rewind();
         while (!stored.isEmpty() && stored.topInt() >= trail.size()) stored.size(stored.size() - 2 - stored.peekInt(1));
-        for (ArrayDeque<ExplainingPropagator> queue : queues) {
-            while (!queue.isEmpty()) queue.remove().queued = false;
-        }
+        for (WorkQueue queue : queues) queue.clear();
         for (Runnable listener : backtrackListeners) listener.run();
     }
 
@@ -203,7 +195,7 @@ public final class IntegerTheory implements Theory {
 
     int add(ExplainingPropagator propagator) {
         propagators.add(propagator);
-        wake(propagator);
+        queues[propagator.priority.rank].add(propagators.size() - 1);
         return propagators.size() - 1;
     }
 

@@ -137,7 +137,11 @@ public final class BuiltInSolvers {
     }
 
     private Member member(Supplier<ProblemSolver> opener, boolean provesOptima) {
-        return new Member(isRefuted(flat) ? Refutation::new : opener, true, provesOptima);
+        return new Member(
+                isRefuted(flat) ? Refutation::new : opener,
+                true,
+                provesOptima,
+                settings.tuning().get(Tunables.HEAD_START));
     }
 
     private static boolean isRefuted(FlatProblem problem) {

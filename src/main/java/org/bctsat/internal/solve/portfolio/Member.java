@@ -3,6 +3,7 @@ package org.bctsat.internal.solve.portfolio;
 import java.util.List;
 import java.util.function.Supplier;
 import org.bctsat.internal.solve.query.ProblemSolver;
+import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Assumption;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ public final class Member {
     /** False for neighbourhood search, which would run for ever if it were left alone. */
     final boolean provesOptima;
 
+    /** The turns that it has alone if it is the first. */
+    final int headStart;
+
     /** Set when it has met a limit, and left the field to the others. */
     volatile boolean retired;
 
@@ -21,10 +25,11 @@ public final class Member {
 
     /** @param takesTurns whether its jobs keep to their budgets, so that it can share a thread */
     public Member(Supplier<ProblemSolver> opener, boolean takesTurns) {
-        this(opener, takesTurns, true);
+        this(opener, takesTurns, true, Tunables.HEAD_START.usual());
     }
 
-    Member(Supplier<ProblemSolver> opener, boolean takesTurns, boolean provesOptima) {
+    Member(Supplier<ProblemSolver> opener, boolean takesTurns, boolean provesOptima, int headStart) {
+        this.headStart = headStart;
         this.provesOptima = provesOptima;
         this.opener = opener;
         this.takesTurns = takesTurns;

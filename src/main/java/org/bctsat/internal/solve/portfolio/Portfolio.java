@@ -27,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * time, so a run on one thread repeats exactly.
  */
 public final class Portfolio implements ProblemSolver {
-    /** In turns: about a tenth of a second. */
-    private static final int FIRST_HEAD_START = 10;
 
     /** For each further question as long as the leader keeps winning. It saves waking the others. */
     private static final int WINNERS_HEAD_START = 1;
@@ -40,7 +38,7 @@ public final class Portfolio implements ProblemSolver {
     private final List<Member> home = new ArrayList<>();
     private final List<Lane> lanes = new ArrayList<>();
     private final @Nullable Member reserve;
-    private int headStart = FIRST_HEAD_START;
+    private int headStart;
 
     /**
      * A member that cannot take turns gets a thread of its own, beyond this number if need be.
@@ -62,6 +60,7 @@ public final class Portfolio implements ProblemSolver {
         for (Member member : members) {
             if (!member.takesTurns) lanes.add(new Lane(List.of(member)));
         }
+        headStart = home.isEmpty() ? 0 : home.get(0).headStart;
     }
 
     @Override

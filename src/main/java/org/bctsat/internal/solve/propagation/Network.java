@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.bctsat.internal.support.collection.WorkQueue;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ public final class Network {
     /** Each constraint on it, followed by its position there. */
     private final int[][] occurrences;
 
-    private final PropagationQueue queue;
+    private final WorkQueue queue = new WorkQueue();
     private int failed;
 
     public Network(ConstraintGraph graph) {
@@ -44,7 +45,7 @@ public final class Network {
         propagators = new ConstraintPropagator[count];
         changes = new IndexQueue[count];
         repeatsVariable = new boolean[count];
-        queue = new PropagationQueue(count);
+
         Map<Integer, List<BinaryNeighbours.Arc>> arcs = new HashMap<>();
         IntArrayList[] waking = new IntArrayList[domains.count()];
         Arrays.setAll(waking, variable -> new IntArrayList(0));

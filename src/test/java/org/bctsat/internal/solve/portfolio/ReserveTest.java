@@ -43,7 +43,7 @@ class ReserveTest {
         Model model = new Model();
         model.minimise(model.newVariable("x", Domain.range(0, 1)));
         Incumbent incumbent = new Incumbent(model.objective().orElseThrow(), 0, better -> {}, bound -> {});
-        Member endless = new Member(() -> optimiser(unused -> budget -> Optional.empty()), true, false);
+        Member endless = new Member(() -> optimiser(unused -> budget -> Optional.empty()), true, false, 0);
         Member creeping = new Member(
                 () -> optimiser(unused -> budget -> {
                     throw new LimitException(LimitException.Limit.RANGE, "creeps");

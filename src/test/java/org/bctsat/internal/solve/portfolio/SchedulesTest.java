@@ -83,7 +83,8 @@ class SchedulesTest {
     void tasksThatCannotOverlapAreSeenNotToFitWithoutSearch(boolean onResource) {
         Model model = new Model();
         List<Variable> starts = model.newArray("s", Domain.range(0, 189), 20).variables();
-        List<Expressions.Span> tasks = starts.stream().map(start -> span(start, 10)).toList();
+        List<Expressions.Span> tasks =
+                starts.stream().map(start -> span(start, 10)).toList();
         model.add(
                 onResource
                         ? Expressions.cumulative(
