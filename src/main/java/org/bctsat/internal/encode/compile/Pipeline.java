@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
+import org.bctsat.internal.encode.encoding.Auxiliaries;
 import org.bctsat.internal.encode.encoding.TreeEncoding;
 import org.bctsat.internal.encode.side.Decomposition;
 import org.bctsat.internal.simplify.flat.FlatProblem;
@@ -29,7 +30,10 @@ public final class Pipeline {
      * encoding is applied to the relations as they are stated.
      */
     public static FlatProblem flatten(Model model, Settings settings, Presolve presolve) {
-        return flatten(model, settings, presolve, !(settings.encoding() instanceof AutoEncoding));
+        // A side constraint would escape what is asked of the auxiliaries.
+        boolean free = settings.encoding() instanceof AutoEncoding
+                && settings.auxiliaries().equals(Auxiliaries.ANY);
+        return flatten(model, settings, presolve, !free);
     }
 
     public static FlatProblem flatten(Model model, Settings settings, boolean presolve) {
