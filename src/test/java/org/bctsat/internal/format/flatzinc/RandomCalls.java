@@ -108,6 +108,12 @@ final class RandomCalls {
                 "bctsat_among",
                 "iIs",
                 a -> IntStream.of(a[1]).filter(x -> has(a[2], x)).count() == a[0][0]);
+        add(
+                "bctsat_global_cardinality",
+                "JCI",
+                a -> IntStream.range(0, a[1].length)
+                        .allMatch(i ->
+                                IntStream.of(a[0]).filter(x -> x == a[1][i]).count() == a[2][i]));
         add("bctsat_lex_less", "IJ", a -> Arrays.compare(a[0], a[1]) < 0);
         add("bctsat_lex_lesseq", "IJ", a -> Arrays.compare(a[0], a[1]) <= 0);
         add(
