@@ -549,6 +549,42 @@ public final class Tunables {
             "prices.edges", 6_000_000, 0, "Each round of pricing reads every edge: so many take some milliseconds.");
     public static final Tunable<Long> BLOCKS_EDGES_EACH =
             work("prices.edges.each", 400_000, 0, "A sum that would make one block larger is better priced as a link.");
+    public static final Tunable<Double> PRICES_SMOOTHING = ratio(
+            "prices.smoothing",
+            0.8,
+            0,
+            0.99,
+            "The best prices so far weigh this much against the master's, which swing.");
+    public static final Tunable<Double> PRICES_BOX =
+            ratio("prices.box", 0.012, 1e-6, 1e6, "At first a price may move by this share of the largest cost.");
+    public static final Tunable<Integer> PRICES_ROUNDS = count(
+            "prices.rounds", 3000, 0, 1 << 30, "A node that takes more rounds of pricing makes do with its bound.");
+    public static final Tunable<Integer> PRICES_POOL = count(
+            "prices.pool",
+            10,
+            2,
+            10_000,
+            "The master keeps so many paths for each link and block; more slow its scans.");
+    public static final Tunable<Integer> PRICES_CANDIDATES =
+            count("prices.candidates", 4, 0, 10_000, "Between two scans it pivots among so many paths for each link.");
+    public static final Tunable<Integer> PRICES_REFRESH = count(
+            "prices.refresh",
+            10,
+            0,
+            10_000,
+            "Rounding errors in the inverse matter after so many pivots for each link.");
+    public static final Tunable<Boolean> PRICES_TREE =
+            on("prices.tree", "Branching closes the last gap between the prices' bound and the optimum.");
+    public static final Tunable<Boolean> PRICES_DIVES =
+            on("prices.dives", "Fixing one row after another, with new prices each time, gives good solutions.");
+    public static final Tunable<Boolean> PRICES_FIXING =
+            on("prices.fixing", "The engine need not search the values whose reduced cost exceeds the gap.");
+    public static final Tunable<Integer> PRICES_LEAD = count(
+            "prices.lead",
+            10,
+            1,
+            1000,
+            "While prices do better than the other methods, they get so many spells at a time.");
 
     // Counting.
 
