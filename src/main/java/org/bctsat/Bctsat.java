@@ -84,7 +84,7 @@ public final class Bctsat {
      * need them. Later changes to the model or the options do not reach it. Close it after use.
      */
     public static Solver solver(Model model, Options options) {
-        Plan plan = options.snapshot();
+        Plan plan = options.compilingSnapshot();
         return plan.timed(() -> new Solver(plan.open(model.copy()), plan));
     }
 
@@ -93,7 +93,7 @@ public final class Bctsat {
      * changes to the model or the options do not reach it. Close it after use.
      */
     public static Configurator configurator(Model model, Options options) {
-        return new Configurator(model.copy(), options.snapshot());
+        return new Configurator(model.copy(), options.compilingSnapshot());
     }
 
     /** One solution, if there is any; with an objective, a best one. */
@@ -103,7 +103,7 @@ public final class Bctsat {
 
     /** The same. The time-out covers compiling and solving together. */
     public static Optional<Solution> solve(Model model, Options options) {
-        Plan plan = options.snapshot();
+        Plan plan = options.compilingSnapshot();
         return plan.timed(() -> {
             try (Solver solver = new Solver(plan.open(model.copy()), plan.untimed())) {
                 return solver.optimise();
@@ -127,7 +127,7 @@ public final class Bctsat {
      */
     public static BigInteger count(
             Model model, Collection<Variable> projection, Options options, Assumption... assumptions) {
-        Plan plan = options.snapshot();
+        Plan plan = options.compilingSnapshot();
         return plan.timed(() -> plan.count(model, projection, List.of(assumptions)));
     }
 
