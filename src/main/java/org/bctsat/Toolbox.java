@@ -104,7 +104,7 @@ public final class Toolbox {
      * objective is left out, and rows outside the domains allow or forbid nothing.
      */
     public void add(Model model, Function<Variable, LiteralColumn> columns) {
-        timed(() -> new RelationWriter(plan.settings(), sink).write(model, columns, proviso));
+        timed(() -> new RelationWriter(model, columns, plan.settings()).write(proviso, sink));
     }
 
     /**

@@ -34,21 +34,31 @@ import org.bctsat.model.Variable;
 
 /**
  * Writes constraints over a caller's columns. It first rewrites them, so that each bit and the condition are variables
- * like any other. So every encoding takes them, and propagates through them. An instance writes once.
+ * like any other. So every encoding takes them, and propagates through them.
  */
 public final class RelationWriter {
     private final Settings settings;
-    private final ClauseSink sink;
     private final Map<Variable, LiteralColumn> columns = new LinkedHashMap<>();
 
     /** For each variable that is given as several bits, a variable for each, the highest first. */
     private final Map<Variable, List<Variable>> bits = new HashMap<>();
 
-    private Model rewritten = new Model();
+    private final Model rewritten;
+    private final List<Constraint> constraints;
 
-    public RelationWriter(Settings settings, ClauseSink sink) {
+    public RelationWriter(Model model, Function<Variable, LiteralColumn> columnOf, Settings settings) {
         this.settings = settings;
-        this.sink = sink;
+        rewritten = model.withoutConstraints();
+        List<Constraint> given = new ArrayList<>(model.constraints());
+        for (Constraint constraint : model.constraints()) {
+            for (Variable variable : constraint.scope()) {
+                if (!columns.containsKey(variable))
+                    adopt(variable, columnOf.apply(variable)).ifPresent(given::add);
+            }
+        }
+        constraints = given.stream()
+                .flatMap(constraint -> overBits(constraint).stream())
+                .toList();
     }
 
     /** The model of one constraint, whose variables have all the values that the columns can spell. */
@@ -65,33 +75,43 @@ public final class RelationWriter {
         return model;
     }
 
-    void write(Relation relation, List<LiteralColumn> given, Proviso proviso) {
-        write(alone(relation, given), variable -> given.get(variable.index()), proviso);
+    /** Without a condition. */
+    public Embedding embedding() {
+        return embed(constraints);
     }
 
-    /** The proviso is for all the model's constraints together. */
-    public void write(Model model, Function<Variable, LiteralColumn> columnOf, Proviso proviso) {
-        rewritten = model.withoutConstraints();
-        List<Constraint> given = new ArrayList<>(model.constraints());
-        for (Constraint constraint : model.constraints()) {
-            for (Variable variable : constraint.scope()) {
-                if (!columns.containsKey(variable))
-                    adopt(variable, columnOf.apply(variable)).ifPresent(given::add);
-            }
+    /** The proviso is for all the constraints together. If it works both ways, each gets its own, and a gate joins those. */
+    public void write(Proviso proviso, ClauseSink target) {
+        if (proviso.isNone()) {
+            embedding().write(target);
+            return;
         }
-        List<Constraint> overBits = given.stream()
-                .flatMap(constraint -> overBits(constraint).stream())
-                .toList();
-        List<int[]> gate = new ArrayList<>();
-        if (proviso.isNone()) overBits.forEach(rewritten::add);
-        else addUnder(proviso, overBits, gate);
-        new Embedding(
-                        rewritten,
-                        (variable, value) ->
-                                requireNonNull(columns.get(variable)).literal(value),
-                        settings)
+        List<Function<Variable, Constraint>> parts = parts(proviso);
+        IntStream given = columns.values().stream().flatMapToInt(column -> IntStream.of(column.literals()));
+        ClauseSink sink = new CallerSink(target, IntStream.concat(given, IntStream.of(proviso.literal())));
+        boolean needsGate = proviso.bothWays() && parts.size() != 1;
+        int[] conditions = parts.stream()
+                .mapToInt(part -> needsGate ? sink.newVariable() : proviso.literal())
+                .toArray();
+        embed(IntStream.range(0, conditions.length)
+                        .mapToObj(i -> parts.get(i).apply(newBoolean(conditions[i])))
+                        .toList())
                 .write(sink);
-        gate.forEach(sink::addClause);
+        if (!needsGate) return;
+        for (int condition : conditions) sink.addClause(-proviso.literal(), condition);
+        sink.addClause(IntStream.concat(
+                        IntStream.of(proviso.literal()),
+                        IntStream.of(conditions).map(literal -> -literal))
+                .toArray());
+    }
+
+    private Embedding embed(List<Constraint> chosen) {
+        Model model = rewritten.withoutConstraints();
+        chosen.forEach(model::add);
+        return new Embedding(
+                model,
+                (variable, value) -> requireNonNull(columns.get(variable)).literal(value),
+                settings);
     }
 
     /** Returns the constraint that keeps bits to the variable's domain, if they can spell more. */
@@ -148,8 +168,8 @@ public final class RelationWriter {
                 .toList());
     }
 
-    /** If it works both ways and there are several parts, each gets a condition of its own, and the gate joins those. */
-    private void addUnder(Proviso proviso, List<Constraint> constraints, List<int[]> gate) {
+    /** Each puts a constraint, or a piece of one, under the variable that it is given. */
+    private List<Function<Variable, Constraint>> parts(Proviso proviso) {
         List<Function<Variable, Constraint>> parts = new ArrayList<>();
         for (Constraint constraint : constraints) {
             if (constraint.isSideConstraint())
@@ -158,22 +178,7 @@ public final class RelationWriter {
                 for (LoweredPiece piece : pieces(constraint))
                     parts.add(condition -> under(condition, proviso.bothWays(), piece));
         }
-        boolean needsGate = proviso.bothWays() && parts.size() != 1;
-        ClauseSink checked = new CallerSink(
-                sink,
-                IntStream.concat(
-                        IntStream.of(proviso.literal()),
-                        columns.values().stream().flatMapToInt(column -> IntStream.of(column.literals()))));
-        int[] conditions = parts.stream()
-                .mapToInt(part -> needsGate ? checked.newVariable() : proviso.literal())
-                .toArray();
-        for (int i = 0; i < conditions.length; i++) rewritten.add(parts.get(i).apply(newBoolean(conditions[i])));
-        if (!needsGate) return;
-        for (int condition : conditions) gate.add(new int[] {-proviso.literal(), condition});
-        gate.add(IntStream.concat(
-                        IntStream.of(proviso.literal()),
-                        IntStream.of(conditions).map(literal -> -literal))
-                .toArray());
+        return parts;
     }
 
     private Constraint under(Variable condition, boolean bothWays, LoweredPiece piece) {

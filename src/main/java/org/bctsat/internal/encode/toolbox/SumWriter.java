@@ -145,11 +145,11 @@ public final class SumWriter {
         Automaton automaton = StateSpace.unroll(
                         ZERO, weights.size(), weight -> low.compareTo(high) <= 0, mostClauses / 2, sums)
                 .orElseThrow(this::tooLarge);
-        new RelationWriter(settings, sink)
-                .write(
-                        automaton,
-                        IntStream.of(sum.literals()).mapToObj(LiteralColumn::of).toList(),
-                        proviso);
+        List<LiteralColumn> columns =
+                IntStream.of(sum.literals()).mapToObj(LiteralColumn::of).toList();
+        new RelationWriter(
+                        RelationWriter.alone(automaton, columns), variable -> columns.get(variable.index()), settings)
+                .write(proviso, sink);
     }
 
     LimitException tooLarge() {
