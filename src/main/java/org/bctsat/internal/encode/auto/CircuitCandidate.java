@@ -9,7 +9,7 @@ import org.bctsat.internal.relation.tree.TreeSizes;
 import org.bctsat.internal.support.tuning.Tunables;
 
 /** The {@link CircuitClauses} of a diagram or a tree. */
-record CircuitCandidate(Shape shape, LiteralCosts prices) implements CandidateBuilder {
+record CircuitCandidate(Skeleton skeleton, LiteralCosts prices) implements CandidateBuilder {
     @Override
     public Strength strength() {
         return prices == LiteralCosts.BOTH_WAYS ? Strength.DOMAIN_CONSISTENCY : Strength.WEAK_CONSISTENCY;
@@ -18,12 +18,12 @@ record CircuitCandidate(Shape shape, LiteralCosts prices) implements CandidateBu
     /** Under clauses both ways, just the gates on the tuple's one path are true. */
     @Override
     public boolean definesAuxiliaries() {
-        return shape == Shape.DIAGRAM && prices == LiteralCosts.BOTH_WAYS;
+        return skeleton == Skeleton.DIAGRAM && prices == LiteralCosts.BOTH_WAYS;
     }
 
     @Override
     public boolean appliesTo(Subject subject) {
-        return shape.appliesTo(subject);
+        return skeleton.appliesTo(subject);
     }
 
     @Override
@@ -33,9 +33,10 @@ record CircuitCandidate(Shape shape, LiteralCosts prices) implements CandidateBu
         if (needlesslyStrong
                 && literalsToBeat != NO_RIVAL
                 && literalsToBeat > subject.demands().get(Tunables.AUTO_SMALL)) return Optional.empty();
-        if (shape == Shape.DIAGRAM)
-            return Optional.of(draft(subject, Circuit.of(subject.diagram(), prices), shape.toString(), TreeSizes.NONE));
-        return subject.tree(shape, literalsToBeat)
+        if (skeleton == Skeleton.DIAGRAM)
+            return Optional.of(
+                    draft(subject, Circuit.of(subject.diagram(), prices), skeleton.toString(), TreeSizes.NONE));
+        return subject.tree(skeleton, literalsToBeat)
                 .map(reduced -> draft(subject, Circuit.of(reduced.tree(), prices), reduced.name(), reduced.sizes()));
     }
 

@@ -33,7 +33,7 @@ final class Subject {
     private final Consumer<ClauseDraft> otherClauses;
     private final Demands demands;
     private final SearchBudget budget;
-    private final Map<Shape, Optional<Reduced>> trees = new EnumMap<>(Shape.class);
+    private final Map<Skeleton, Optional<Reduced>> trees = new EnumMap<>(Skeleton.class);
     private final SmallRelation small = new SmallRelation(this);
 
     private Subject(
@@ -65,7 +65,7 @@ final class Subject {
     static Subject of(Tree given, Demands demands, SearchBudget budget) {
         int[][] classOf = ownClasses(given.originals().stream().mapToInt(Node::size));
         Subject subject = new Subject(null, classOf, draft -> {}, demands, budget);
-        subject.trees.put(Shape.DTBE, Optional.of(subject.reduce(given, "the given tree")));
+        subject.trees.put(Skeleton.DTBE, Optional.of(subject.reduce(given, "the given tree")));
         return subject;
     }
 
@@ -113,9 +113,9 @@ final class Subject {
         return small;
     }
 
-    Optional<Reduced> tree(Shape shape, long literalsToBeat) {
+    Optional<Reduced> tree(Skeleton skeleton, long literalsToBeat) {
         return trees.computeIfAbsent(
-                shape, unmade -> shape.tree(this, literalsToBeat).map(tree -> reduce(tree, shape.toString())));
+                skeleton, unmade -> skeleton.tree(this, literalsToBeat).map(tree -> reduce(tree, skeleton.toString())));
     }
 
     private Reduced reduce(Tree tree, String name) {

@@ -9,7 +9,7 @@ import org.bctsat.internal.relation.tree.Tree;
 import org.bctsat.internal.support.tuning.Tunables;
 
 /** What a circuit or support clauses can be made from, and when that is worth the work. */
-enum Shape {
+enum Skeleton {
     DIAGRAM("the diagram"),
     /** For a relation that was given as a tree, that tree. */
     DTBE("the DTBE"),
@@ -26,7 +26,7 @@ enum Shape {
 
     private final String text;
 
-    Shape(String text) {
+    Skeleton(String text) {
         this.text = text;
     }
 
