@@ -91,7 +91,7 @@ public final class Cnf {
 
     /** As {@link Prover#solve}, with the model and the options of this CNF. */
     public Optional<Solution> solveWithProof(Path dimacs, Path proof) throws IOException {
-        return new Prover(model, plan, plan).solve(dimacs, proof, better -> {}).solution();
+        return new Prover(model, plan).solve(dimacs, proof, better -> {}).solution();
     }
 
     /** Splits the problem into at most so many parts, by looking ahead with unit propagation. It holds the whole CNF meanwhile. */

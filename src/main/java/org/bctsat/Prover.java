@@ -35,17 +35,15 @@ public final class Prover {
     }
 
     private final Model model;
-    private final Plan solving;
-    private final Plan compiling;
+    private final Plan plan;
 
     public Prover(Model model, Options options) {
-        this(model.copy(), options.snapshot(), options.compilingSnapshot());
+        this(model.copy(), options.compilingSnapshot());
     }
 
-    Prover(Model model, Plan solving, Plan compiling) {
+    Prover(Model model, Plan plan) {
         this.model = model;
-        this.solving = solving;
-        this.compiling = compiling;
+        this.plan = plan;
     }
 
     /**
@@ -57,10 +55,10 @@ public final class Prover {
      * @throws IllegalStateException if the options name a back end that does not {@linkplain Backend#writesProofs write proofs}
      */
     public ProofReport solve(Path dimacs, Path proof, Consumer<Solution> improved) throws IOException {
-        if (!solving.prover().writesProofs())
-            throw new IllegalStateException("the solver " + solving.prover() + " writes no proofs");
+        if (!plan.prover().writesProofs())
+            throw new IllegalStateException("the solver " + plan.prover() + " writes no proofs");
         List<ProofReport> report = new ArrayList<>();
-        solving.timedWrite(() -> report.add(
+        plan.timedWrite(() -> report.add(
                 model.objective().isEmpty() ? refute(model, dimacs, proof) : optimise(dimacs, proof, improved)));
         return report.get(0);
     }
@@ -73,18 +71,14 @@ public final class Prover {
      */
     public ProofReport encode(OutputStream out, Path dimacs, Path proof) throws IOException {
         List<ProofReport> report = new ArrayList<>();
-        compiling.timedWrite(() -> {
-            ReferenceCnf reference = compiling.reference(withoutObjective(model));
+        plan.timedWrite(() -> {
+            ReferenceCnf reference = plan.reference(withoutObjective(model));
             OutputFile.write(proof, steps -> {
                 DratWriter writer = new DratWriter(steps);
-                ProvedCompilation compiled = compile(reference, compiling, writer);
+                ProvedCompilation compiled = compile(reference, writer);
                 writer.flush();
                 DimacsWriter.writeForChecker(
-                        compiled.formula(),
-                        compiled.valueMap(),
-                        compiling.encoding().toString(),
-                        List.of(),
-                        out);
+                        compiled.formula(), compiled.valueMap(), plan.encoding().toString(), List.of(), out);
                 write(reference, dimacs);
                 report.add(report(Optional.empty(), reference, compiled));
             });
@@ -95,7 +89,7 @@ public final class Prover {
     /** The search for the optimum writes no proof. A second search shows that nothing is better. */
     private ProofReport optimise(Path dimacs, Path proof, Consumer<Solution> improved) throws IOException {
         Optional<Solution> best;
-        try (Solver solver = new Solver(solving.open(model), solving.untimed())) {
+        try (Solver solver = new Solver(plan.open(model), plan.untimed())) {
             best = solver.optimise(improved);
         }
         Model question = withoutObjective(model);
@@ -134,13 +128,13 @@ public final class Prover {
 
     /** The question has the model's variables, and no objective. */
     private ProofReport refute(Model question, Path dimacs, Path proof) throws IOException {
-        ReferenceCnf reference = solving.reference(question);
+        ReferenceCnf reference = plan.reference(question);
         List<ProofReport> report = new ArrayList<>();
         try {
             OutputFile.write(proof, steps -> {
                 DratWriter writer = new DratWriter(steps);
-                ProvedCompilation compiled = compile(reference, solving, writer);
-                Optional<Assignment> found = search(compiled, writer);
+                ProvedCompilation compiled = compile(reference, writer);
+                Optional<Assignment> found = search(reference, compiled, writer);
                 report.add(
                         report(found.map(assignment -> decode(assignment, compiled.valueMap())), reference, compiled));
                 if (found.isPresent()) throw new Satisfiable();
@@ -149,21 +143,20 @@ public final class Prover {
                 write(reference, dimacs);
             });
         } catch (Satisfiable noProof) {
-            solving.settings().progress().accept("there is nothing to refute");
+            plan.settings().progress().accept("there is nothing to refute");
         }
         return report.get(0);
     }
 
-    private static ProvedCompilation compile(ReferenceCnf reference, Plan plan, DratWriter writer) {
+    private ProvedCompilation compile(ReferenceCnf reference, DratWriter writer) {
         return new ProvedCompilation(reference, plan.settings(), plan.presolve(), writer);
     }
 
-    private Optional<Assignment> search(ProvedCompilation compiled, DratWriter writer) throws IOException {
-        if (solving.prover().searchesTrees())
-            return ProvingSearch.solve(compiled.formula(), writer, solving.settings());
-        try (ExternalSolver solver = solving.prover()
-                .openProving(
-                        compiled.formula(), solving.seed(), solving.settings().progress())) {
+    private Optional<Assignment> search(ReferenceCnf reference, ProvedCompilation compiled, DratWriter writer)
+            throws IOException {
+        if (plan.prover().searchesTrees()) return ProvingSearch.solve(reference, compiled, writer, plan.settings());
+        try (ExternalSolver solver = plan.prover()
+                .openProving(compiled.formula(), plan.seed(), plan.settings().progress())) {
             Optional<Assignment> found = solver.solve(new int[0]);
             if (found.isEmpty()) writer.append(solver.proof());
             return found;
@@ -186,7 +179,7 @@ public final class Prover {
     }
 
     private void write(ReferenceCnf reference, Path dimacs) throws IOException {
-        solving.settings().progress().accept("writing the reference CNF");
+        plan.settings().progress().accept("writing the reference CNF");
         List<String> comments = reference.trusted().stream()
                 .map(constraint -> "trusted " + JsonStrings.quote(constraint.toString()))
                 .toList();

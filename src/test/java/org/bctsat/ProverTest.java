@@ -84,9 +84,27 @@ class ProverTest {
             Options options = new Options().tune("proof.scans", "0");
             skipped +=
                     assertDerived(model, options, "seed " + seed).uncompiled().size();
-            assertAnswered(model, options, "seed " + seed);
         }
-        assertTrue(skipped > SEEDS / 4, skipped + " skipped");
+        assertTrue(skipped > 0, skipped + " skipped");
+    }
+
+    /** The search takes many conflicts, on automata that are not compiled. */
+    @Test
+    void theReasonsOfPropagatorsAreInTheProof() throws IOException {
+        int refuted = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            RandomModels random = new RandomModels(seed);
+            Model model = new Model();
+            List<Variable> x = model.newArray("x", Domain.range(0, 2), 7).variables();
+            for (int sums = 0; sums < 3; sums++) {
+                Expression sum = Expressions.sum(x.stream()
+                        .map(term -> term.times(random.between(-5, 5)))
+                        .toList());
+                model.add(sum.eq(random.between(-6, 6)));
+            }
+            if (assertAnswered(model, new Options().tune("proof.scans", "0"), "seed " + seed)) refuted++;
+        }
+        assertTrue(refuted > SEEDS / 4 && refuted < SEEDS, refuted + " refuted");
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.bctsat.Encoding;
 import org.bctsat.Options;
 import org.bctsat.ProofReport;
 import org.bctsat.Prover;
+import org.bctsat.ValueLiterals;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.internal.format.json.LiteralMap;
 import org.bctsat.internal.support.io.OutputFile;
@@ -185,7 +186,8 @@ final class EncodeCommand extends CompilingCommand {
                     + ", and at most " + Integer.MAX_VALUE);
         if (model.objective().isPresent() && !plain) context.warn("--literals leaves the objective out");
         List<CnfSize> size = new ArrayList<>();
-        target.write(out -> size.add(Bctsat.writeClauses(model, map::literal, (int) first, out, options)));
+        target.write(
+                out -> size.add(Bctsat.writeClauses(model, ValueLiterals.of(map::column), (int) first, out, options)));
         if (context.json()) context.console().print(Json.line(json -> Json.writeSize(size.get(0), json)));
     }
 

@@ -7,8 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.ClauseSink;
+import org.bctsat.cnf.CnfSize;
 import org.bctsat.internal.encode.compile.Compilation;
 import org.bctsat.internal.encode.compile.ModelFormula;
 import org.bctsat.internal.encode.compile.Settings;
@@ -24,6 +27,7 @@ import org.bctsat.internal.proof.derive.Premises;
 import org.bctsat.internal.proof.derive.ProofSteps;
 import org.bctsat.internal.proof.reference.ReferenceCnf;
 import org.bctsat.internal.simplify.presolve.Problem;
+import org.bctsat.internal.support.runtime.Once;
 import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
@@ -42,6 +46,7 @@ public final class ProvedCompilation {
     private final Model model;
     private final VariableEncoding encoding;
     private final ProofState state;
+    /** Without the relations that are not compiled. */
     private final StoredFormula formula;
     /** By number, the relations that keep their reference clauses. */
     private final BitSet uncompiled = new BitSet();
@@ -62,13 +67,39 @@ public final class ProvedCompilation {
         state = ProofState.at(reference, settings.withCertificates(), proof);
         formula = new StoredFormula((int) reference.size().variables());
         Problem problem = ProvedPresolve.run(state, presolve);
-        if (state.variables().stream().anyMatch(variable -> variable.left().isEmpty())) conclude();
+        if (state.variables().stream().anyMatch(variable -> variable.left().isEmpty())) refute();
         else compile(Compilation.of(problem, state.settings()));
     }
 
     /** Its new Booleans lie above the reference's. */
     public Formula formula() {
-        return formula;
+        return formulaWithout(Set.of());
+    }
+
+    /** For a solver that has other means for some of the {@link #uncompiled} relations. */
+    Formula formulaWithout(Set<Constraint> propagated) {
+        return new Formula() {
+            private final Supplier<CnfSize> size = Once.of(() -> {
+                CountingSink counter = new CountingSink();
+                emit(counter);
+                return counter.size();
+            });
+
+            @Override
+            public CnfSize size() {
+                return size.get();
+            }
+
+            @Override
+            public void emit(ClauseSink sink) {
+                formula.emit(sink);
+                for (int number : uncompiled.stream().toArray()) {
+                    if (propagated.contains(model.constraints().get(number))) continue;
+                    reference.repeatRelation(number, sink);
+                    RowSupports.forEach(reference, number, sink::addClause);
+                }
+            }
+        };
     }
 
     /** The relations that keep their reference clauses. */
@@ -151,8 +182,8 @@ public final class ProvedCompilation {
 
     /** Keeps or deletes the reference clauses of a relation. */
     private void finish(int number) {
-        reference.repeatRelation(number, uncompiled.get(number) ? formula : deletions);
-        if (uncompiled.get(number)) RowSupports.forEach(reference, number, this::conclude);
+        if (!uncompiled.get(number)) reference.repeatRelation(number, deletions);
+        else RowSupports.forEach(reference, number, clause -> state.proof().add(clause, clause.length));
     }
 
     /** False if the compiler's own clauses for the variable are not derived. */
@@ -171,9 +202,9 @@ public final class ProvedCompilation {
         return steps.isPresent();
     }
 
-    /** The clause follows by unit propagation, and stays. */
-    private void conclude(int... clause) {
-        state.proof().add(clause, clause.length);
-        formula.addClause(clause);
+    /** Presolve has left a variable no value. */
+    private void refute() {
+        state.proof().add(new int[0], 0);
+        formula.addClause();
     }
 }
