@@ -68,7 +68,7 @@ public record LoweredPiece(
     }
 
     /** The message says what needs it, and ends with the advice. */
-    Diagram deterministicDiagram(long maxNodes, String purpose, String advice) {
+    public Diagram deterministicDiagram(long maxNodes, String purpose, String advice) {
         Optional<Diagram> result =
                 diagram != null ? SubsetConstruction.determinise(diagram, maxNodes) : listTuples(maxNodes);
         return result.orElseThrow(() -> new LimitException(
