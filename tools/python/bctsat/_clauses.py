@@ -79,6 +79,8 @@ def table(
     **keywords: Unpack[Keywords],
 ) -> CNF:
     """The variables match one of the rows or, if those are forbidden, none of them."""
+    if callable(rows):
+        raise TypeError("a table is its rows; bctsat.relation takes a function")
     return _encode(lits, {"forbidden" if forbidden else "table": rows}, top_id, keywords)[0]
 
 

@@ -20,8 +20,8 @@ class Result:
 
     status: str
     solutions: list[dict[str, Any]]
-    cost: int | None
-    bound: int | None = None
+    cost: float | None
+    bound: float | None = None
 
 
 @final

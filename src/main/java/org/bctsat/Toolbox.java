@@ -141,8 +141,6 @@ public final class Toolbox {
     }
 
     private static void requireLiterals(int... literals) {
-        for (int literal : literals) {
-            if (Math.abs(literal) <= 0) throw new IllegalArgumentException(literal + " is no literal");
-        }
+        IntStream.of(literals).forEach(LiteralColumn::of);
     }
 }
