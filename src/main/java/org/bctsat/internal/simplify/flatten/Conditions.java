@@ -72,7 +72,6 @@ final class Conditions {
             some(guard, arguments(condition), truth);
         } else if (isComparison(condition)) {
             Unfolding.of((Call) condition)
-                    .or(() -> EqualityCounts.simplify((Call) condition))
                     .ifPresentOrElse(
                             simpler -> imply(guard, simpler, truth), () -> compare(guard, (Call) condition, truth));
         } else {

@@ -35,7 +35,6 @@ import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Relation;
 import org.bctsat.model.Variable;
-import org.jspecify.annotations.Nullable;
 
 /** A flat problem in the making. */
 final class FlatBuilder implements ClauseSink {
@@ -163,13 +162,6 @@ final class FlatBuilder implements ClauseSink {
     /** The weight where the literal is true, and 0 elsewhere. */
     Sum sum(int literal, long weight) {
         return Sum.of(ints.indicator(literal).times(weight));
-    }
-
-    /** The variable of the model that has this listed one for its cases, if any. */
-    @Nullable
-    Variable userOf(IntVar variable) {
-        Column column = columns.get(variable);
-        return column != null && column.variable.index() < model.variables().size() ? column.variable : null;
     }
 
     /** Each constant gets a column of its own, since a relation is weaker where a variable repeats. */

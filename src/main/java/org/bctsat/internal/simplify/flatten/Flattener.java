@@ -44,13 +44,6 @@ public final class Flattener {
         return flat.size();
     }
 
-    /** See {@link CounterJoin}. Returns how many sums have been joined. */
-    public long joinCounters() {
-        long before = flat.constraints().size();
-        flat.constraints().removeIf(new CounterJoin(flat, flat.relations, draft::domain)::absorbs);
-        return before - flat.constraints().size();
-    }
-
     /** Shortens the clauses, passes on to the draft what the unit clauses say, and returns how many of those there are. */
     public long propagateUnits() {
         int units = flat.propagateUnits();

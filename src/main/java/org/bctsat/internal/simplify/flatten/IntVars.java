@@ -175,7 +175,7 @@ public final class IntVars {
     }
 
     /** For a term of a literal that tests a listed variable, the same as a view of that variable. */
-    View overOwner(View term) {
+    private View overOwner(View term) {
         CaseLiteral meaning = meaningOf(term);
         if (meaning == null) return term;
         long[] values = new long[(int) meaning.variable().size()];

@@ -11,7 +11,6 @@ import org.bctsat.internal.simplify.bounds.Bounds;
 import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.internal.simplify.presolve.ArcConsistency;
 import org.bctsat.internal.simplify.presolve.DomainFilter;
-import org.bctsat.internal.simplify.presolve.RelationColumn;
 import org.bctsat.internal.simplify.presolve.Removal;
 import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Constraint;
@@ -19,7 +18,6 @@ import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Model;
 import org.bctsat.model.Relation;
-import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -146,16 +144,7 @@ public final class Draft {
         return hasCurrentBounds;
     }
 
-    /** Returns how many values go, as the two methods below do. */
-    public long applyUnaryTables() {
-        long removed = 0;
-        for (Constraint constraint : constraints) {
-            if (constraint.scope().size() == 1 && constraint.relation() instanceof Table table)
-                removed += narrow(constraint.scope().get(0), RelationColumn.possible(table, 0));
-        }
-        return removed;
-    }
-
+    /** Returns how many values go, as {@link #filter} does. */
     public long deriveBounds() {
         Bounds found = bounds();
         bounds = found;

@@ -8,6 +8,15 @@ import static org.bctsat.internal.simplify.passes.Property.EXACT_DIAGRAMS;
 import static org.bctsat.internal.simplify.passes.Property.OPTIMUM;
 import static org.bctsat.internal.simplify.passes.Property.PROOF;
 import static org.bctsat.internal.simplify.passes.Property.RELATIONS;
+import static org.bctsat.internal.support.tuning.Tunables.ARC_CONSISTENCY;
+import static org.bctsat.internal.support.tuning.Tunables.BINARY_JOIN;
+import static org.bctsat.internal.support.tuning.Tunables.BOUNDS;
+import static org.bctsat.internal.support.tuning.Tunables.CLIQUES;
+import static org.bctsat.internal.support.tuning.Tunables.ENTAILMENT;
+import static org.bctsat.internal.support.tuning.Tunables.EQUAL_VARIABLES;
+import static org.bctsat.internal.support.tuning.Tunables.SHARED_DIAGRAMS;
+import static org.bctsat.internal.support.tuning.Tunables.UNIT_PROPAGATION;
+import static org.bctsat.internal.support.tuning.Tunables.VALUE_CLASSES;
 
 import java.util.List;
 import org.bctsat.internal.simplify.infer.Cliques;
@@ -24,35 +33,32 @@ public final class Passes {
     /** Begins each report of progress that says what a pass has done. */
     public static final String REPORT = "pass ";
 
-    private static final Pass BOUNDS = optional(
-            Tunables.BOUNDS, "values removed", problem -> problem.draft().deriveBounds());
-    private static final Pass DIAGRAMS = presolving("diagrams", "distinct relations", Simplification::buildDiagrams);
-    private static final Pass ARC_CONSISTENCY =
-            optional(Tunables.ARC_CONSISTENCY, "values removed", Simplification::enforceArcConsistency);
+    private static final Pass DERIVE_BOUNDS =
+            optional(BOUNDS, "values removed", it -> it.draft().deriveBounds());
+    private static final Pass BUILD_DIAGRAMS =
+            presolving("diagrams", "distinct relations", Simplification::buildDiagrams);
+    private static final Pass FILTER_DOMAINS =
+            optional(ARC_CONSISTENCY, "values removed", Simplification::enforceArcConsistency);
 
     private static final List<Pass> ORDER = List.of(
             // The constraints as they are stated.
             always("reformulate", "variables added", Simplification::reformulate)
                     .losing(PROOF)
                     .onlyIf(Simplification::namesReformulation),
-            always("match-rows", "tables shortened", problem -> RowMatching.apply(problem.draft()))
+            always("match-rows", "tables shortened", it -> RowMatching.apply(it.draft()))
                     .losing(PROOF)
                     .onlyIf(Simplification::matchesRows),
-            optional(
-                    Tunables.UNARY_TABLES,
-                    "values removed",
-                    problem -> problem.draft().applyUnaryTables()),
-            optional(Tunables.EQUAL_VARIABLES, "variables merged", problem -> EqualVariables.merge(problem.draft()))
+            optional(EQUAL_VARIABLES, "variables merged", it -> EqualVariables.merge(it.draft()))
                     .losing(COUNT, RELATIONS, PROOF)
                     .onlyIf(Simplification::hasSides),
-            optional(Tunables.CLIQUES, "all-different constraints found", problem -> Cliques.apply(problem.draft()))
+            optional(CLIQUES, "all-different constraints found", it -> Cliques.apply(it.draft()))
                     .losing(RELATIONS, PROOF),
 
             // Side constraints are narrowed first, since the size of what they become follows their domains.
-            BOUNDS.onlyIf(Simplification::hasSides),
-            DIAGRAMS.onlyIf(Simplification::hasSides),
-            ARC_CONSISTENCY.onlyIf(Simplification::hasSides),
-            BOUNDS.onlyIf(problem -> problem.hasSides() && !problem.draft().hasCurrentBounds()),
+            DERIVE_BOUNDS.onlyIf(Simplification::hasSides),
+            BUILD_DIAGRAMS.onlyIf(Simplification::hasSides),
+            FILTER_DOMAINS.onlyIf(Simplification::hasSides),
+            DERIVE_BOUNDS.onlyIf(it -> it.hasSides() && !it.draft().hasCurrentBounds()),
 
             // They become automata for counting, and otherwise clauses, sums, global constraints and relations.
             presolving("lower", "parts with a side constraint left", Simplification::lower)
@@ -60,42 +66,18 @@ public final class Passes {
             always("flatten", "clauses and constraints", Simplification::flatten)
                     .losing(COUNT)
                     .onlyIf(Simplification::hasSides),
-            optional(
-                            Tunables.COUNTER_JOIN,
-                            "sums joined to automata",
-                            problem -> problem.flattener().joinCounters())
-                    .losing(COUNT, RELATIONS)
-                    .onlyIf(Simplification::isFlattened),
-            optional(
-                            Tunables.UNIT_PROPAGATION,
-                            "Booleans fixed",
-                            problem -> problem.flattener().propagateUnits())
+            optional(UNIT_PROPAGATION, "Booleans fixed", it -> it.flattener().propagateUnits())
                     .losing(COUNT)
                     .onlyIf(Simplification::isFlattened),
 
             // The relations, old and new.
-            DIAGRAMS,
-            optional(
-                    Tunables.BINARY_JOIN,
-                    "constraints saved",
-                    problem -> problem.core().rewrite(BinaryJoin::apply)),
-            optional(
-                    Tunables.DENSE_JOIN,
-                    "constraints saved",
-                    problem -> problem.core().rewrite(DenseJoin::apply)),
-            ARC_CONSISTENCY,
-            optional(
-                    Tunables.ENTAILMENT,
-                    "constraints dropped",
-                    problem -> problem.core().dropEntailed()),
-            optional(
-                    Tunables.VALUE_CLASSES,
-                    "values merged",
-                    problem -> problem.core().mergeValues()),
-            optional(
-                            Tunables.SHARED_DIAGRAMS,
-                            "diagrams saved",
-                            problem -> problem.core().shareDiagrams())
+            BUILD_DIAGRAMS,
+            optional(BINARY_JOIN, "constraints saved", it -> it.core().rewrite(BinaryJoin::apply)),
+            optional(Tunables.DENSE_JOIN, "constraints saved", it -> it.core().rewrite(DenseJoin::apply)),
+            FILTER_DOMAINS,
+            optional(ENTAILMENT, "constraints dropped", it -> it.core().dropEntailed()),
+            optional(VALUE_CLASSES, "values merged", it -> it.core().mergeValues()),
+            optional(SHARED_DIAGRAMS, "diagrams saved", it -> it.core().shareDiagrams())
                     .losing(EXACT_DIAGRAMS));
 
     private Passes() {}

@@ -13,8 +13,6 @@ public final class Tunables {
             on("pass.match-rows", "Overlapping tables often have many rows without a partner.");
     public static final Tunable<Integer> MATCH_ROWS_LEAST =
             count("pass.match-rows.least", 100, 1, 1 << 30, "Tables with fewer rows are not worth the look.");
-    public static final Tunable<Boolean> UNARY_TABLES =
-            on("pass.unary-tables", "No diagram need be built over the values that they remove.");
     public static final Tunable<Boolean> EQUAL_VARIABLES =
             on("pass.equal-variables", "One variable in place of two needs no clauses to link them.");
     public static final Tunable<Boolean> CLIQUES =
@@ -28,13 +26,6 @@ public final class Tunables {
             "Domains up to this size are not cut into ranges, so that equal ones share their diagrams.");
     public static final Tunable<Boolean> ARC_CONSISTENCY =
             on("pass.arc-consistency", "A value that is removed needs no literal, edge or clause.");
-    public static final Tunable<Boolean> COUNTER_JOIN =
-            on("pass.counter-join", "An automaton that keeps a sum in its states prunes more than the two apart.");
-    public static final Tunable<Long> COUNTER_JOIN_SIZE = work(
-            "pass.counter-join.most",
-            50_000,
-            0,
-            "A product with more transitions takes longer to compile than its sum takes to solve.");
     public static final Tunable<Boolean> UNIT_PROPAGATION =
             on("pass.unit-propagation", "What the side constraints fix shrinks the relations too.");
     public static final Tunable<Boolean> BINARY_JOIN =

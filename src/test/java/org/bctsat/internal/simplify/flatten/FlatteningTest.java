@@ -27,7 +27,6 @@ import org.bctsat.internal.simplify.flat.FlatConstraint.Linear;
 import org.bctsat.internal.simplify.flat.FlatProblem;
 import org.bctsat.internal.simplify.flat.Sum;
 import org.bctsat.internal.simplify.flat.View;
-import org.bctsat.model.Automaton;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
@@ -187,30 +186,6 @@ class FlatteningTest {
             model.add(starts.get(0).plus(length).le(starts.get(2).plus(3)));
             assertEquals(BruteForce.solutions(model), solutions(model, Backend.SAT4J), "seed " + seed);
         }
-    }
-
-    @Test
-    void aCountOrCostJoinsItsAutomaton() {
-        int joined = 0;
-        for (int seed = 0; seed < SEEDS; seed++) {
-            Random random = new Random(seed);
-            Model model = new Model();
-            List<Variable> days = model.newArray("day", Domain.of(0, 1, 3), 5).variables();
-            Automaton.Builder rules = Automaton.startingAt("0").accepting("0").accepting("1");
-            for (int i = 0; i < 9; i++)
-                rules.transition(
-                        "" + random.nextInt(3), Domain.of(random.ints(2, 0, 4).toArray()), "" + random.nextInt(3));
-            model.add(rules.build(), days);
-            Expression total = seed % 2 == 0 ? model.newVariable("total", Domain.range(1, 4)) : Expression.of(2);
-            model.add((seed % 3 == 0
-                            ? Expressions.sum(days)
-                            : Expressions.count(days.subList(seed % 3 - 1, 5), Domain.of(1)))
-                    .compare(List.of(Operator.values()).get(random.nextInt(6)), total));
-            if (flatten(model).core().constraints().stream()
-                    .anyMatch(relation -> relation.name().contains("(with"))) joined++;
-            assertEquals(BruteForce.solutions(model), solutions(model, Backend.SAT4J), "seed " + seed);
-        }
-        assertTrue(joined > SEEDS / 10, joined + " joined");
     }
 
     @Test
