@@ -33,8 +33,6 @@ class PassesTest {
             "1",
             "pass.diagrams.narrow",
             "2",
-            "pass.dense-join.least",
-            "0",
             "pass.shared-diagrams.least",
             "0",
             "pass.shared-diagrams.use",

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -25,7 +24,6 @@ import org.bctsat.testing.RoomyModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class PresolveTest {
     private static Set<List<Integer>> listed(Model model, Options options) {
@@ -74,70 +72,6 @@ class PresolveTest {
                         .map(Constraint::scope)
                         .toList());
         assertEquals(BruteForce.solutions(model), listed(model, new Options()));
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {36, 41, 100})
-    void joinsManyLargeConstraintsOnFewVariables(int rows) {
-        Model model = crowdedModel(rows);
-        if (rows % 2 == 1)
-            model.add(new RandomModels(rows).tree(2), model.variables().subList(0, 2));
-        Set<List<Integer>> solutions = BruteForce.solutions(model);
-
-        assertTrue(Bctsat.compile(model, new Options()).relations().size() <= 2);
-        assertEquals(solutions, listed(model, new Options()));
-        assertEquals(BigInteger.valueOf(solutions.size()), Bctsat.count(model));
-    }
-
-    @Test
-    void givesUpJoiningWhereManyTuplesAreSolutions() {
-        Model model = new Model();
-        List<Variable> x = model.newArray("x", Domain.range(0, 1), 16).variables();
-        Random random = new Random(1);
-        // Each forbids only rows that start with a 1, so half of all tuples are solutions.
-        for (int constraint = 0; constraint < 100; constraint++) {
-            Table.Builder rows = Table.builder();
-            for (int row = 0; row < 400; row++) {
-                rows.cell(1).cell(Domain.all());
-                random.ints(14, 0, 2).forEach(rows::cell);
-                rows.endRow();
-            }
-            model.add(rows.forbidden(), x);
-        }
-
-        List<RelationStatistics> relations =
-                Bctsat.compile(model, new Options()).relations();
-
-        assertEquals(100, relations.size());
-        assertTrue(
-                relations.stream().mapToLong(RelationStatistics::diagramEdges).sum() > 100_000, "it was tried");
-    }
-
-    /** Each table forbids so few tuples that most of them matter. Domains have holes, and some scopes repeat a variable. */
-    private static Model crowdedModel(int rows) {
-        Random random = new Random(rows);
-        Model model = new Model();
-        for (int size : new int[] {5, 3, 4, 1, 5, 2, 4, 7})
-            model.newVariable(
-                    "x" + model.variables().size(),
-                    Domain.of(IntStream.range(0, size).map(i -> i * i - 1).toArray()));
-        for (int constraint = 0; constraint < 250; constraint++) {
-            List<Variable> scope = new ArrayList<>(model.variables());
-            Collections.shuffle(scope, random);
-            if (constraint % 4 == 0) scope.set(0, scope.get(5));
-            Table.Builder table = Table.builder();
-            for (int row = 0; row < rows; row++) {
-                for (Variable variable : scope) {
-                    if (random.nextInt(8) == 0) table.cell(Domain.all());
-                    else
-                        table.cell(variable.domain()
-                                .valueAt(random.nextLong(variable.domain().size())));
-                }
-                table.endRow();
-            }
-            model.add(table.forbidden(), scope);
-        }
-        return model;
     }
 
     @Test

@@ -21,10 +21,7 @@ import static org.bctsat.internal.support.tuning.Tunables.VALUE_CLASSES;
 import java.util.List;
 import org.bctsat.internal.simplify.infer.Cliques;
 import org.bctsat.internal.simplify.infer.EqualVariables;
-import org.bctsat.internal.simplify.presolve.BinaryJoin;
-import org.bctsat.internal.simplify.presolve.DenseJoin;
 import org.bctsat.internal.simplify.reformulate.RowMatching;
-import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Model;
 
@@ -72,8 +69,7 @@ public final class Passes {
 
             // The relations, old and new.
             BUILD_DIAGRAMS,
-            optional(BINARY_JOIN, "constraints saved", it -> it.core().rewrite(BinaryJoin::apply)),
-            optional(Tunables.DENSE_JOIN, "constraints saved", it -> it.core().rewrite(DenseJoin::apply)),
+            optional(BINARY_JOIN, "constraints saved", it -> it.core().joinPairs()),
             FILTER_DOMAINS,
             optional(ENTAILMENT, "constraints dropped", it -> it.core().dropEntailed()),
             optional(VALUE_CLASSES, "values merged", it -> it.core().mergeValues()),

@@ -22,7 +22,7 @@ import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 
 /** A constraint with the analysis of its relation. */
-public record AnalysedConstraint(Constraint constraint, Problem.Source source, List<Reasoner> reasoners) {
+record AnalysedConstraint(Constraint constraint, Problem.Source source, List<Reasoner> reasoners) {
     /** One for each distinct constraint of the batch. They share the relation's cheapest form to reason with. */
     static List<AnalysedConstraint> of(Problem.Batch batch) {
         Signature signature = batch.signature();

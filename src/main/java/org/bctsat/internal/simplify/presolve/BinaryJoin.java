@@ -10,19 +10,17 @@ import java.util.Map;
 import java.util.Set;
 import org.bctsat.internal.relation.diagram.Signature;
 import org.bctsat.internal.support.runtime.Interrupts;
-import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 
 /** Makes one table of all the constraints on the same two variables. It is smaller than they are, and prunes more. */
-public final class BinaryJoin {
+final class BinaryJoin {
 
     private BinaryJoin() {}
 
-    public static List<AnalysedConstraint> apply(List<AnalysedConstraint> uses, CoreRelations core) {
-        long mostPairs = core.tuning().get(Tunables.BINARY_JOIN_PAIRS);
+    static List<AnalysedConstraint> apply(List<AnalysedConstraint> uses, Problem problem, long mostPairs) {
         Map<Set<Variable>, List<AnalysedConstraint>> byPair = new HashMap<>();
         for (AnalysedConstraint use : uses) {
             if (isSmallPair(use, mostPairs)) {
@@ -39,7 +37,7 @@ public final class BinaryJoin {
                 result.add(use);
             } else if (alike.get(0).constraint().equals(use.constraint())) {
                 result.addAll(AnalysedConstraint.joining(
-                        alike, join(alike), use.constraint().scope(), core.built()));
+                        alike, join(alike), use.constraint().scope(), problem));
             }
         }
         return result;

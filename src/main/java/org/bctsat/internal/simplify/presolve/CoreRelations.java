@@ -18,10 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables, MDDs, automata and trees of a problem, each in the form that is cheapest to reason with. */
 public final class CoreRelations {
-    /** Replaces some constraints by fewer that allow the same tuples. */
-    public interface Joining {
-        List<AnalysedConstraint> apply(List<AnalysedConstraint> uses, CoreRelations core);
-    }
 
     private final Problem built;
     private final List<Variable> variables;
@@ -73,17 +69,15 @@ public final class CoreRelations {
                 .toList();
     }
 
-    /** Returns how many constraints fewer there are. */
-    public long rewrite(Joining joining) {
-        long before = uses.size();
-        uses = joining.apply(uses, this);
-        return before - uses.size();
+    /** See {@link BinaryJoin}. Returns how many constraints fewer there are. */
+    public long joinPairs() {
+        return replaceUses(BinaryJoin.apply(uses, built, tuning.get(Tunables.BINARY_JOIN_PAIRS)));
     }
 
     /** Drops the constraints that allow every tuple of the values left. */
     public long dropEntailed() {
-        return rewrite((all, core) ->
-                all.stream().filter(use -> !use.isEntailed(this::live)).toList());
+        return replaceUses(
+                uses.stream().filter(use -> !use.isEntailed(this::live)).toList());
     }
 
     /** Makes one class of the values that no constraint tells apart, and returns how many classes fewer there are. */
@@ -131,17 +125,14 @@ public final class CoreRelations {
                 values(), batches != null ? batches : Rebatching.of(uses, values(), threads, Long.MAX_VALUE, 1));
     }
 
-    /** Over the classes of values that the diagrams are built on. */
-    Problem built() {
-        return built;
-    }
-
-    Tuning tuning() {
-        return tuning;
+    private long replaceUses(List<AnalysedConstraint> fewer) {
+        long saved = (long) uses.size() - fewer.size();
+        uses = fewer;
+        return saved;
     }
 
     /** The indices of those of its classes that it has left. */
-    BitSet live(Variable variable) {
+    private BitSet live(Variable variable) {
         return built.values(variable).meeting(domains.apply(variable));
     }
 

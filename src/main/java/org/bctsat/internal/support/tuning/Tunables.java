@@ -35,10 +35,6 @@ public final class Tunables {
             10_000,
             0,
             "Testing this many pairs against a constraint takes about a millisecond.");
-    public static final Tunable<Boolean> DENSE_JOIN =
-            on("pass.dense-join", "Many large relations on few variables have few solutions together.");
-    public static final Tunable<Long> DENSE_JOIN_SIZE =
-            work("pass.dense-join.least", 100_000, 0, "Models with fewer transitions compile at once as they are.");
     public static final Tunable<Boolean> ENTAILMENT =
             on("pass.entailment", "A constraint that allows all that is left needs no clauses.");
     public static final Tunable<Boolean> VALUE_CLASSES =
