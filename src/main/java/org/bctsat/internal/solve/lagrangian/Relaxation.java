@@ -1,243 +1,203 @@
 package org.bctsat.internal.solve.lagrangian;
 
-import static java.util.Objects.requireNonNull;
-
-import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.LongUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
-import org.bctsat.internal.relation.diagram.Diagram;
-import org.bctsat.internal.simplify.flat.CaseLiteral;
-import org.bctsat.internal.simplify.flat.FlatConstraint;
-import org.bctsat.internal.simplify.flat.FlatProblem;
-import org.bctsat.internal.simplify.flat.IntVar;
 import org.bctsat.internal.simplify.flat.Sum;
 import org.bctsat.internal.simplify.flat.View;
-import org.bctsat.internal.solve.engine.Engine;
-import org.bctsat.internal.solve.engine.VariableLiterals;
-import org.bctsat.internal.solve.explain.PropagatedRelations;
-import org.bctsat.internal.solve.integer.CaseLiterals;
-import org.bctsat.internal.solve.propagation.RelationForms;
-import org.bctsat.internal.support.literal.LiteralCodes;
-import org.bctsat.model.Constraint;
-import org.bctsat.model.Domain;
-import org.bctsat.model.Variable;
+import org.bctsat.internal.solve.blocks.BlockStructure;
+import org.bctsat.internal.solve.blocks.RelaxedVariable;
 
 /**
- * The parts of a problem that the bound uses, as they are before any decision. A <em>cell</em> is one case that a variable
- * may still have. A wide variable has only its two ends, which is enough, since all that is said of it here is linear.
+ * The costs and links of a block structure, by cell. Its <em>values</em> are exact integers: a cost, less the lowest that
+ * the objective can be, times the scale.
  */
 final class Relaxation {
-    /** Cells, edges and entries in all. One step of the ascent then takes some milliseconds. */
-    private static final long MOST_SIZE = 2_000_000;
+    /** Prices are rounded to about a millionth of a unit of cost, unless costs are so large that this could overflow. */
+    private static final long FINEST_SCALE = 1 << 20;
 
-    private static final int MOST_CASES = IntVar.MOST_LISTED;
+    private static final long MOST_SCALED_COST = 1L << 44;
 
-    /** @param first the number of its first cell */
-    record Choice(CaseLiterals literals, long[] cases, int first) {}
+    /** Prices are cut off so that all links together add less than this to a value, which is far from infinite. */
+    private static final double MOST_CHARGED = 0x1p57;
 
-    /** The coefficients of the chosen cells add up to at most the limit, or to just that. */
-    record Row(int[] cells, long[] coefficients, long limit, boolean exact) {}
+    final List<RelaxedVariable> variables;
 
-    /**
-     * One constraint's diagram.
-     *
-     * @param cells by value, those that it stands for
-     * @param literals by value
-     */
-    record Table(CheapestPaths paths, int[][] cells, int[] literals) {}
+    /** By variable; and then the number of cells. */
+    final int[] firstCell;
 
-    final List<Choice> choices = new ArrayList<>();
-    final List<Row> rows = new ArrayList<>();
-    final List<Table> tables = new ArrayList<>();
+    final Block[] blocks;
 
-    /** By cell. With the offset, those of the chosen cells add up to the cost. */
-    final LongArrayList costs = new LongArrayList();
+    /** The listed variables of the rows. */
+    final int[] inRows;
 
-    final long offset;
-    long size;
+    /** The listed variables of the other blocks that are in a link, such as a shortfall. Only their means matter there. */
+    final int[] totals;
 
-    private final Engine engine;
-    private final Map<CaseLiterals, Choice> known = new HashMap<>();
+    private final BitSet rows = new BitSet();
+    private final long offset;
+    private final long span;
+    private final long scale;
 
-    /** By Boolean of the flat problem, what it says of a listed variable of more than two cases. */
-    private final Int2ObjectOpenHashMap<CaseLiteral> meanings = new Int2ObjectOpenHashMap<>();
+    // By cell.
+    private final long[] costs;
+    private final IntArrayList[] linksOf;
+    private final LongArrayList[] entriesOf;
 
-    private final Int2ObjectOpenHashMap<CaseLiteral> ownMeanings = new Int2ObjectOpenHashMap<>();
+    // By link. The master divides each by its norm.
+    private final long[] targets;
+    private final double[] norms;
+    private final double[] mostPrices;
 
-    /** The engine must have propagated its facts. */
-    Relaxation(Engine engine, RelationForms forms) {
-        this.engine = engine;
-        FlatProblem flat = engine.flat();
-        for (List<CaseLiteral> literals : flat.literals()) {
-            for (CaseLiteral meaning : literals) {
-                if (meaning.variable().size() <= MOST_CASES)
-                    (meaning.variable().size() > 2 ? meanings : ownMeanings).put(Math.abs(meaning.literal()), meaning);
+    Relaxation(BlockStructure structure) {
+        variables = structure.variables();
+        firstCell = new int[variables.size() + 1];
+        for (int id = 0; id < variables.size(); id++)
+            firstCell[id + 1] = firstCell[id] + variables.get(id).cases().length;
+        blocks = structure.blocks().stream()
+                .map(diagram -> Block.of(diagram, firstCell))
+                .toArray(Block[]::new);
+        offset = structure.cost().low();
+        span = structure.cost().high() - offset;
+        scale = Math.min(FINEST_SCALE, MOST_SCALED_COST / (span + 1));
+        costs = new long[cells()];
+        for (View term : structure.cost().terms()) {
+            for (int index = 0; index < term.size(); index++)
+                costs[firstCell[term.variable().id()] + index] = term.value(index);
+        }
+        linksOf = new IntArrayList[cells()];
+        entriesOf = new LongArrayList[cells()];
+        Arrays.setAll(linksOf, cell -> new IntArrayList(0));
+        Arrays.setAll(entriesOf, cell -> new LongArrayList(0));
+        targets = new long[structure.links().size()];
+        norms = new double[targets.length];
+        mostPrices = new double[targets.length];
+        for (int link = 0; link < targets.length; link++)
+            addLink(link, structure.links().get(link));
+        for (int block = 0; block < blocks.length; block++) rows.set(block, linksOn(blocks[block]) != 1);
+        inRows = listedVariables(this::isRow).toArray();
+        totals = listedVariables(block -> !isRow(block)).filter(this::isLinked).toArray();
+    }
+
+    int cells() {
+        return firstCell[variables.size()];
+    }
+
+    int links() {
+        return targets.length;
+    }
+
+    /** Whether a block is in several links, or none. The others only say what the total of one link costs. */
+    boolean isRow(int block) {
+        return rows.get(block);
+    }
+
+    boolean isLinked(int variable) {
+        return IntStream.range(firstCell[variable], firstCell[variable + 1]).anyMatch(cell -> !linksOf[cell].isEmpty());
+    }
+
+    /** Adds all cells of a variable but those from the first to the last. */
+    void banOthers(int variable, int first, int last, BitSet banned) {
+        banned.set(firstCell[variable], first);
+        banned.set(last + 1, firstCell[variable + 1]);
+    }
+
+    /** The least cost that a solution can have if its value is at least this. */
+    long bound(long value) {
+        return Block.isInfinite(value) ? Long.MAX_VALUE : offset - Math.floorDiv(-Math.max(0, value), scale);
+    }
+
+    /** The highest value of a solution that costs less than this. */
+    long valueBelow(long cost) {
+        return (cost > offset + span ? span : cost - 1 - offset) * scale;
+    }
+
+    /** In the master's terms. */
+    double unscaled(long value) {
+        return (double) value / (double) scale;
+    }
+
+    /** The most that one variable can cost. */
+    long largestCost() {
+        return LongStream.of(costs).max().orElse(0);
+    }
+
+    /** Rounds the master's prices, and fills in what each cell costs under them. Returns the rest of the value. */
+    long charge(double[] prices, long[] reduced) {
+        long[] rounded = new long[prices.length];
+        long rest = 0;
+        for (int link = 0; link < prices.length; link++) {
+            double price = prices[link] * (double) scale / norms[link];
+            rounded[link] = Math.round(Math.max(-mostPrices[link], Math.min(mostPrices[link], price)));
+            rest += rounded[link] * targets[link];
+        }
+        for (int cell = 0; cell < reduced.length; cell++) {
+            reduced[cell] = costs[cell] * scale;
+            for (int i = 0; i < linksOf[cell].size(); i++)
+                reduced[cell] -= rounded[linksOf[cell].getInt(i)] * entriesOf[cell].getLong(i);
+        }
+        return rest;
+    }
+
+    double[] masterTargets() {
+        double[] normed = new double[targets.length];
+        Arrays.setAll(normed, link -> (double) targets[link] / norms[link]);
+        return normed;
+    }
+
+    MasterColumn column(int block, int[] path) {
+        Int2DoubleLinkedOpenHashMap entries = new Int2DoubleLinkedOpenHashMap(path.length);
+        long cost = 0;
+        for (int cell : path) {
+            cost += costs[cell];
+            for (int i = 0; i < linksOf[cell].size(); i++) {
+                int link = linksOf[cell].getInt(i);
+                entries.addTo(link, (double) entriesOf[cell].getLong(i) / norms[link]);
             }
         }
-        Sum cost = flat.objectives().get(0).expanded();
-        offset = cost.low();
-        Row priced = row(cost.terms(), 0, false);
-        for (int i = 0; i < priced.cells.length; i++) costs.set(priced.cells[i], priced.coefficients[i]);
-        for (int batch = 0; batch < forms.problem().batches().size(); batch++) addTables(forms, batch);
-        for (FlatConstraint constraint : flat.constraints()) {
-            if (size < MOST_SIZE && engine.cdcl().trail().isTrue(LiteralCodes.of(constraint.guard()))) add(constraint);
-        }
-        for (FlatProblem.Clause clause : flat.clauses()) {
-            if (size < MOST_SIZE) add(clause.literals());
-        }
+        return new MasterColumn(
+                block,
+                path,
+                (double) cost,
+                entries.keySet().toIntArray(),
+                entries.values().toDoubleArray());
     }
 
-    private void addTables(RelationForms forms, int batch) {
-        if (!PropagatedRelations.canExplain(forms, batch)) return;
-        for (RelationForms.Piece piece : forms.piecesOf(batch)) {
-            Diagram diagram = requireNonNull(piece.diagram());
-            if (size + diagram.transitions() > MOST_SIZE) continue;
-            CheapestPaths paths = new CheapestPaths(diagram);
-            for (Constraint constraint : forms.problem().batches().get(batch).constraints()) {
-                List<Variable> scope = IntStream.of(piece.positions())
-                        .mapToObj(constraint.scope()::get)
-                        .toList();
-                if (size + paths.edges() > MOST_SIZE
-                        || scope.stream()
-                                .anyMatch(
-                                        variable -> engine.of(variable).cases().size() > MOST_CASES)) continue;
-                size += paths.edges() + paths.values();
-                tables.add(new Table(
-                        paths,
-                        scope.stream()
-                                .flatMap(variable -> Stream.of(cellsByClass(variable)))
-                                .toArray(int[][]::new),
-                        scope.stream()
-                                .flatMapToInt(
-                                        variable -> IntStream.of(engine.classLiterals()[forms.numberOf(variable)]))
-                                .toArray()));
+    private long linksOn(Block block) {
+        return IntStream.of(block.variables)
+                .flatMap(variable -> IntStream.range(firstCell[variable], firstCell[variable + 1]))
+                .flatMap(cell -> linksOf[cell].intStream())
+                .distinct()
+                .count();
+    }
+
+    private IntStream listedVariables(IntPredicate ofBlocks) {
+        return IntStream.range(0, blocks.length)
+                .filter(ofBlocks)
+                .flatMap(block -> IntStream.of(blocks[block].variables))
+                .filter(variable -> variables.get(variable).isListed());
+    }
+
+    private void addLink(int link, Sum zero) {
+        targets[link] = -zero.low();
+        for (View term : zero.terms()) {
+            // Columns are sparse if the cases that a term does not single out have no entry.
+            long usual = term.size() > 2 && term.value(1) == term.value(2) ? term.value(1) : term.value(0);
+            targets[link] -= usual;
+            for (int index = 0; index < term.size(); index++) {
+                if (term.value(index) == usual) continue;
+                linksOf[firstCell[term.variable().id()] + index].add(link);
+                entriesOf[firstCell[term.variable().id()] + index].add(term.value(index) - usual);
             }
         }
-    }
-
-    private int[][] cellsByClass(Variable variable) {
-        VariableLiterals own = engine.of(variable);
-        Choice choice = choice(own.cases());
-        View view = own.view();
-        int[][] cells = new int[(int) own.classes().representatives().size()][];
-        Arrays.setAll(cells, index -> {
-            Domain members = own.classes().members(index);
-            LongStream cases = view == null
-                    ? LongStream.of(index)
-                    : members.values()
-                            .mapToObj(value -> LongStream.range(view.rank(value), view.rank(value + 1L)))
-                            .flatMapToLong(ranks -> ranks.map(view::caseOfRank));
-            return cases.mapToInt(one -> Arrays.binarySearch(choice.cases, one))
-                    .filter(place -> place >= 0)
-                    .map(place -> choice.first + place)
-                    .toArray();
-        });
-        return cells;
-    }
-
-    private void add(FlatConstraint constraint) {
-        if (constraint instanceof FlatConstraint.Linear linear
-                && linear.comparison() != FlatConstraint.Comparison.NOT_EQUAL) {
-            keep(row(
-                    linear.sum().terms(), -linear.sum().low(), linear.comparison() == FlatConstraint.Comparison.EQUAL));
-        } else if (constraint instanceof FlatConstraint.AllDifferent distinct) {
-            addDistinct(distinct.items());
-        } else if (constraint instanceof FlatConstraint.Circuit circuit) {
-            addDistinct(circuit.successors());
-        } else if (constraint instanceof FlatConstraint.Maximum maximum) {
-            for (View item : maximum.items())
-                keep(row(List.of(item, maximum.result().times(-1)), 0, false));
-        }
-    }
-
-    private void addDistinct(List<View> items) {
-        if (items.stream().anyMatch(item -> item.size() > MOST_CASES)
-                || items.stream().map(View::variable).distinct().count() < items.size()) return;
-        Map<Long, IntArrayList> takers = new TreeMap<>();
-        for (View item : items) {
-            Choice choice = choice(engine.integers().of(item.variable()));
-            for (int place = 0; place < choice.cases.length; place++)
-                takers.computeIfAbsent(item.value(choice.cases[place]), unseen -> new IntArrayList())
-                        .add(choice.first + place);
-        }
-        for (IntArrayList cells : takers.values()) {
-            long[] ones = new long[cells.size()];
-            Arrays.fill(ones, 1);
-            keep(new Row(cells.toIntArray(), ones, 1, takers.size() == items.size()));
-        }
-    }
-
-    /** Left out if one of its Booleans is about no variable. */
-    private void add(int[] clause) {
-        List<View> terms = new ArrayList<>();
-        for (int literal : clause) {
-            CaseLiteral meaning = meanings.getOrDefault(Math.abs(literal), ownMeanings.get(Math.abs(literal)));
-            if (meaning == null || engine.cdcl().trail().isTrue(LiteralCodes.of(literal))) return;
-            boolean same = meaning.literal() == literal;
-            terms.add(tabulate(meaning.variable(), index -> meaning.holdsIn(index) == same ? -1 : 0));
-        }
-        keep(row(terms, -1, false));
-    }
-
-    private void keep(Row row) {
-        if (row.cells.length < 2) return;
-        rows.add(row);
-        size += row.cells.length;
-    }
-
-    private Row row(List<View> terms, long limit, boolean exact) {
-        Int2LongLinkedOpenHashMap entries = new Int2LongLinkedOpenHashMap();
-        for (View term : terms) {
-            View view = overOwner(term);
-            Choice choice = choice(engine.integers().of(view.variable()));
-            for (int place = 0; place < choice.cases.length; place++) {
-                long value = view.value(choice.cases[place]);
-                if (value != 0) entries.addTo(choice.first + place, value);
-            }
-        }
-        return new Row(entries.keySet().toIntArray(), entries.values().toLongArray(), limit, exact);
-    }
-
-    /** A Boolean such as "x = 3" counts as a function of x, so that x pays for it. */
-    private View overOwner(View term) {
-        if (term.size() != 2) return term;
-        int literal = engine.flat().literals().get(term.variable().id()).get(0).literal();
-        CaseLiteral meaning = meanings.get(Math.abs(literal));
-        if (meaning == null) return term;
-        boolean same = meaning.literal() == literal;
-        return tabulate(meaning.variable(), index -> term.value(meaning.holdsIn(index) == same ? 1 : 0));
-    }
-
-    private static View tabulate(IntVar variable, LongUnaryOperator function) {
-        return View.of(
-                variable, LongStream.range(0, variable.size()).map(function).toArray());
-    }
-
-    private Choice choice(CaseLiterals literals) {
-        return known.computeIfAbsent(literals, unseen -> {
-            long[] cases = literals.size() > MOST_CASES
-                    ? LongStream.of(literals.lowest(), literals.highest())
-                            .distinct()
-                            .toArray()
-                    : LongStream.range(0, literals.size())
-                            .filter(literals::canBe)
-                            .toArray();
-            Choice choice = new Choice(literals, cases, costs.size());
-            choices.add(choice);
-            costs.size(costs.size() + cases.length);
-            size += cases.length;
-            return choice;
-        });
+        double width = (double) (zero.high() - zero.low());
+        norms[link] = Math.max(1, width / Math.max(1, zero.terms().size()));
+        mostPrices[link] = Math.floor(MOST_CHARGED / targets.length / (1 + width + Math.abs((double) targets[link])));
     }
 }

@@ -1,7 +1,7 @@
 /**
- * Lower bounds by Lagrangian relaxation. The cost of each value is shared out among the relations that hold its variable,
- * and each relation finds its cheapest tuple by dynamic programming. Sums, clauses and all-differents get a price each.
- * Whatever the shares and prices, the parts' minima add up to a bound.
+ * Bounds and solutions from a {@linkplain org.bctsat.internal.solve.blocks.BlockStructure block structure}. Each link gets
+ * a price, and each block finds its cheapest path under those prices. Whatever the prices, these minima add up to a bound,
+ * which is computed in integers. Floating point only chooses the prices, by column generation, and guides the branching.
  */
 @NullMarked
 package org.bctsat.internal.solve.lagrangian;

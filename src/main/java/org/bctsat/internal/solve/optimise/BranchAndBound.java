@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
-import org.bctsat.internal.solve.cdcl.Branching;
 import org.bctsat.internal.solve.cdcl.Literals;
 import org.bctsat.internal.solve.engine.Engine;
-import org.bctsat.internal.solve.lagrangian.Ceiling;
 import org.bctsat.internal.solve.propagation.RelationForms;
 import org.bctsat.internal.solve.query.Incumbent;
 import org.bctsat.internal.solve.query.Job;
@@ -18,7 +16,7 @@ import org.bctsat.model.Assumption;
 import org.bctsat.model.Solution;
 
 /**
- * Searches near the best solution for a better one. It takes turns with probes, cores and the Lagrangian dual, and
+ * Searches near the best solution for a better one. It takes turns with cores, probes and branch and price, and
  * gives each of those less time while it gets nowhere.
  */
 public final class BranchAndBound implements Job<Incumbent> {
@@ -49,19 +47,22 @@ public final class BranchAndBound implements Job<Incumbent> {
     private final CoreSearch cores;
     private final List<CostProbe> probes;
     private final List<Strategy> strategies = new ArrayList<>();
-    private final DualGuidance dual;
+    private final PricedSearch prices;
+    private final Strategy pricing;
     private long known = Incumbent.NONE;
     private int turn;
+    private int spellsInARow;
     private long endOfSpell;
     private long progressBefore;
     private long nextCatchUp;
 
-    public BranchAndBound(Engine engine, RelationForms forms, List<Assumption> assumptions, Incumbent incumbent) {
+    public BranchAndBound(
+            Engine engine, RelationForms forms, List<Assumption> assumptions, Incumbent incumbent, long seed) {
         this.incumbent = incumbent;
         costs = new CostEngine(engine, assumptions, incumbent);
         limit = costs.newLimit(Literals.TRUE);
         cores = new CoreSearch(costs);
-        dual = new DualGuidance(costs, forms);
+        prices = new PricedSearch(costs, forms, seed);
         if (costs.restart()) incumbent.raiseBound(limit.least());
         strategies.add(new Strategy(this::search, costs.cdcl::work, () -> {}));
         if (costs.tuning.get(Tunables.CORES))
@@ -71,7 +72,8 @@ public final class BranchAndBound implements Job<Incumbent> {
                 : List.of();
         for (CostProbe probe : probes)
             strategies.add(new Strategy(budget -> probe(probe, budget), probe::answers, probe::giveUp));
-        if (costs.tuning.get(Tunables.PRICES)) strategies.add(new Strategy(this::climb, dual::bound, () -> {}));
+        pricing = new Strategy(this::price, prices::progress, () -> {});
+        if (costs.tuning.get(Tunables.PRICES)) strategies.add(pricing);
         beginSpell();
     }
 
@@ -95,31 +97,13 @@ public final class BranchAndBound implements Job<Incumbent> {
     }
 
     private void probe(CostProbe probe, long budget) {
-        // The best solution is no guide to one that is much better.
-        costs.cdcl.override(dual.cheapest());
         if (known == Incumbent.NONE) endOfSpell = 0;
         else probe.advance(budget);
-        costs.cdcl.override(Branching.NONE);
     }
 
-    /** The dual is used for pruning if it has done as well as the cores. */
-    private void climb(long budget) {
-        if (known == Incumbent.NONE || dual.hasConverged()) {
-            endOfSpell = 0;
-            return;
-        }
-        dual.climb(budget);
-        if (dual.hasConverged() && dual.bound() >= incumbent.bound()) dual.prune(this::ceiling);
-    }
-
-    /** The lowest that holds now. */
-    private Ceiling ceiling() {
-        Ceiling lowest = new Ceiling(Literals.TRUE, known - 1);
-        for (CostProbe probe : probes) {
-            Ceiling asked = probe.ceiling();
-            if (asked.cost() < lowest.cost() && costs.cdcl.trail().isTrue(asked.guard())) lowest = asked;
-        }
-        return lowest;
+    private void price(long budget) {
+        if (prices.isDone()) endOfSpell = 0;
+        else prices.advance(budget);
     }
 
     private void catchUp() {
@@ -141,12 +125,19 @@ public final class BranchAndBound implements Job<Incumbent> {
 
     private void changeOver() {
         Strategy last = strategies.get(turn);
+        boolean leads = last == pricing && prices.leads();
+        if (leads && ++spellsInARow < costs.tuning.get(Tunables.PRICES_LEAD)) {
+            beginSpell();
+            return;
+        }
+        spellsInARow = 0;
         last.pause.run();
         boolean gained = last.progress.getAsLong() != progressBefore;
         // Until there is a solution, finding one comes first, and no strategy is blamed.
         if (known != Incumbent.NONE)
             last.rest = gained ? 0 : Math.min(costs.tuning.get(Tunables.LONGEST_REST), 2 * last.rest + 1);
         last.resting = known == Incumbent.NONE && turn > 0 ? ROUNDS_WITHOUT_SOLUTION : last.rest;
+        if (leads) last.rest = last.resting = 0;
         do turn = (turn + 1) % strategies.size();
         while (strategies.get(turn).resting-- > 0);
         beginSpell();

@@ -1,7 +1,6 @@
 package org.bctsat.internal.solve.optimise;
 
 import org.bctsat.internal.solve.cdcl.SearchOutcome;
-import org.bctsat.internal.solve.lagrangian.Ceiling;
 import org.bctsat.internal.solve.query.Incumbent;
 
 /**
@@ -34,11 +33,6 @@ final class CostProbe {
     /** How often it has lowered the cost, if it works from above, or else raised the bound. */
     long answers() {
         return answers;
-    }
-
-    /** Its latest question. */
-    Ceiling ceiling() {
-        return new Ceiling(guard, target);
     }
 
     /** Drops a question that its time was too short for. */

@@ -6,12 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.bctsat.internal.solve.cdcl.Cdcl;
-import org.bctsat.internal.solve.cdcl.Literals;
 import org.bctsat.internal.solve.cdcl.SearchOutcome;
 import org.bctsat.internal.solve.engine.Engine;
-import org.bctsat.internal.solve.lagrangian.Ceiling;
-import org.bctsat.internal.solve.propagation.RelationForms;
-import org.bctsat.internal.solve.query.Budgets;
 import org.bctsat.internal.solve.query.Incumbent;
 import org.bctsat.internal.solve.query.Job;
 import org.bctsat.internal.support.tuning.Tunables;
@@ -38,24 +34,15 @@ public final class NeighbourhoodSearch implements Job<Incumbent> {
     /** The weight of the latest gain in the typical one. */
     private static final double FRESHNESS = 0.1;
 
-    /** A bound is close if it leaves at most this share of the way from the trivial bound to the best cost. */
-    private static final double MOST_GAP = 0.5;
-
-    /** About a second. */
-    private static final long MOST_CLIMBING = 80 * Budgets.TURN;
-
     private final CostEngine costs;
     private final Incumbent incumbent;
     private final SplittableRandom random;
-    private final DualGuidance dual;
     private @Nullable Walk walk;
 
-    public NeighbourhoodSearch(
-            Engine engine, RelationForms forms, List<Assumption> assumptions, Incumbent incumbent, long seed) {
+    public NeighbourhoodSearch(Engine engine, List<Assumption> assumptions, Incumbent incumbent, long seed) {
         this.incumbent = incumbent;
         costs = new CostEngine(engine, assumptions, incumbent);
         random = new SplittableRandom(seed);
-        dual = new DualGuidance(costs, forms);
     }
 
     @Override
@@ -63,7 +50,7 @@ public final class NeighbourhoodSearch implements Job<Incumbent> {
         Cdcl cdcl = costs.cdcl;
         for (long end = cdcl.work() + budget; !incumbent.isClosed() && cdcl.work() < end; ) {
             cdcl.spend(1);
-            if (walk != null) walk.advance(end - cdcl.work());
+            if (walk != null) walk.advance();
             else if (incumbent.cost() == Incumbent.NONE) findFirst(end - cdcl.work());
             else walk = new Walk(incumbent.best().orElseThrow());
         }
@@ -99,11 +86,10 @@ public final class NeighbourhoodSearch implements Job<Incumbent> {
         private int spells;
         private long spellLength;
         private long spellLeft;
-        private boolean climbed;
 
         Walk(Solution first) {
             List<Variable> decisions = DecisionVariables.of(costs, first);
-            present = new Subproblems(costs, decisions, dual, random);
+            present = new Subproblems(costs, decisions, random);
             present.adopt(first);
             known = firstCost = present.cost();
             choice = new NeighbourhoodChoice(
@@ -128,10 +114,9 @@ public final class NeighbourhoodSearch implements Job<Incumbent> {
             return kinds;
         }
 
-        void advance(long budget) {
+        void advance() {
             if (incumbent.cost() < known) catchUp();
-            if (!climbed && isClose(incumbent.bound())) climb(budget);
-            else if (streak > 0) improveAgain();
+            if (streak > 0) improveAgain();
             else if (spellLeft > 0) anneal();
             else if (isStuck()) beginSpell();
             else descend();
@@ -205,18 +190,6 @@ public final class NeighbourhoodSearch implements Job<Incumbent> {
         /** The most that a step can ask for. */
         private double gap() {
             return Math.max(0, (double) present.cost() - 1 - (double) Math.max(costs.offset, incumbent.bound()));
-        }
-
-        /** The dual is worth its time only once another solver has proved a close bound. */
-        private void climb(long budget) {
-            dual.climb(budget);
-            climbed = dual.hasConverged() || dual.workSpent() > MOST_CLIMBING;
-            if (climbed && isClose(dual.bound()))
-                dual.prune(() -> present.ceiling().orElse(new Ceiling(Literals.TRUE, firstCost)));
-        }
-
-        private boolean isClose(long bound) {
-            return (double) known - (double) bound <= MOST_GAP * ((double) known - (double) costs.offset);
         }
     }
 }

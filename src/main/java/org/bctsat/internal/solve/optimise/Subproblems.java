@@ -3,14 +3,11 @@ package org.bctsat.internal.solve.optimise;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
-import org.bctsat.internal.solve.cdcl.Branching;
 import org.bctsat.internal.solve.cdcl.Cdcl;
 import org.bctsat.internal.solve.cdcl.Literals;
 import org.bctsat.internal.solve.cdcl.SearchOutcome;
 import org.bctsat.internal.solve.integer.CaseLiterals;
-import org.bctsat.internal.solve.lagrangian.Ceiling;
 import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
@@ -26,13 +23,11 @@ final class Subproblems {
     private final CostEngine costs;
     private final Cdcl cdcl;
     private final SplittableRandom random;
-    private final DualGuidance dual;
 
     /** Fixed in every subproblem, where it keeps the cost within the ceiling. */
     private int guard;
 
     private final CostLimit limit;
-    private long ceiling;
 
     private final List<CaseLiterals> variables;
 
@@ -40,9 +35,8 @@ final class Subproblems {
     private final long[] current;
     private long cost;
 
-    Subproblems(CostEngine costs, List<Variable> decisions, DualGuidance dual, SplittableRandom random) {
+    Subproblems(CostEngine costs, List<Variable> decisions, SplittableRandom random) {
         this.costs = costs;
-        this.dual = dual;
         this.random = random;
         cdcl = costs.cdcl;
         guard = costs.newGuard();
@@ -62,11 +56,6 @@ final class Subproblems {
         return current[place];
     }
 
-    /** Empty between subproblems. */
-    Optional<Ceiling> ceiling() {
-        return cdcl.trail().isTrue(guard) ? Optional.of(new Ceiling(guard, ceiling)) : Optional.empty();
-    }
-
     void adopt(Solution solution) {
         cost = costs.incumbent.costOf(solution);
         costs.follow(solution);
@@ -84,7 +73,6 @@ final class Subproblems {
             if (!free.get(place)) costs.fix(variables.get(place), current[place]);
         }
         cdcl.spend(variables.size() >> 1);
-        cdcl.override(random.nextBoolean() ? dual.cheapest() : Branching.NONE);
         cdcl.phases().followGuide(!improving || random.nextInt(GUIDED_ONE_IN) == 0);
         if (improving) costs.preferLowCosts();
         SearchOutcome outcome = cdcl.solve(Long.MAX_VALUE, cdcl.conflicts() + costs.tuning.get(Tunables.LNS_CONFLICTS));
@@ -98,7 +86,6 @@ final class Subproblems {
     }
 
     private boolean enter(long most) {
-        ceiling = most;
         // A ceiling below the bound has made the guard false for good.
         if (cdcl.trail().isFact(guard ^ 1)) guard = costs.replaceGuard(guard);
         limit.replace(guard, most);

@@ -27,14 +27,12 @@ final class EngineSolver implements ProblemSolver {
 
     private final EngineFactory engines;
     private final Role role;
-    private final Exchanges exchanges;
     private final Consumer<String> progress;
     private @Nullable Engine engine;
 
     EngineSolver(EngineFactory engines, Role role, Exchanges exchanges, Consumer<String> progress) {
         this.engines = engines;
         this.role = role;
-        this.exchanges = exchanges;
         this.progress = progress;
     }
 
@@ -48,14 +46,12 @@ final class EngineSolver implements ProblemSolver {
         return new EngineQuestions(engine()).list(projection, assumptions);
     }
 
-    /** Neighbourhood search takes no clauses, since those of the others rule out the solutions that it passes through. */
     @Override
     public Job<Incumbent> optimise(List<Assumption> assumptions, Incumbent incumbent) {
         Engine fresh = engines.create();
-        exchanges.forRun(incumbent).connect(fresh, role == Role.BOUNDS);
         return role == Role.BOUNDS
-                ? new BranchAndBound(fresh, engines.forms(), assumptions, incumbent)
-                : new NeighbourhoodSearch(fresh, engines.forms(), assumptions, incumbent, engines.seed());
+                ? new BranchAndBound(fresh, engines.forms(), assumptions, incumbent, engines.seed())
+                : new NeighbourhoodSearch(fresh, assumptions, incumbent, engines.seed());
     }
 
     @Override
@@ -66,7 +62,6 @@ final class EngineSolver implements ProblemSolver {
     private Engine engine() {
         if (engine == null) {
             engine = engines.create();
-            exchanges.forQuestions.connect(engine, true);
         }
         return engine;
     }

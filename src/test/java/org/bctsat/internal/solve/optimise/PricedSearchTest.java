@@ -1,0 +1,127 @@
+package org.bctsat.internal.solve.optimise;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.bctsat.internal.solve.cdcl.SearchOutcome;
+import org.bctsat.internal.solve.query.Incumbent;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Expression;
+import org.bctsat.model.Expressions;
+import org.bctsat.model.Model;
+import org.bctsat.model.Variable;
+import org.junit.jupiter.api.Test;
+
+/** Branch and price with no other method beside it, against brute force. */
+class PricedSearchTest {
+    private static final int MOST_STEPS = 1500;
+
+    /** Thresholds under which small problems have sums that do not fit, a full pool, and nodes that are cut short. */
+    private static Tuning cramped(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return Tuning.DEFAULT
+                .with(Tunables.BLOCKS_EDGES_EACH, 1L << random.nextInt(10))
+                .with(Tunables.PRICES_POOL, 2)
+                .with(Tunables.PRICES_CANDIDATES, random.nextInt(2))
+                .with(Tunables.PRICES_REFRESH, random.nextInt(2))
+                .with(Tunables.PRICES_ROUNDS, random.nextBoolean() ? 3000 : random.nextInt(8))
+                .with(Tunables.PRICES_DIVES, random.nextBoolean());
+    }
+
+    private static CostedProblem.Run run(CostedProblem problem, Tuning tuning) {
+        CostedProblem.Run run = problem.start(tuning);
+        PricedSearch search = new PricedSearch(run.costs(), run.forms(), problem.seed());
+        for (int step = 0; step < MOST_STEPS && !run.incumbent().isClosed() && !search.isDone(); step++)
+            search.advance(1000);
+        return run;
+    }
+
+    /** Whatever it has left open, the engine must still have an optimal solution, or else the incumbent. */
+    private static void assertOptimumIsLeft(CostedProblem problem, CostedProblem.Run run) {
+        if (run.incumbent().cost() == problem.optimum()) return;
+        assertTrue(run.costs().restart(), "seed " + problem.seed());
+        int guard = run.costs().newGuard();
+        run.costs().newLimit(guard).tighten(problem.optimum());
+        run.costs().cdcl.addClause(guard);
+        assertEquals(
+                SearchOutcome.SOLVED,
+                run.costs().engine.search(Integer.MAX_VALUE, Long.MAX_VALUE),
+                "seed " + problem.seed());
+    }
+
+    @Test
+    void provesARosterHoweverItIsWritten() {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 12); seed++) {
+            RandomRosters roster = new RandomRosters(seed);
+            long optimum = roster.optimum();
+            for (RandomRosters.Style style : RandomRosters.Style.values()) {
+                CostedProblem problem = new CostedProblem(seed, roster.written(style), optimum);
+                problem.assertProved(run(problem, Tuning.DEFAULT).incumbent());
+                assertOptimumIsLeft(problem, run(problem, cramped(seed)));
+            }
+        }
+    }
+
+    @Test
+    void neverCutsOffTheOptimumAndMostlyProvesIt() {
+        int solvable = 0;
+        int proved = 0;
+        for (int seed = 0; seed < Integer.getInteger("seeds", 1000); seed++) {
+            CostedProblem problem = CostedProblem.random(seed);
+            if (problem.optimum() == Incumbent.NONE) continue;
+            CostedProblem.Run run = run(problem, seed % 4 == 0 ? Tuning.DEFAULT : cramped(seed));
+            assertOptimumIsLeft(problem, run);
+            solvable++;
+            proved += run.incumbent().isClosed() ? 1 : 0;
+        }
+        assertTrue(proved > 0.7 * solvable, "it proved only " + proved + " of " + solvable);
+    }
+
+    /** Each of n + 1 items needs two of n places, which hold two each. Clause learning takes exponentially long to see that. */
+    @Test
+    void refutesAProblemWhoseLinksCannotHold() {
+        int places = 12;
+        Model model = new Model();
+        List<Variable> x =
+                model.newArray("x", Domain.range(0, 1), places + 1, places).variables();
+        for (int item = 0; item <= places; item++)
+            model.add(Expressions.sum(x.subList(item * places, (item + 1) * places))
+                    .ge(2));
+        for (int place = 0; place < places; place++) {
+            int first = place;
+            List<Variable> column = IntStream.rangeClosed(0, places)
+                    .mapToObj(item -> x.get(item * places + first))
+                    .toList();
+            model.add(Expressions.sum(column).le(2));
+        }
+        model.minimise(x.get(0).plus(x.get(places + 1)));
+        CostedProblem problem = new CostedProblem(0, model, Incumbent.NONE);
+        problem.assertProved(run(problem, Tuning.DEFAULT).incumbent());
+    }
+
+    /** A fraction of the largest cost is far more than the smallest, which only exact arithmetic keeps apart. */
+    @Test
+    void keepsBoundsExactUnderHugeCosts() {
+        for (int seed = 0; seed < 60; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            long huge = 1L << random.nextInt(20, 50);
+            Model model = new Model();
+            List<Variable> x = model.newArray("x", Domain.range(0, 3), 4).variables();
+            model.add(Expressions.allDifferent(x));
+            model.minimise(Expressions.sum(x.stream()
+                    .map(variable -> Expressions.element(
+                            random.longs(4, 0, 3)
+                                    .mapToObj(times -> Expression.of(times * huge + random.nextInt(3)))
+                                    .toList(),
+                            variable))
+                    .toList()));
+            CostedProblem problem = CostedProblem.of(seed, model);
+            assertOptimumIsLeft(problem, run(problem, Tuning.DEFAULT.with(Tunables.BLOCKS_EDGES_EACH, 0L)));
+        }
+    }
+}
