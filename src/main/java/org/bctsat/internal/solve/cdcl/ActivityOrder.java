@@ -5,26 +5,22 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /** VSIDS (Moskewicz et al. 2001): each conflict raises the scores of its variables, and later ones count for more. */
-final class ActivityOrder implements VariableOrder {
+final class ActivityOrder {
+    static final int NONE = -1;
 
     /** Far enough below the largest double for any sum of increments. */
     private static final double HIGHEST_SCORE = 1e150;
 
     private static final int ABSENT = -1;
 
-    private final double decay;
     private double[] scores = {};
     private int[] heap = {};
     private int[] places = {};
     private int size;
     private double increment = 1;
 
-    ActivityOrder(double decay) {
-        this.decay = decay;
-    }
-
-    @Override
-    public void add(int variable) {
+    /** Variables arrive in the order of their numbers, and rank last. */
+    void add(int variable) {
         scores = DoubleArrays.grow(scores, variable + 1);
         heap = IntArrays.grow(heap, variable + 1);
         places = IntArrays.grow(places, variable + 1);
@@ -33,8 +29,8 @@ final class ActivityOrder implements VariableOrder {
         rise(variable, size++);
     }
 
-    @Override
-    public void bump(IntArrayList variables) {
+    /** Earlier conflicts then count for this share of what they did. */
+    void bump(IntArrayList variables, double decay) {
         for (int i = 0; i < variables.size(); i++) {
             int variable = variables.getInt(i);
             scores[variable] += increment;
@@ -46,25 +42,18 @@ final class ActivityOrder implements VariableOrder {
         increment /= HIGHEST_SCORE;
     }
 
-    @Override
-    public void release(int[] literals, int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (places[literals[i] >> 1] == ABSENT) rise(literals[i] >> 1, size++);
-        }
+    /** The variable is about to become open. */
+    void release(int variable) {
+        if (places[variable] == ABSENT) rise(variable, size++);
     }
 
-    @Override
-    public int best(byte[] values, boolean[] retired) {
+    /** The best variable that is open and not retired. */
+    int best(byte[] values, boolean[] retired) {
         while (size > 0 && (values[2 * heap[0]] != 0 || retired[heap[0]])) {
             places[heap[0]] = ABSENT;
             if (--size > 0) sink(heap[size]);
         }
         return size == 0 ? NONE : heap[0];
-    }
-
-    @Override
-    public boolean ranksAbove(int variable, int other) {
-        return scores[variable] > scores[other];
     }
 
     private void rise(int variable, int from) {

@@ -141,12 +141,7 @@ public final class Cdcl {
         elimination.restore(literal >> 1);
     }
 
-    /** Whether its variable has taken the place of an eliminated one, so that its clauses are not redundant. */
-    public boolean isGateInput(int literal) {
-        return elimination.gateInputs.get(literal >> 1);
-    }
-
-    /** Gives back open, frozen variables for reuse, and deletes every clause that has one. None may be assumed or a gate input. */
+    /** Gives back open, frozen variables for reuse, and deletes every clause that has one.  None may be assumed. */
     public void release(IntArrayList variables) {
         backtrack(0);
         for (int i = 0; i < variables.size(); i++) decisions.retired[variables.getInt(i)] = true;
@@ -376,6 +371,7 @@ public final class Cdcl {
         decisions.noteConflict(analysis.involved, analysis.glue);
         backtrack(level);
         clauses.log.add(learnt, 0, size);
+
         if (size == 1) trail.assign(learnt[0], BooleanTrail.DECISION, 0);
         else trail.assign(learnt[0], clauses.store(learnt, size, ClauseArena.LEARNT, analysis.glue), learnt[1]);
         if (exchange != null && trail.floor == 0) exchange.learnt(learnt, size, analysis.glue);
@@ -403,7 +399,7 @@ public final class Cdcl {
             backtrack(0);
             exchange.deliver();
         } else {
-            backtrack(decisions.reusableLevel(assumptions.size()));
+            backtrack(assumptions.size());
         }
         decisions.phases.rephaseIfDue(conflicts);
         return true;

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.internal.support.tuning.Tuning;
 
-/** Chooses the next literal to try, by the order and the phases of the present mode. */
+/** Chooses the next literal to try, as the present mode does. */
 final class Decisions {
 
     final Phases phases;
@@ -19,10 +19,9 @@ final class Decisions {
     boolean[] retired = {};
 
     private final BooleanTrail trail;
-    private final VariableOrder recency = new RecencyOrder();
-    private final VariableOrder activity;
-    private final boolean reusesTrail;
-    private final int[] single = new int[1];
+    private final ActivityOrder order = new ActivityOrder();
+    private final double decay;
+    private final double focusedDecay;
 
     private int[] start = {};
     private int startCursor;
@@ -31,23 +30,21 @@ final class Decisions {
     Decisions(BooleanTrail trail, Tuning tuning) {
         phases = new Phases(tuning.get(Tunables.REPHASE_INTERVAL));
         restarts = new RestartPolicy(tuning);
-        activity = new ActivityOrder(tuning.get(Tunables.ACTIVITY_DECAY));
-        reusesTrail = tuning.get(Tunables.TRAIL_REUSE);
+        decay = tuning.get(Tunables.ACTIVITY_DECAY);
+        focusedDecay = tuning.get(Tunables.FOCUSED_DECAY);
         conflictsLeftToStart = tuning.get(Tunables.START_CONFLICTS);
         this.trail = trail;
     }
 
     void add(int variable) {
         retired = BooleanArrays.grow(retired, variable + 1);
-        recency.add(variable);
-        activity.add(variable);
+        order.add(variable);
         phases.add(variable);
     }
 
     void reinstate(int variable) {
         retired[variable] = false;
-        release(variable, recency);
-        release(variable, activity);
+        order.release(variable);
     }
 
     /** {@link Literals#NONE} if no variable is open. */
@@ -58,8 +55,8 @@ final class Decisions {
         int literal = overriding.next();
         if (literal == Literals.NONE && restarts.mode() == SearchMode.MODEL) literal = branching.next();
         if (literal != Literals.NONE) return literal;
-        int variable = order().best(trail.values, retired);
-        return variable == VariableOrder.NONE
+        int variable = order.best(trail.values, retired);
+        return variable == ActivityOrder.NONE
                 ? Literals.NONE
                 : phases.literal(variable, restarts.mode() != SearchMode.FOCUSED);
     }
@@ -69,45 +66,22 @@ final class Decisions {
         if (conflictsLeftToStart > 0) conflictsLeftToStart--;
         if (restarts.mode() == SearchMode.MODEL) branching.noteConflict(variables);
         if (restarts.mode() != SearchMode.FOCUSED) phases.noteConsistent(trail.literals, trail.startOf(trail.level));
-        order().bump(variables);
+        order.bump(variables, restarts.mode() == SearchMode.FOCUSED ? focusedDecay : decay);
     }
 
     void startWith(int[] literals) {
         start = literals;
     }
 
-    /** Ranks the variable first, in every mode. */
+    /** Ranks the variable first. */
     void promote(int variable) {
-        IntArrayList alone = IntArrayList.of(variable);
-        recency.bump(alone);
-        activity.bump(alone);
-        release(variable, recency);
+        order.bump(IntArrayList.of(variable), decay);
     }
 
     /** The literals of the trail from this position on are about to become open. */
     void release(int from) {
         startCursor = 0;
         phases.save(trail.literals, from, trail.size);
-        order().release(trail.literals, from, trail.size);
-    }
-
-    /** The highest level, from this one on, whose decisions a restart would only make again (van der Tak et al. 2011). */
-    int reusableLevel(int from) {
-        if (!reusesTrail || restarts.mode() == SearchMode.MODEL) return from;
-        int next = order().best(trail.values, retired);
-        int level = from;
-        while (next != VariableOrder.NONE
-                && level < trail.level
-                && order().ranksAbove(trail.literals[trail.startOf(level + 1)] >> 1, next)) level++;
-        return level;
-    }
-
-    private void release(int variable, VariableOrder order) {
-        single[0] = 2 * variable;
-        order.release(single, 0, 1);
-    }
-
-    private VariableOrder order() {
-        return restarts.mode() == SearchMode.FOCUSED ? recency : activity;
+        for (int i = from; i < trail.size; i++) order.release(trail.literals[i] >> 1);
     }
 }

@@ -17,9 +17,6 @@ final class VariableElimination {
     /** The variables that must stay, since more than the clauses speaks of them. */
     final BitSet frozen = new BitSet();
 
-    /** The variables of the definitions that have been found. Learnt binary clauses may be part of those. */
-    final BitSet gateInputs = new BitSet();
-
     private final BooleanTrail trail;
     private final ClauseArena arena;
     private final Watches watches;
@@ -28,7 +25,7 @@ final class VariableElimination {
     private final Tuning tuning;
     private final int mostOccurrences;
     private final int longestResolvent;
-    private final boolean gates;
+
     private final IntArrayList resolvent = new IntArrayList();
     private boolean[] marks = {};
 
@@ -47,7 +44,7 @@ final class VariableElimination {
         this.tuning = tuning;
         mostOccurrences = tuning.get(Tunables.ELIMINATE_OCCURRENCES);
         longestResolvent = tuning.get(Tunables.LONGEST_RESOLVENT);
-        gates = tuning.get(Tunables.GATES);
+
         this.trail = trail;
         this.arena = arena;
         this.watches = watches;
@@ -154,18 +151,13 @@ final class VariableElimination {
         if (Math.max(occurrences.count(literal), occurrences.count(literal ^ 1)) > mostOccurrences) return false;
         int[] positive = occurrences.of(literal);
         int[] negative = occurrences.of(literal ^ 1);
-        BitSet positiveGate = new BitSet();
-        BitSet negativeGate = new BitSet();
-        boolean defined = findGate(literal, positive, negative, positiveGate, negativeGate, occurrences)
-                || findGate(literal ^ 1, negative, positive, negativeGate, positiveGate, occurrences);
+
         List<int[]> resolvents = new ArrayList<>();
-        for (int i = 0; i < positive.length; i++) {
-            for (int j = 0; j < negative.length; j++) {
-                // With a definition, the resolvents of two clauses outside it follow from the others.
-                if (defined && positiveGate.get(i) == negativeGate.get(j)) continue;
-                boolean useful = resolve(occurrences.clause(positive[i]), occurrences.clause(negative[j]), variable);
-                occurrences.ticks += 2 + (resolvent.size() >> 2);
-                if (!useful) continue;
+        for (int number : positive) {
+            int[] first = occurrences.clause(number);
+            for (int other : negative) {
+                occurrences.ticks += 2 + (first.length >> 2);
+                if (!resolve(first, occurrences.clause(other), variable)) continue;
                 if (resolvent.size() > longestResolvent
                         || resolvents.size() == positive.length + negative.length + extraClauses) return false;
                 resolvents.add(resolvent.toIntArray());
@@ -182,32 +174,6 @@ final class VariableElimination {
         eliminated.put(variable, removed.toIntArray());
         decisions.retired[variable] = true;
         resolvents.forEach(occurrences::derive);
-        return true;
-    }
-
-    /** Looks for clauses that make the literal a conjunction: it implies each part, and all the parts imply it. */
-    private boolean findGate(
-            int literal, int[] with, int[] without, BitSet gateWith, BitSet gateWithout, OccurrenceLists occurrences) {
-        if (!gates) return false;
-        int[] parts = new int[without.length];
-        for (int j = 0; j < without.length; j++) {
-            int[] clause = occurrences.clause(without[j]);
-            parts[j] = clause.length == 2 ? clause[0] ^ clause[1] ^ literal ^ 1 : Literals.TRUE;
-            marks[parts[j]] = true;
-        }
-        int found = -1;
-        for (int i = 0; i < with.length && found < 0; i++) {
-            int missing = 0;
-            for (int other : occurrences.clause(with[i])) missing += marks[other ^ 1] ? 0 : 1;
-            if (missing == 1) found = i;
-        }
-        for (int part : parts) marks[part] = false;
-        if (found < 0) return false;
-        gateWith.set(found);
-        for (int other : occurrences.clause(with[found])) gateInputs.set(other >> 1);
-        for (int other : occurrences.clause(with[found])) marks[other ^ 1] = true;
-        for (int j = 0; j < without.length; j++) gateWithout.set(j, marks[parts[j]]);
-        for (int other : occurrences.clause(with[found])) marks[other ^ 1] = false;
         return true;
     }
 

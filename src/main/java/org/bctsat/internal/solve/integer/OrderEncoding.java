@@ -125,9 +125,7 @@ final class OrderEncoding {
         if (made < most || !cdcl.settle()) return;
         made = 0;
         BitSet released = new BitSet();
-        temporary.stream()
-                .filter(variable -> cdcl.trail().isOpen(2 * variable) && !cdcl.isGateInput(2 * variable))
-                .forEach(released::set);
+        temporary.stream().filter(variable -> cdcl.trail().isOpen(2 * variable)).forEach(released::set);
         released.andNot(cdcl.assumedVariables());
         for (IntArrayList list : held) list.intStream().forEach(literal -> released.clear(literal >> 1));
         IntPredicate doomed = literal -> released.get(literal >> 1);

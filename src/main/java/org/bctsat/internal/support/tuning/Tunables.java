@@ -208,10 +208,16 @@ public final class Tunables {
             0,
             1000,
             "In stable mode, the reasons of a learnt clause may raise so many times as many variables.");
+
+    public static final Tunable<Double> FOCUSED_DECAY = ratio(
+            "sat.focused-decay",
+            0.9,
+            0.5,
+            0.999,
+            "Focused mode forgets faster, and so stays near the latest conflicts.");
     public static final Tunable<Boolean> SHRINKING =
             on("sat.shrink", "One literal often implies all that a learnt clause has of a level.");
-    public static final Tunable<Boolean> TRAIL_REUSE =
-            on("sat.reuse-trail", "A restart would make its first decisions again.");
+
     public static final Tunable<Double> RESTART_MARGIN = ratio(
             "sat.restart-margin", 1.1, 0, 10, "Focused mode restarts when recent glue is this much above the average.");
     public static final Tunable<Integer> STABLE_RESTART = count(
@@ -270,8 +276,7 @@ public final class Tunables {
             "sat.vivify-share", 0.2, 0, 100, "Shortening learnt clauses may take this share of the search's work.");
     public static final Tunable<Boolean> ELIMINATION =
             on("sat.eliminate", "Most hidden Booleans cost less as their resolvents.");
-    public static final Tunable<Boolean> GATES =
-            on("sat.gates", "A variable that is defined by a gate has far fewer resolvents.");
+
     public static final Tunable<Integer> ELIMINATE_INTERVAL =
             count("sat.eliminate-interval", 2000, 1, 1 << 30, "The n-th elimination waits n times so many conflicts.");
     public static final Tunable<Double> ELIMINATE_SHARE =
