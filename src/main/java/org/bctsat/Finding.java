@@ -87,7 +87,7 @@ public final class Finding {
         return Optional.ofNullable(witness);
     }
 
-    /** If it holds, the kinds of proof that were used: {@code certificate}, {@code horn}, {@code diagram} or {@code search}. */
+    /** If it holds, the kinds of proof that were used: {@code certificate}, {@code horn}, {@code diagram}, {@code implicates} or {@code search}. */
     public List<String> methods() {
         return methods.stream().sorted().map(ProofMethod::toString).toList();
     }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is known about one CNF. Each round of work adds to it, and may be cut short at any time. The cheap proofs come
- * first: a certificate, or the form of the clauses. Then come diagrams, sampling, and last the search that works on
+ * first: a certificate, or the form of the clauses. Then come sampling, diagrams, prime implicates, and last the search that works on
  * anything small.
  */
 public final class CnfAnalysis {
@@ -48,11 +48,12 @@ public final class CnfAnalysis {
     private boolean certified;
     private boolean outOfMemory;
     private boolean knowsTuples;
-    /** The tuples that have a model, kept while a level on inputs is open. */
+    /** The tuples that have a model, kept while a level is open. */
     private @Nullable LayeredTuples solutions;
     // The numbers of nodes that have proved too few.
     private int tooFewForTuples;
     private int tooFewForAssignments;
+    private int tooFewForImplicates;
 
     public CnfAnalysis(CheckedCnf cnf, long seed) {
         this.cnf = cnf;
@@ -92,7 +93,7 @@ public final class CnfAnalysis {
                     wanted,
                     round,
                     round.slice().share(round.isThorough() && refinable ? SHARE * SHARE : SHARE));
-            if ((withMeaning && meaning.isOpen()) || (!knowsTuples && isOpenOnInputs(wanted)))
+            if ((withMeaning && meaning.isOpen()) || (!knowsTuples && needsSolutions(loaded, wanted, round)))
                 run(
                         round.slice().share(levels.open(wanted).isEmpty() ? 1 : SHARE),
                         () -> findTuples(loaded, wanted, withMeaning, round));
@@ -101,8 +102,10 @@ public final class CnfAnalysis {
             if (round.isThorough() && tooFewForTuples >= round.nodes()) meaning.abandon();
             if (isOpenOnInputs(wanted) && round.tuning().get(Tunables.CHECK_DIAGRAMS))
                 tryPartialAssignments(loaded, wanted, round);
+            if (solutions != null && needsSolutions(loaded, wanted, round))
+                tryImplicates(loaded, solutions, wanted, round);
             if (refinable) levels.refine(loaded, wanted, round, solutions);
-            if (!isOpenOnInputs(wanted)) solutions = null;
+            if (levels.open(wanted).isEmpty()) solutions = null;
         } catch (OutOfMemoryError e) {
             // All that this round allocated is garbage now, and what is known about other CNFs still stands.
             outOfMemory = true;
@@ -188,7 +191,7 @@ public final class CnfAnalysis {
     }
 
     private void keepSolutions(TupleSpace space, int admitted, Set<Strength> wanted) {
-        if (isOpenOnInputs(wanted))
+        if (!levels.open(wanted).isEmpty())
             solutions = LayeredTuples.of(admitted, space, MOST_TRANSITIONS).orElse(null);
         knowsTuples = true;
     }
@@ -221,6 +224,29 @@ public final class CnfAnalysis {
         });
         for (Counterexample example : found)
             levels.refute(loaded, wanted, Strength.DOMAIN_CONSISTENCY, example, round.end());
+    }
+
+    private void tryImplicates(LoadedCnf loaded, LayeredTuples tuples, Set<Strength> wanted, Round round) {
+        List<int[]> literals = cnf.valueLiterals().orElse(null);
+        if (literals == null || round.nodes() <= tooFewForImplicates) return;
+        List<Counterexample> found = new ArrayList<>();
+        ImplicateProof proof = new ImplicateProof(loaded, literals);
+        run(round.slice().share(SHARE), () -> {
+            boolean done = fits(() ->
+                    levels.prove(proof.strength(tuples, new Bdd(round.nodes()), found::add), ProofMethod.IMPLICATES));
+            tooFewForImplicates = done ? Integer.MAX_VALUE : round.nodes();
+        });
+        for (Counterexample example : found)
+            levels.refute(loaded, wanted, Strength.DOMAIN_CONSISTENCY, example, round.end());
+    }
+
+    /** The solutions say nothing about a level on all Booleans, unless each Boolean follows from one variable. */
+    private boolean needsSolutions(LoadedCnf loaded, Set<Strength> wanted, Round round) {
+        if (isOpenOnInputs(wanted)) return true;
+        return !levels.open(wanted).isEmpty()
+                && round.slice()
+                        .call(() -> loaded.valuesSettle(loaded.openBooleans()))
+                        .orElse(false);
     }
 
     private boolean isOpenOnInputs(Set<Strength> wanted) {

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bctsat.internal.encode.formula.StoredFormula;
 import org.bctsat.internal.encode.formula.ValueMap.Meaning;
-import org.bctsat.internal.strength.bdd.Bdd;
 import org.bctsat.internal.strength.bdd.LayeredTuples;
 import org.bctsat.model.Domain;
 
@@ -74,20 +73,12 @@ final class DiagramArgument {
                 .mapToDouble(domain -> Math.pow((double) domain.size(), 2))
                 .sum();
         if (cost > MOST_PAIRS || solutions.isEmpty()) return;
-        if (!settlesEveryInput(loaded)) return;
+        if (!loaded.valuesSettle(loaded.inputs())) return;
         DiagramArgument argument = new DiagramArgument(loaded, solutions, proposals);
         proposals.addClause(IntStream.concat(keeps.values().intStream(), IntStream.of(argument.deadEnd[0][0]))
                 .filter(goal -> goal != NEVER)
                 .toArray());
         if (!keeps.isEmpty()) argument.passDown(keeps, proposals);
-    }
-
-    private static boolean settlesEveryInput(LoadedCnf loaded) {
-        try {
-            return loaded.inputs().stream().allMatch(loaded.codes().allSettled()::get);
-        } catch (Bdd.TooLarge e) {
-            return false;
-        }
     }
 
     private void passUp(int layer) {

@@ -11,6 +11,7 @@ import org.bctsat.internal.encode.formula.Formula;
 import org.bctsat.internal.encode.formula.ValueMap.Meaning;
 import org.bctsat.internal.solve.sat.Sat4jSolver;
 import org.bctsat.internal.solve.sat.SatSolver;
+import org.bctsat.internal.strength.bdd.Bdd;
 import org.bctsat.internal.strength.certificate.Certificate;
 import org.bctsat.internal.strength.certificate.CertificateChecker;
 import org.bctsat.internal.strength.certificate.ClauseIndex;
@@ -61,6 +62,23 @@ final class LoadedCnf implements AutoCloseable {
             for (int literal : clause) used.set(Math.abs(literal));
         }
         return used.stream().toArray();
+    }
+
+    /** Those that some clause has, and that propagation does not fix from the start. */
+    BitSet openBooleans() {
+        BitSet open = new BitSet();
+        for (int each : booleans()) open.set(each);
+        for (int literal : propagate().trail()) open.clear(Math.abs(literal));
+        return open;
+    }
+
+    /** Whether the value of some variable settles each of these Booleans. False too if that takes too long to find out. */
+    boolean valuesSettle(BitSet booleans) {
+        try {
+            return booleans.stream().allMatch(codes().allSettled()::get);
+        } catch (Bdd.TooLarge e) {
+            return false;
+        }
     }
 
     /** Present if the clauses come with a certificate, and it is right. */

@@ -7,6 +7,7 @@ public enum ProofMethod {
     CERTIFICATE,
     HORN,
     DIAGRAM,
+    IMPLICATES,
     SEARCH;
 
     @Override

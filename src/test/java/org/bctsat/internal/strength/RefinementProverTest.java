@@ -88,7 +88,7 @@ class RefinementProverTest {
         }
     }
 
-    private static LayeredTuples solutions(LoadedCnf loaded) {
+    static LayeredTuples solutions(LoadedCnf loaded) {
         EvaluationOrder order = EvaluationOrder.candidates(
                         loaded.clauses(), loaded.inputs(), loaded.codes().allSettled())
                 .get(0);

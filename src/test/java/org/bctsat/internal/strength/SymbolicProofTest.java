@@ -9,7 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.Strength;
+import org.bctsat.internal.encode.compile.Compilation;
+import org.bctsat.internal.encode.compile.Settings;
+import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.encode.formula.StoredFormula;
+import org.bctsat.internal.relation.tree.Reducer;
 import org.bctsat.internal.strength.bdd.Bdd;
 import org.bctsat.internal.strength.bdd.LayeredTuples;
 import org.bctsat.internal.strength.bdd.TupleSpace;
@@ -17,6 +21,11 @@ import org.bctsat.internal.strength.symbolic.AdmittedTuples;
 import org.bctsat.internal.strength.symbolic.EvaluationOrder;
 import org.bctsat.internal.strength.symbolic.HornForm;
 import org.bctsat.internal.strength.symbolic.PartialAssignments;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
+import org.bctsat.model.Domain;
+import org.bctsat.model.Model;
+import org.bctsat.model.Variable;
 import org.bctsat.testing.BruteForce;
 import org.bctsat.testing.Cardinality;
 import org.bctsat.testing.ClauseMutations;
@@ -96,6 +105,52 @@ class SymbolicProofTest {
         }
     }
 
+    /** Variables of several values, with ladders and classes, in clauses that are right or have been spoilt. */
+    @Test
+    void primeImplicatesProveOnlyWhatIsTrue() {
+        Settings settings = new Settings(
+                AutoEncoding.PROPAGATION_COMPLETENESS, Reducer.BY_AREA, 1, Long.MAX_VALUE, Long.MAX_VALUE, step -> {});
+        Map<Set<Strength>, Integer> outcomes = new HashMap<>();
+        for (int seed = 0; seed < 400; seed++) {
+            RandomModels random = new RandomModels(seed);
+            Model model = new Model();
+            List<Variable> scope = model.newArray("x", Domain.range(0, seed % 2 == 0 ? 2 : 3), seed % 2 == 0 ? 3 : 2)
+                    .variables();
+            model.add(random.relation(scope.size()), scope);
+            Compilation compilation = Compilation.of(
+                    model.constraints(),
+                    seed % 4 < 2 ? settings : settings.with(Tuning.DEFAULT.with(Tunables.PRIMES_POINTS, 0)));
+            CheckedCnf right = CheckedCnf.of(compilation, compilation.groups().get(0));
+            if (right.variables() > 16) continue;
+            CertificateBuilder written = new CertificateBuilder();
+            right.formula().emit(written);
+            for (int mutant = 0; mutant < 4; mutant++) {
+                List<int[]> clauses = mutant == 0
+                        ? written.clauses()
+                        : ClauseMutations.mutate(written.clauses(), right.variables(), random);
+                StoredFormula formula = new StoredFormula(right.variables());
+                clauses.forEach(formula::addClause);
+                Set<Strength> levels =
+                        byImplicates(new CheckedCnf(formula, right.inputs(), right.vocabulary(), right.values(), null));
+                outcomes.merge(levels, 1, Integer::sum);
+                ExhaustiveChecker oracle = new ExhaustiveChecker(right.variables(), clauses, right.inputs());
+                for (Strength level : List.of(Strength.DOMAIN_CONSISTENCY, Strength.PROPAGATION_COMPLETENESS))
+                    assertTrue(
+                            !levels.contains(level) || oracle.holds(level),
+                            level + ", seed " + seed + ", mutant " + mutant);
+            }
+        }
+        assertEquals(3, outcomes.values().stream().filter(count -> count >= 10).count(), outcomes.toString());
+    }
+
+    private static Set<Strength> byImplicates(CheckedCnf cnf) {
+        try (LoadedCnf loaded = new LoadedCnf(cnf)) {
+            LayeredTuples solutions = RefinementProverTest.solutions(loaded);
+            return new ImplicateProof(loaded, cnf.valueLiterals().orElseThrow())
+                    .strength(solutions, new Bdd(1 << 20), example -> {});
+        }
+    }
+
     private static void assertExact(
             AdmittedTuples admitted, LoadedCnf loaded, ExhaustiveChecker oracle, String message) {
         int[] inputs = loaded.cnf().inputs();
@@ -114,6 +169,13 @@ class SymbolicProofTest {
         LayeredTuples solutions =
                 LayeredTuples.of(admitted.tuples(), space, 1000).orElseThrow();
         LevelDefinition level = new LevelDefinition(Strength.DOMAIN_CONSISTENCY, loaded);
+        Set<Strength> byImplicates = new ImplicateProof(
+                        loaded, loaded.cnf().valueLiterals().orElseThrow())
+                .strength(solutions, new Bdd(1 << 20), example -> assertTrue(level.isRefutedBy(example), message));
+        if (inputs.length > 0)
+            assertEquals(oracle.holds(Strength.DOMAIN_CONSISTENCY), !byImplicates.isEmpty(), message);
+        if (byImplicates.contains(Strength.PROPAGATION_COMPLETENESS))
+            assertTrue(oracle.holds(Strength.PROPAGATION_COMPLETENESS), message);
         PartialAssignments.Suspicion suspicion =
                 (assumed, kept) -> level.isRefutedBy(new Counterexample(assumed, kept));
         for (EvaluationOrder order : EvaluationOrder.candidates(loaded.clauses(), loaded.inputs(), loaded.inputs())) {

@@ -45,4 +45,22 @@ public record LayeredTuples(int[] columns, int[][][] next, boolean isEmpty) {
         }
         return Optional.of(new LayeredTuples(columns, next, set == Bdd.FALSE));
     }
+
+    /** The same set, in a space that has the columns in this order. */
+    public int in(TupleSpace space) {
+        Bdd bdd = space.bdd();
+        int[] below = {Bdd.TRUE};
+        for (int layer = columns.length - 1; layer >= 0; layer--) {
+            int[] here = new int[next[layer].length];
+            for (int node = 0; node < here.length; node++) {
+                for (int value = 0; value < next[layer][node].length; value++) {
+                    int child = next[layer][node][value];
+                    if (child != NONE)
+                        here[node] = bdd.or(here[node], bdd.and(space.at(columns[layer], value), below[child]));
+                }
+            }
+            below = here;
+        }
+        return isEmpty ? Bdd.FALSE : below[0];
+    }
 }
