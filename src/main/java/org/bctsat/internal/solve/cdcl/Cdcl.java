@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.bctsat.internal.encode.formula.Proof;
 import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.internal.support.tuning.Tuning;
-import org.jspecify.annotations.Nullable;
 
 /** A SAT solver that learns from conflicts. It takes assumptions, further clauses between calls, and a {@link Theory}. */
 public final class Cdcl {
@@ -31,7 +30,7 @@ public final class Cdcl {
 
     private final IntArrayList theoryConflict = new IntArrayList();
     private final IntArrayList spareVariables = new IntArrayList();
-    private @Nullable LearntClauses exchange;
+
     private int[] core = {};
     private long conflicts;
 
@@ -79,10 +78,6 @@ public final class Cdcl {
 
     public void use(Theory theory) {
         reasons.theory = theory;
-    }
-
-    public void trade(LearntClauses partner) {
-        exchange = partner;
     }
 
     /** Before any search: logs each clause that it derives or forgets. The first variable that it has made is DIMACS 1. */
@@ -374,7 +369,7 @@ public final class Cdcl {
 
         if (size == 1) trail.assign(learnt[0], BooleanTrail.DECISION, 0);
         else trail.assign(learnt[0], clauses.store(learnt, size, ClauseArena.LEARNT, analysis.glue), learnt[1]);
-        if (exchange != null && trail.floor == 0) exchange.learnt(learnt, size, analysis.glue);
+
         reasons.tidy();
         return true;
     }
@@ -395,12 +390,7 @@ public final class Cdcl {
             return true;
         }
         if (!decisions.restarts.takeRestart()) return false;
-        if (exchange != null && exchange.hasNews()) {
-            backtrack(0);
-            exchange.deliver();
-        } else {
-            backtrack(assumptions.size());
-        }
+        backtrack(assumptions.size());
         decisions.phases.rephaseIfDue(conflicts);
         return true;
     }

@@ -22,19 +22,21 @@ import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 
-/**
- * A flat problem, loaded into a solver that learns. All engines of one problem give the same numbers to their first
- * Booleans, up to those of the relations' clauses, and so can trade clauses over them.
- */
+/** A flat problem, loaded into a solver that learns. */
 public final class Engine {
+    /** How many Booleans it has for the variables and the side constraints. */
+    final int loadedBooleans;
+
     private final Model model;
     private final FlatProblem flat;
     private final Cdcl cdcl;
     private final IntegerTheory theory;
     private final FlatIntegers integers;
     private final List<VariableLiterals> variables = new ArrayList<>();
+
+    /** By the number that {@link RelationForms} gives a variable, the literal of each of its classes of values. */
     private final int[][] classLiterals;
-    private final int commonBooleans;
+
     private final Map<Assumption, Integer> assumed = new HashMap<>();
 
     /** @param model the user's, whose variables are the first of the flat problem's. No variable may be without values */
@@ -52,7 +54,7 @@ public final class Engine {
         }
         integers = side.finish();
         for (Variable variable : flat.core().variables()) variables.add(declare(variable, forms.numberOf(variable)));
-        // The terms of the cost come before the common Booleans end. Later objectives get engines of their own.
+        // A term may add literals, which must come before sealing. Later objectives get engines of their own.
         for (FlatProblem.Goal goal : flat.objectives().stream().limit(1).toList()) {
             integers.terms(goal.cost().terms());
             integers.terms(goal.expanded().terms());
@@ -63,7 +65,8 @@ public final class Engine {
                         .restrict(
                                 Literals.TRUE, flat.relations().values(variable).all()));
         integers.seal();
-        commonBooleans = cdcl.trail().variables();
+
+        loadedBooleans = cdcl.trail().variables();
         plan.post(theory, classLiterals);
     }
 
@@ -90,15 +93,6 @@ public final class Engine {
     /** For a variable of the flat problem's core. */
     public VariableLiterals of(Variable variable) {
         return variables.get(variable.index());
-    }
-
-    /** By the number that {@link RelationForms} gives a variable, the literal of each of its classes of values. */
-    public int[][] classLiterals() {
-        return classLiterals;
-    }
-
-    int commonBooleans() {
-        return commonBooleans;
     }
 
     /** A literal that implies the assumption, and can be true wherever that holds. */

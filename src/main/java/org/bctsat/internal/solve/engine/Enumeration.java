@@ -42,7 +42,7 @@ final class Enumeration implements Job<Reply> {
         this.engine = engine;
         this.assumptions = assumptions;
         cdcl = engine.cdcl();
-        mostTemporary = FEWEST_TEMPORARY + engine.commonBooleans();
+        mostTemporary = FEWEST_TEMPORARY + engine.loadedBooleans;
         allowed = engine.model().combine(assumptions);
         this.projection =
                 projection.stream().map(variable -> engine.of(variable).cases()).toList();

@@ -35,7 +35,7 @@ public final class BuiltInSolvers {
     private final Settings settings;
     private final OptionalLong seed;
     private final List<List<Assumption>> lemmas;
-    private final Exchanges exchanges = new Exchanges();
+
     private final RelationForms forms;
     private final @Nullable Supplier<FlatProblem> relationsOnly;
     private final Supplier<RelationPlan> mostlyClauses;
@@ -128,8 +128,7 @@ public final class BuiltInSolvers {
             EngineSolver.Role role,
             int place) {
         EngineFactory engines = new EngineFactory(model, flat, relations, plan, modes, seedFor(place), lemmas);
-        return member(
-                () -> new EngineSolver(engines, role, exchanges, progressFor(place)), role == EngineSolver.Role.BOUNDS);
+        return member(() -> new EngineSolver(engines, role, progressFor(place)), role == EngineSolver.Role.BOUNDS);
     }
 
     private Member member(Supplier<ProblemSolver> opener) {

@@ -30,7 +30,7 @@ final class EngineSolver implements ProblemSolver {
     private final Consumer<String> progress;
     private @Nullable Engine engine;
 
-    EngineSolver(EngineFactory engines, Role role, Exchanges exchanges, Consumer<String> progress) {
+    EngineSolver(EngineFactory engines, Role role, Consumer<String> progress) {
         this.engines = engines;
         this.role = role;
         this.progress = progress;

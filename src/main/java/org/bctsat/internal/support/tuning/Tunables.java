@@ -402,14 +402,11 @@ public final class Tunables {
             0,
             100,
             "Learnt clauses of more glue are not worth carrying over when a constraint is added.");
-    public static final Tunable<Boolean> EXCHANGE =
-            on("portfolio.exchange", "Engines that search differently gain from each other's facts and short clauses.");
 
-    public static final Tunable<Boolean> MODEL_MODE = on("portfolio.model-mode", "x");
-    public static final Tunable<Integer> SHARED_LITERALS = count(
-            "portfolio.shared-literals", 8, 1, 1 << 30, "Longer clauses slow the other engines more than they help.");
-    public static final Tunable<Integer> SHARED_GLUE = count(
-            "portfolio.shared-glue", 2, 1, 1 << 30, "Clauses of more glue slow the other engines more than they help.");
+    public static final Tunable<Boolean> MODEL_MODE = on(
+            "portfolio.model-mode",
+            "One engine branches on the model's variables, which finds solutions that activity misses.");
+
     public static final Tunable<Integer> HEAD_START = count(
             "portfolio.head-start",
             10,

@@ -35,7 +35,6 @@ public final class SmallThresholds {
                 .with(Tunables.COMPARED_VALUES, random.nextInt(8))
                 .with(Tunables.MATCHED_VALUES, random.nextInt(8))
                 .with(Tunables.CLAUSES_EACH, random.nextLong(60))
-                .with(Tunables.SHARED_GLUE, random.nextInt(2, 9))
                 .with(Tunables.HEAD_START, 0);
     }
 }
