@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.bctsat.cnf.CnfSize;
 import org.bctsat.internal.encode.formula.Assignment;
 import org.bctsat.internal.encode.formula.ValueMap;
 import org.bctsat.internal.format.dimacs.DimacsWriter;
@@ -75,12 +76,16 @@ public final class Prover {
             ReferenceCnf reference = plan.reference(withoutObjective(model));
             OutputFile.write(proof, steps -> {
                 DratWriter writer = new DratWriter(steps);
-                ProvedCompilation compiled = compile(reference, writer);
+                ProvedCompilation compiled = compile(reference, false, writer);
                 writer.flush();
                 DimacsWriter.writeForChecker(
                         compiled.formula(), compiled.valueMap(), plan.encoding().toString(), List.of(), out);
                 write(reference, dimacs);
-                report.add(report(Optional.empty(), reference, compiled));
+                report.add(new ProofReport(
+                        Optional.empty(),
+                        reference.trusted(),
+                        compiled.uncompiled(),
+                        compiled.formula().size()));
             });
         });
         return report.get(0);
@@ -133,10 +138,14 @@ public final class Prover {
         try {
             OutputFile.write(proof, steps -> {
                 DratWriter writer = new DratWriter(steps);
-                ProvedCompilation compiled = compile(reference, writer);
+                ProvedCompilation compiled =
+                        compile(reference, plan.prover().searchesTrees() && plan.encoding() == Encoding.AUTO, writer);
                 Optional<Assignment> found = search(reference, compiled, writer);
-                report.add(
-                        report(found.map(assignment -> decode(assignment, compiled.valueMap())), reference, compiled));
+                report.add(new ProofReport(
+                        found.map(assignment -> decode(assignment, compiled.valueMap())),
+                        reference.trusted(),
+                        List.of(),
+                        CnfSize.ZERO));
                 if (found.isPresent()) throw new Satisfiable();
                 writer.flush();
                 // Nested, so that a failure in either leaves an older pair as it was.
@@ -148,8 +157,8 @@ public final class Prover {
         return report.get(0);
     }
 
-    private ProvedCompilation compile(ReferenceCnf reference, DratWriter writer) {
-        return new ProvedCompilation(reference, plan.settings(), plan.presolve(), writer);
+    private ProvedCompilation compile(ReferenceCnf reference, boolean withPropagators, DratWriter writer) {
+        return new ProvedCompilation(reference, plan.settings(), plan.presolve(), withPropagators, writer);
     }
 
     private Optional<Assignment> search(ReferenceCnf reference, ProvedCompilation compiled, DratWriter writer)
@@ -187,14 +196,6 @@ public final class Prover {
                 dimacs,
                 out -> DimacsWriter.writeForChecker(
                         reference, reference.valueMap(), Encoding.REFERENCE.toString(), comments, out));
-    }
-
-    private static ProofReport report(Optional<Solution> solution, ReferenceCnf reference, ProvedCompilation compiled) {
-        return new ProofReport(
-                solution,
-                reference.trusted(),
-                compiled.uncompiled(),
-                compiled.formula().size());
     }
 
     static Model withoutObjective(Model model) {

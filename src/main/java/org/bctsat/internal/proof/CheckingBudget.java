@@ -4,6 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.internal.encode.compile.Compilation;
+import org.bctsat.internal.simplify.presolve.Problem;
+import org.bctsat.internal.support.tuning.Tunables;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Table;
 
 /**
@@ -11,10 +14,24 @@ import org.bctsat.model.Table;
  * its time grows with their product. Clauses without hidden Booleans are free.
  */
 final class CheckingBudget {
+    /** The built-in solver loses little by a relation that is not compiled, so it takes only one part in this many. */
+    private static final int WITH_PROPAGATORS = 20;
+    /** Compiling hardly ever leaves less than a literal for this many transitions. */
+    private static final int TRANSITIONS_PER_LITERAL = 10;
+
     private long definitionsLeft;
 
-    CheckingBudget(long scans, long clauses) {
-        definitionsLeft = scans / Math.max(1, clauses);
+    CheckingBudget(Tuning tuning, long clauses, boolean withPropagators) {
+        definitionsLeft =
+                tuning.get(Tunables.PROOF_SCANS) / Math.max(1, clauses) / (withPropagators ? WITH_PROPAGATORS : 1);
+    }
+
+    /** Whether it is worth compiling. A relation on two variables often needs no hidden Boolean, however large it is. */
+    boolean mayAdmit(Problem.Batch batch) {
+        long transitions = batch.source().pieces().stream()
+                .mapToLong(piece -> piece.diagram().transitions())
+                .sum();
+        return batch.signature().domains().size() <= 2 || transitions / TRANSITIONS_PER_LITERAL <= definitionsLeft;
     }
 
     /** Tables come last, since their reference clauses propagate well. Of each kind, the cheapest come first. */

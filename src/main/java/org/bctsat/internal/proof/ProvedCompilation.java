@@ -28,7 +28,6 @@ import org.bctsat.internal.proof.derive.ProofSteps;
 import org.bctsat.internal.proof.reference.ReferenceCnf;
 import org.bctsat.internal.simplify.presolve.Problem;
 import org.bctsat.internal.support.runtime.Once;
-import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
@@ -60,7 +59,9 @@ public final class ProvedCompilation {
         }
     };
 
-    public ProvedCompilation(ReferenceCnf reference, Settings settings, boolean presolve, Proof proof) {
+    /** @param withPropagators whether a relation may as well be left to a propagator of the {@link ProvingSearch} */
+    public ProvedCompilation(
+            ReferenceCnf reference, Settings settings, boolean presolve, boolean withPropagators, Proof proof) {
         this.reference = reference;
         model = reference.relations();
         encoding = settings.encoding().variables();
@@ -68,7 +69,10 @@ public final class ProvedCompilation {
         formula = new StoredFormula((int) reference.size().variables());
         Problem problem = ProvedPresolve.run(state, presolve);
         if (state.variables().stream().anyMatch(variable -> variable.left().isEmpty())) refute();
-        else compile(Compilation.of(problem, state.settings()));
+        else
+            compile(
+                    problem,
+                    new CheckingBudget(settings.tuning(), reference.size().clauses(), withPropagators));
     }
 
     /** Its new Booleans lie above the reference's. */
@@ -118,11 +122,14 @@ public final class ProvedCompilation {
         return new ValueMap(plain.model(), meanings, plain.digits(), plain.cost());
     }
 
-    private void compile(Compilation compilation) {
+    private void compile(Problem problem, CheckingBudget budget) {
+        List<Problem.Batch> promising = new ArrayList<>();
+        for (Problem.Batch batch : problem.batches()) {
+            if (budget.mayAdmit(batch)) promising.add(batch);
+            else batch.constraints().forEach(this::skip);
+        }
+        Compilation compilation = Compilation.of(problem.only(promising), state.settings());
         new ModelFormula(model, compilation).requireWithinLimit();
-        CheckingBudget budget = new CheckingBudget(
-                state.settings().tuning().get(Tunables.PROOF_SCANS),
-                reference.size().clauses());
         for (Variable variable : compilation.variables())
             state.of(variable).defineBooleans(compilation.values(variable), encoding, formula, state.proof());
         writeRelations(compilation.groups(), budget);
@@ -155,7 +162,7 @@ public final class ProvedCompilation {
             for (Constraint constraint : group.constraints()) {
                 int[] parts = state.index().partsOf(constraint);
                 if (!budget.admits(group.relation().size()) || !write(group, constraint, state.premises(parts), known))
-                    IntStream.of(parts).forEach(uncompiled::set);
+                    skip(constraint);
                 for (int part : parts) {
                     if (--uses[part] == 0) finish(part);
                 }
@@ -178,6 +185,10 @@ public final class ProvedCompilation {
                                 .write(position -> booleans.get(position).toIntArray(), new ClauseWriter(sink))));
         steps.ifPresent(found -> found.write(premises, state.proof(), formula));
         return steps.isPresent();
+    }
+
+    private void skip(Constraint constraint) {
+        IntStream.of(state.index().partsOf(constraint)).forEach(uncompiled::set);
     }
 
     /** Keeps or deletes the reference clauses of a relation. */

@@ -10,6 +10,7 @@ import org.bctsat.internal.proof.derive.Premises;
 import org.bctsat.internal.proof.derive.ProofSteps;
 import org.bctsat.internal.simplify.presolve.Problem;
 import org.bctsat.internal.simplify.presolve.Removal;
+import org.bctsat.model.Constraint;
 import org.bctsat.model.Variable;
 
 /**
@@ -26,11 +27,13 @@ final class ProvedPresolve {
                 Pipeline.simplifyForProof(state.reference().relations(), state.settings(), wanted, removals::add);
         for (int from = 0, to = 0; from < removals.size(); from = to) {
             state.settings().progress().accept("proving: " + from + " of " + removals.size() + " removals");
-            List<Variable> scope = removals.get(to++).scope();
+            Constraint reason = removals.get(to++).reason();
             while (to < removals.size()
-                    && !scope.isEmpty()
-                    && removals.get(to).scope().equals(scope)) to++;
+                    && reason != null
+                    && reason.equals(removals.get(to).reason())) to++;
             if (!justify(removals.subList(from, to), state)) return run(state, false);
+            for (Removal removal : removals.subList(from, to))
+                state.of(removal.variable()).narrow(removal.left());
         }
         return simplified;
     }
@@ -43,18 +46,27 @@ final class ProvedPresolve {
                 .distinct()
                 .toArray();
         if (denials.length == 0) return true;
-        Removal first = removals.get(0);
-        Premises premises = state.premises(
-                first.scope().isEmpty()
-                        ? state.index().on(first.variable())
-                        : state.index().within(first.scope()));
-        Optional<ProofSteps> steps = state.derive(premises, 1, sink -> {
-            for (int denial : denials) sink.addClause(premises.local(denial));
-        });
-        if (steps.isEmpty()) return false;
-        // The steps make no new Boolean, and the variables repeat their units when asked.
-        steps.get().write(premises, state.proof(), new CountingSink());
-        for (Removal removal : removals) state.of(removal.variable()).narrow(removal.left());
+        Constraint reason = removals.get(0).reason();
+        if (reason == null) {
+            Variable variable = removals.get(0).variable();
+            return derive(denials, state.index().within(List.of(variable)), state)
+                    || derive(denials, state.index().on(variable), state);
+        }
+        int[] parts = state.index().partsOf(reason);
+        if (!state.index().has(reason) || !ProofState.refutesByPropagation(reason))
+            return derive(denials, parts, state);
+        for (int denial : denials) state.proof().add(new int[] {denial}, 1);
         return true;
+    }
+
+    private static boolean derive(int[] units, int[] relations, ProofState state) {
+        if (relations.length == 0) return false;
+        Premises premises = state.premises(relations);
+        Optional<ProofSteps> steps = state.derive(premises, 1, sink -> {
+            for (int unit : units) sink.addClause(premises.local(unit));
+        });
+        // The steps make no new Boolean, and a variable repeats its units when asked.
+        steps.ifPresent(found -> found.write(premises, state.proof(), new CountingSink()));
+        return steps.isPresent();
     }
 }

@@ -22,10 +22,7 @@ import org.bctsat.internal.solve.propagation.PropagatorChoice;
 import org.bctsat.internal.solve.propagation.RelationForms;
 import org.bctsat.internal.solve.query.Budgets;
 import org.bctsat.internal.support.runtime.Interrupts;
-import org.bctsat.model.Automaton;
 import org.bctsat.model.Constraint;
-import org.bctsat.model.Mdd;
-import org.bctsat.model.Table;
 
 /**
  * The built-in solver on a proved compilation, with its steps written to the proof. A relation that keeps its reference
@@ -67,7 +64,7 @@ public final class ProvingSearch {
     public static Optional<Assignment> solve(
             ReferenceCnf reference, ProvedCompilation compiled, Proof proof, Settings settings) {
         List<Constraint> candidates = compiled.uncompiled().stream()
-                .filter(ProvingSearch::confirmsReasons)
+                .filter(ProofState::refutesByPropagation)
                 .toList();
         RelationForms forms =
                 new RelationForms(Problem.asWritten(candidates), PropagatorChoice.FASTEST, settings.tuning());
@@ -90,14 +87,6 @@ public final class ProvingSearch {
         Optional<Assignment> model = search.run(settings);
         if (model.isEmpty()) proof.add(IntArrays.EMPTY_ARRAY, 0);
         return model;
-    }
-
-    /** Once a reason's values are false, so is every row and every path of such a relation. */
-    private static boolean confirmsReasons(Constraint constraint) {
-        return Set.copyOf(constraint.scope()).size() == constraint.scope().size()
-                && (constraint.relation() instanceof Table table
-                        ? table.allows()
-                        : constraint.relation() instanceof Automaton || constraint.relation() instanceof Mdd);
     }
 
     private int[][] frozenValues(RelationForms forms, ReferenceCnf reference) {

@@ -27,6 +27,11 @@ final class ScopeIndex {
         }
     }
 
+    /** Not so one that presolve has made. */
+    boolean has(Constraint constraint) {
+        return numbers.containsKey(constraint);
+    }
+
     int[] on(Variable variable) {
         return ofVariable[variable.index()].toIntArray();
     }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +99,7 @@ final class RelationGates {
         reached.add(new int[] {automaton.start()});
         for (int column = 0; column < scope.size(); column++) {
             Interrupts.check();
-            reached.add(successors(automaton, reached.get(column), domain(column)));
+            reached.add(successors(automaton, reached.get(column), column));
         }
         Int2IntMap below = new Int2IntOpenHashMap();
         for (int state : reached.get(scope.size()))
@@ -118,15 +119,15 @@ final class RelationGates {
         gates.requireAny(below.get(automaton.start()));
     }
 
-    private static int[] successors(Automaton automaton, int[] states, Domain domain) {
-        return IntStream.of(states)
-                .boxed()
-                .flatMap(state -> automaton.transitionsFrom(state).stream())
-                .filter(move -> !move.label().intersection(domain).isEmpty())
-                .mapToInt(Automaton.Transition::to)
-                .distinct()
-                .sorted()
-                .toArray();
+    private int[] successors(Automaton automaton, int[] states, int column) {
+        BitSet targets = new BitSet();
+        for (int state : states) {
+            for (Automaton.Transition move : automaton.transitionsFrom(state)) {
+                if (!targets.get(move.to())
+                        && !move.label().intersection(domain(column)).isEmpty()) targets.set(move.to());
+            }
+        }
+        return targets.stream().toArray();
     }
 
     private void tree(ConstraintTree tree) {

@@ -120,7 +120,7 @@ public final class Draft {
         Domain before = domain(variable);
         Domain after = before.intersection(values);
         if (refuted || after.size() == before.size()) return 0;
-        removals.accept(new Removal(variable, after, List.of()));
+        removals.accept(new Removal(variable, after, null));
         refuted = after.isEmpty();
         if (refuted) return 0;
         domains().set(variable.index(), after);

@@ -52,7 +52,8 @@ public final class ArcConsistency {
                 if (kept.get(i).equals(domains[variable])) continue;
                 Domain after = domains[variable].intersection(kept.get(i));
                 if (after.size() == domains[variable].size()) continue;
-                removals.accept(new Removal(scope.get(i), after, scope));
+                removals.accept(new Removal(
+                        scope.get(i), after, filter instanceof RelationFilter relation ? relation.constraint() : null));
                 if (after.isEmpty()) return false;
                 domains[variable] = after;
                 pending.addAll(watchers[variable]);

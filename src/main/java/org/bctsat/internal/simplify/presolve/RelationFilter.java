@@ -17,14 +17,14 @@ import org.bctsat.model.Variable;
  * @param relation works on the indices of the classes
  * @param classes for each place of the scope
  */
-public record RelationFilter(Filter relation, List<Variable> scope, List<ValueClasses> classes)
+public record RelationFilter(Filter relation, Constraint constraint, List<Variable> scope, List<ValueClasses> classes)
         implements DomainFilter {
     /** The relation reads these places of the scope. */
     public static DomainFilter of(Filter relation, Constraint constraint, int[] positions, Problem problem) {
         List<Variable> scope =
                 IntStream.of(positions).mapToObj(constraint.scope()::get).toList();
         return new RelationFilter(
-                relation, scope, scope.stream().map(problem::values).toList());
+                relation, constraint, scope, scope.stream().map(problem::values).toList());
     }
 
     @Override
