@@ -598,9 +598,9 @@ public final class Tunables {
             "Listing gets the smaller share: about ten thousand solutions for each second of compiling.");
     public static final Tunable<Long> COUNT_MOST_LISTED = work(
             "count.most-listed",
-            100_000_000,
+            10_000_000,
             1,
-            "Listing more would take hours, so a count that is known to need more is given up.");
+            "Listing more takes many minutes and gigabytes, so a count that is known to need more is given up.");
     public static final Tunable<Integer> COUNT_VARIABLES_PER_WIDTH = count(
             "count.variables-per-width",
             4,
