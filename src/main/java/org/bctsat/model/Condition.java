@@ -10,15 +10,20 @@ import org.jspecify.annotations.Nullable;
 
 /** An expression as a relation over its variables: the tuples that make it true. */
 public final class Condition implements Relation {
+    /** So many variables are searched faster than hashed, and a large CNF saves a map for each clause. */
+    private static final int MOST_SEARCHED = 8;
+
     private final String kind;
     private final Expression expression;
-    private final Map<Variable, Integer> positions = new HashMap<>();
+    private final Map<Variable, Integer> positions;
 
     /** The kind is a word for messages, such as "allDifferent". */
     public Condition(String kind, Expression expression) {
         this.kind = kind;
         this.expression = expression;
-        for (Variable variable : expression.variables()) positions.put(variable, positions.size());
+        List<Variable> variables = expression.variables();
+        positions = variables.size() > MOST_SEARCHED ? new HashMap<>() : Map.of();
+        if (variables.size() > MOST_SEARCHED) variables.forEach(variable -> positions.put(variable, positions.size()));
     }
 
     /** The expression, with the variables of a scope in the places of its own. */
@@ -29,12 +34,12 @@ public final class Condition implements Relation {
 
     @Override
     public OptionalInt arity() {
-        return OptionalInt.of(positions.size());
+        return OptionalInt.of(expression.variables().size());
     }
 
     @Override
     public boolean accepts(int... tuple) {
-        return tuple.length == positions.size()
+        return tuple.length == expression.variables().size()
                 && expression.evaluate(variable -> tuple[position(variable)]).orElse(0) != 0;
     }
 
@@ -44,7 +49,7 @@ public final class Condition implements Relation {
     }
 
     private int position(Variable variable) {
-        return requireNonNull(positions.get(variable));
+        return positions.isEmpty() ? expression.variables().indexOf(variable) : requireNonNull(positions.get(variable));
     }
 
     @Override

@@ -41,7 +41,8 @@ public sealed interface Expression permits Variable, Expression.Constant, Call, 
         if (this instanceof Call call) return call.operation().isCondition();
         if (this instanceof Constant constant) return constant.value() == 0 || constant.value() == 1;
         return !(this instanceof Variable variable)
-                || variable.domain().without(Domain.range(0, 1)).isEmpty();
+                || variable.domain().isEmpty()
+                || (variable.domain().low(0) >= 0 && variable.domain().high(variable.domain().intervals() - 1) <= 1);
     }
 
     /** With something else in place of each variable. */

@@ -33,7 +33,11 @@ final class WorkbookParts implements Closeable {
     WorkbookParts(byte[] bytes, String file, InputLimits limits) throws IOException {
         this.file = file;
         this.limits = limits;
-        zip = ZipFile.builder().setByteArray(bytes).get();
+        try {
+            zip = ZipFile.builder().setByteArray(bytes).get();
+        } catch (IOException e) {
+            throw new IOException("it is cut off, or is no zip archive", e);
+        }
         listEntries();
     }
 

@@ -135,6 +135,8 @@ public final class Bounds {
     }
 
     private Bounds infer() {
+        // Unit propagation finds the same later, and far faster.
+        if (conditions.stream().allMatch(PlainClauses::isOne)) return this;
         Fixpoint fixpoint = new Fixpoint(new Narrowing(store, columns), variables.size(), conditions);
         fixpoint.reach(store.mark());
         new CaseSplitting(store, fixpoint).closeEndsOf(variables);

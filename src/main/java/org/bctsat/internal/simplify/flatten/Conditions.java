@@ -1,5 +1,7 @@
 package org.bctsat.internal.simplify.flatten;
 
+import java.util.stream.IntStream;
+import org.bctsat.internal.simplify.bounds.PlainClauses;
 import static org.bctsat.internal.simplify.flatten.Booleans.FALSE;
 import static org.bctsat.internal.simplify.flatten.Booleans.TRUE;
 
@@ -61,6 +63,12 @@ final class Conditions {
             imply(guard, arguments(condition).get(0), !truth);
         } else if (is(condition, truth ? Operation.AND : Operation.OR)) {
             for (Expression part : arguments(condition)) imply(guard, part, truth);
+        } else if (truth && is(condition, Operation.OR) && PlainClauses.isOne(condition)) {
+            int[] clause = new int[arguments(condition).size()];
+            for (int i = 0; i < clause.length; i++) clause[i] = literal(arguments(condition).get(i));
+            if (IntStream.of(clause).anyMatch(literal -> literal == TRUE)) return;
+            booleans.note(Method.CLAUSE, guard);
+            booleans.implyAny(guard, clause);
         } else if (isSimple(condition)) {
             booleans.note(Method.CLAUSE, guard);
             booleans.clause(-guard, truth ? literal(condition) : -literal(condition));
@@ -86,11 +94,11 @@ final class Conditions {
 
     /** A literal that is true exactly where the expression is. */
     int literal(Expression expression) {
-        Expression condition = asCondition(expression);
-        Integer literal = literals.get(condition);
+        Integer literal = literals.get(expression);
         if (literal == null) {
-            literal = define(condition);
-            literals.put(condition, literal);
+            Expression condition = asCondition(expression);
+            literal = condition.equals(expression) ? define(condition) : literal(condition);
+            literals.put(expression, literal);
         }
         return literal;
     }
