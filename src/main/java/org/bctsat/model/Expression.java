@@ -42,7 +42,8 @@ public sealed interface Expression permits Variable, Expression.Constant, Call, 
         if (this instanceof Constant constant) return constant.value() == 0 || constant.value() == 1;
         return !(this instanceof Variable variable)
                 || variable.domain().isEmpty()
-                || (variable.domain().low(0) >= 0 && variable.domain().high(variable.domain().intervals() - 1) <= 1);
+                || (variable.domain().low(0) >= 0
+                        && variable.domain().high(variable.domain().intervals() - 1) <= 1);
     }
 
     /** With something else in place of each variable. */

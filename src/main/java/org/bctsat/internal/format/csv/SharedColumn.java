@@ -52,6 +52,7 @@ final class SharedColumn {
                 valuesOf(columns()).stream().flatMap(List::stream).toList();
         Map<String, String> symbols = new LinkedHashMap<>();
         for (SpelledValue value : all) symbols.putIfAbsent(value.key(), value.symbol());
+        // The first cell that makes the variable symbolic, for a message.
         Optional<String> text = all.stream()
                 .filter(value -> !value.isInteger())
                 .map(value -> Place.quote(value.text()) + " (" + value.position() + ")")

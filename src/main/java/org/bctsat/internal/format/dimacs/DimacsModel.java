@@ -137,8 +137,7 @@ public final class DimacsModel {
     private void add(Clause clause) {
         Interrupts.check();
         List<Expression> literals = new ArrayList<>(clause.literals.length);
-        for (int literal : clause.literals)
-            literals.add(literal > 0 ? variable(literal) : negations.get(-literal - 1));
+        for (int literal : clause.literals) literals.add(literal > 0 ? variable(literal) : negations.get(-literal - 1));
         Constraint constraint = new Constraint(NAME + clause.line, KIND, Expressions.any(literals));
         if (clause.weight == DimacsReader.HARD)
             model.add(constraint, new Origin(KIND, Optional.empty(), file, clause.line));

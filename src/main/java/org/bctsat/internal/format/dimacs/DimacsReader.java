@@ -63,7 +63,8 @@ final class DimacsReader {
             weighted = !endsInCubes;
             setCounts(size.group(2), size.group(3));
         } else {
-            weighted = first == 'h' || (first != 'p' && first != END && WCNF_NAME.matcher(file).matches());
+            weighted = first == 'h'
+                    || (first != 'p' && first != END && WCNF_NAME.matcher(file).matches());
             if (!weighted) {
                 throw error(
                         "expected the DIMACS header 'p cnf VARIABLES CLAUSES'; WCNF without a header must begin with a"

@@ -47,8 +47,17 @@ final class XcspLexer {
 
     /** Up to a space, comma or parenthesis. The next call overwrites it: a table's cells allocate nothing. */
     CharSequence nextWord() {
+        return nextWord(false);
+    }
+
+    /** Like {@link #nextWord()}, but a brace ends it too. */
+    String nextAtom() {
+        return nextWord(true).toString();
+    }
+
+    private CharSequence nextWord(boolean endsAtBrace) {
         word.setLength(0);
-        for (int c = xml.skipSpaces(); isWordPart(c); c = xml.peek()) {
+        for (int c = xml.skipSpaces(); isWordPart(c) && !(endsAtBrace && (c == '{' || c == '}')); c = xml.peek()) {
             word.append((char) c);
             xml.advance();
         }
@@ -73,17 +82,6 @@ final class XcspLexer {
             throw place().error("expected a 32-bit integer but found "
                     + (word.isEmpty() ? describeNext() : Place.quote(word)));
         return (int) value;
-    }
-
-    /** Like {@link #nextWord}, but a brace ends it too. */
-    String nextAtom() {
-        word.setLength(0);
-        for (int c = xml.skipSpaces(); isWordPart(c) && c != '{' && c != '}'; c = xml.peek()) {
-            word.append((char) c);
-            xml.advance();
-        }
-        if (word.isEmpty()) throw place().error("expected a value or a name but found " + describeNext());
-        return word.toString();
     }
 
     /** A JSON string, which is how a solution spells a name or symbol that is no identifier. */

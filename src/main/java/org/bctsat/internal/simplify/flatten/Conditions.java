@@ -1,7 +1,5 @@
 package org.bctsat.internal.simplify.flatten;
 
-import java.util.stream.IntStream;
-import org.bctsat.internal.simplify.bounds.PlainClauses;
 import static org.bctsat.internal.simplify.flatten.Booleans.FALSE;
 import static org.bctsat.internal.simplify.flatten.Booleans.TRUE;
 
@@ -11,6 +9,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.bctsat.internal.simplify.bounds.PlainClauses;
 import org.bctsat.internal.simplify.flat.FlatConstraint.Maximum;
 import org.bctsat.internal.simplify.flat.Sum;
 import org.bctsat.internal.simplify.flat.View;
@@ -65,7 +65,8 @@ final class Conditions {
             for (Expression part : arguments(condition)) imply(guard, part, truth);
         } else if (truth && is(condition, Operation.OR) && PlainClauses.isOne(condition)) {
             int[] clause = new int[arguments(condition).size()];
-            for (int i = 0; i < clause.length; i++) clause[i] = literal(arguments(condition).get(i));
+            for (int i = 0; i < clause.length; i++)
+                clause[i] = literal(arguments(condition).get(i));
             if (IntStream.of(clause).anyMatch(literal -> literal == TRUE)) return;
             booleans.note(Method.CLAUSE, guard);
             booleans.implyAny(guard, clause);
