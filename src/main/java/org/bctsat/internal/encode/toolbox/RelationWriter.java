@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.cnf.LiteralColumn;
-import org.bctsat.error.LimitException;
 import org.bctsat.internal.encode.compile.Compilation;
 import org.bctsat.internal.encode.compile.Embedding;
 import org.bctsat.internal.encode.compile.LoweredPiece;
@@ -196,14 +195,8 @@ public final class RelationWriter {
 
     private DiagramAutomata automata(LoweredPiece piece, boolean deterministic) {
         Diagram diagram = piece.diagram();
-        try {
-            if (deterministic || diagram == null) diagram = piece.deterministicDiagram(settings.maxNodes());
-        } catch (LimitException e) {
-            throw new LimitException(
-                    e.limit(),
-                    "here the " + piece.constraint().name()
-                            + " needs a deterministic diagram, which passes the limit on nodes");
-        }
+        if (deterministic || diagram == null)
+            diagram = piece.deterministicDiagram(settings.maxNodes(), deterministic ? "iff" : "rewriting a tree", "");
         return new DiagramAutomata(diagram, piece.signature().domainsAt(piece.positions()));
     }
 
