@@ -39,6 +39,10 @@ public final class Model {
     /** With the soft constraints. Null until it is asked for. */
     private volatile @Nullable List<Objective> objectives;
 
+    private @Nullable WrittenForm writtenForm;
+    /** How many of the first constraints stand for the written form. */
+    private int rewritten;
+
     /** A model without variables. */
     public Model() {}
 
@@ -118,7 +122,26 @@ public final class Model {
 
     /** Where one of the constraints was written, if it comes from a file. */
     public Optional<Origin> origin(Constraint constraint) {
-        return Optional.ofNullable(origins.get(constraint));
+        return Optional.ofNullable(origins.get(constraint))
+                .or(() -> writtenForm().flatMap(form -> form.listing().origin(constraint)));
+    }
+
+    /** Says that the domains and constraints so far are a simplified form of these. */
+    public void writtenAs(WrittenForm form) {
+        writtenForm = form;
+        rewritten = constraints.size();
+    }
+
+    public Optional<WrittenForm> writtenForm() {
+        return Optional.ofNullable(writtenForm);
+    }
+
+    /** The constraints of any {@link #writtenForm}, followed by those that were added since. */
+    public List<Constraint> writtenConstraints() {
+        return Stream.concat(
+                        writtenForm().stream().flatMap(form -> form.listing().constraints().stream()),
+                        constraints.stream().skip(rewritten))
+                .toList();
     }
 
     /** As {@link #addSoft(Constraint, long)}, for a condition. The name tells it apart in {@link Solution#violated}. */
@@ -272,7 +295,9 @@ public final class Model {
         copy.constraints.addAll(constraints);
         copy.origins.putAll(origins);
         copy.softConstraints.addAll(softConstraints);
-        copy.goals = goals;
+        copy.writtenForm = writtenForm;
+copy.rewritten = rewritten;
+copy.goals = goals;
         copy.objectives = objectives;
         return copy;
     }

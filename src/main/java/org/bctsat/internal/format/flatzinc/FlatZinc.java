@@ -26,7 +26,8 @@ public final class FlatZinc {
     private FlatZinc(ParsedFile parsed, int widenings, boolean forCounting) {
         ModelAssembler assembler =
                 new ModelAssembler(parsed, new WideVariables(parsed, ASSUMED_BOUNDS[widenings]), forCounting);
-        model = assembler.build();
+        model = assembler.model();
+if (forCounting) model.writtenAs(new WrittenStatements(parsed, assembler));
         outputs = assembler.outputs();
         this.widenings = widenings;
         this.parsed = model.openDomains().isEmpty() || widenings + 1 == ASSUMED_BOUNDS.length ? null : parsed;

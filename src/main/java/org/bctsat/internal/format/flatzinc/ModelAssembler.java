@@ -39,15 +39,26 @@ final class ModelAssembler {
     private final DefinitionInlining inlining;
     private final Model model = new Model();
     private final Map<Variable, Expression> replacements = new HashMap<>();
+private final Map<Variable, Expression> meanings = new HashMap<>();
 
     ModelAssembler(ParsedFile parsed, WideVariables wide, boolean forCounting) {
         this.parsed = parsed;
         this.wide = wide;
         this.forCounting = forCounting;
         inlining = new DefinitionInlining(parsed, wide, forCounting);
+        build();
     }
 
-    Model build() {
+    Model model() {
+        return model;
+    }
+
+    /** What each variable of the model is in terms of the file's stand-ins. */
+    Map<Variable, Expression> meanings() {
+        return meanings;
+    }
+
+    private void build() {
         parsed.outputs().forEach(this::declare);
         for (Declaration declaration : parsed.declarations()) {
             Variable variable = declaration.variable();
@@ -58,7 +69,10 @@ final class ModelAssembler {
                                 ? newVariable(declaration.name(), domain(declaration))
                                 : inTwoParts(declaration));
         }
-        Set<Statement> spent = Collections.newSetFromMap(new IdentityHashMap<>());
+        replacements.forEach((standIn, own) -> {
+if (own instanceof Variable variable) meanings.put(variable, standIn);
+});
+Set<Statement> spent = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Definition definition : inlining.inlined()) {
             inline(definition);
             spent.add(definition.statement());
@@ -78,10 +92,9 @@ final class ModelAssembler {
                     .flatMap(output -> output.cells().stream())
                     .flatMap(cell -> cell.variables().stream())
                     .toList());
-        return model;
-    }
+}
 
-    /** Over the variables of the model, once that is built. */
+    /** Over the variables of the model. */
     List<Output> outputs() {
         return parsed.outputs().stream()
                 .map(output -> output.withCells(
@@ -117,7 +130,8 @@ final class ModelAssembler {
                 .variables();
         for (int i = 0; i < cells.size(); i++) {
             if (!(cells.get(i) instanceof Variable standIn)) continue;
-            Expression earlier = replacements.putIfAbsent(standIn, variables.get(i));
+            meanings.put(variables.get(i), standIn);
+Expression earlier = replacements.putIfAbsent(standIn, variables.get(i));
             if (earlier != null)
                 post(
                         "output",
@@ -160,16 +174,17 @@ final class ModelAssembler {
         return sides.get(0).equals(FALSE) ? sides.get(1).not() : statement.condition();
     }
 
-    private Expression replaced(Expression expression) {
+    Expression replaced(Expression expression) {
         Interrupts.check();
         return expression.replace(variable -> requireNonNull(replacements.get(variable)));
     }
 
     /** A relation over plain variables is no side constraint, so presolve and counting see all of it. */
     private void post(String kind, Place place, Expression condition) {
-        String name = kind + " at line " + place.line();
-        Origin origin = new Origin(kind, Optional.empty(), place.file(), place.line());
-        if (condition instanceof Membership member
+        Statement statement = new Statement(kind, place, condition, null);
+String name = statement.name();
+Origin origin = statement.origin();
+if (condition instanceof Membership member
                 && !member.tuple().isEmpty()
                 && member.tuple().stream().allMatch(ModelAssembler::isPlain)) {
             List<Variable> scope = new ArrayList<>();
@@ -216,9 +231,13 @@ final class ModelAssembler {
                 lows.add(Math.floorMod(range.low(), RADIX), Math.floorMod(range.high(), RADIX));
             else lows.add(0, RADIX - 1);
         }
-        Expression number = newVariable(declaration.name() + "_high", highs.build())
-                .times(RADIX)
-                .plus(newVariable(declaration.name() + "_low", lows.build()));
+        Variable high = newVariable(declaration.name() + "_high", highs.build());
+Variable low = newVariable(declaration.name() + "_low", lows.build());
+Expression radix = Expression.of(RADIX);
+Expression remainder = standIn.mod(radix).plus(RADIX).mod(radix);
+meanings.put(low, remainder);
+meanings.put(high, standIn.minus(remainder).div(radix));
+Expression number = high.times(RADIX).plus(low);
         // An assumed bound must not be a constraint, which would pass for one of the modeller's.
         IntegerSet allowed = wide.isOpen(standIn) ? declaration.values().within(wide.inferred(standIn)) : values;
         Interval spelled =

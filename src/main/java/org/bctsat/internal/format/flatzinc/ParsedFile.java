@@ -32,7 +32,7 @@ final class ParsedFile {
     private static final String INTRODUCED = "X_INTRODUCED_";
 
     private final InputLimits limits;
-    private final Model standIns = new Model();
+    private final Model standIns;
     private final List<Declaration> declarations = new ArrayList<>();
     private final List<Statement> statements = new ArrayList<>();
     private final List<Output> outputs = new ArrayList<>();
@@ -43,8 +43,21 @@ final class ParsedFile {
     private @Nullable Objective objective;
 
     ParsedFile(InputLimits limits) {
+        this(limits, new Model());
+    }
+
+    private ParsedFile(InputLimits limits, Model standIns) {
         this.limits = limits;
+        this.standIns = standIns;
         predicates = new Predicates(this);
+    }
+
+    /** A file of the same variables, and nothing else. */
+    ParsedFile declarationsOnly() {
+        ParsedFile copy = new ParsedFile(limits, standIns.copy());
+        copy.declarations.addAll(declarations);
+copy.names.addAll(names);
+        return copy;
     }
 
     /** The name need not be unique. */

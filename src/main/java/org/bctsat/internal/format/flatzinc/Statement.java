@@ -1,5 +1,6 @@
 package org.bctsat.internal.format.flatzinc;
 
+import org.bctsat.model.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,14 @@ record Statement(
         Place place,
         Expression condition,
         @Nullable Variable defined) {
+    String name() {
+        return kind + " at line " + place.line();
+    }
+
+    Origin origin() {
+        return new Origin(kind, Optional.empty(), place.file(), place.line());
+    }
+
     /** Empty unless it is an equation. */
     List<Expression> sides() {
         return condition instanceof Call call && call.operation() == Operation.EQUAL ? call.arguments() : List.of();

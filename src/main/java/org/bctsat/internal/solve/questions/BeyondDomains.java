@@ -1,5 +1,6 @@
 package org.bctsat.internal.solve.questions;
 
+import org.bctsat.model.Expressions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -59,20 +60,24 @@ public record BeyondDomains(Model model, List<Assumption> assumptions, Function<
         }
     }
 
+    /** An assumption that reaches an end of the range, such as x != 3, goes on beyond it. */
+    static Expression asCondition(Assumption assumption, Interval range) {
+        Variable variable = assumption.variable();
+        Interval allowed = Interval.of(assumption.values());
+        List<Expression> all = new ArrayList<>();
+        Expression member = variable.in(assumption.values());
+        if (allowed.low() <= range.low()) member = member.or(variable.lt(range.low()));
+        else all.add(variable.ge(allowed.low()));
+        if (allowed.high() >= range.high()) member = member.or(variable.gt(range.high()));
+        else all.add(variable.le(allowed.high()));
+        all.add(member);
+        return Expressions.all(all);
+    }
+
     private FiniteRelaxation relax(List<Expression> conditions) {
         List<Expression> all = new ArrayList<>(conditions);
-        for (Assumption assumption : assumptions) {
-            Variable variable = assumption.variable();
-            Interval domain = Interval.of(variable.domain());
-            Interval allowed = Interval.of(assumption.values());
-            // An assumption that reaches an end of the domain, such as x != 3, goes on beyond it.
-            Expression condition = variable.in(assumption.values());
-            if (allowed.low() <= domain.low()) condition = condition.or(variable.lt(domain.low()));
-            else all.add(variable.ge(allowed.low()));
-            if (allowed.high() >= domain.high()) condition = condition.or(variable.gt(domain.high()));
-            else all.add(variable.le(allowed.high()));
-            all.add(condition);
-        }
+        for (Assumption assumption : assumptions)
+            all.add(asCondition(assumption, Interval.of(assumption.variable().domain())));
         return new FiniteRelaxation(model, all);
     }
 }

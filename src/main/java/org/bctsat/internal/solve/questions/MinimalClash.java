@@ -1,5 +1,10 @@
 package org.bctsat.internal.solve.questions;
 
+import org.bctsat.internal.simplify.bounds.Interval;
+import org.bctsat.model.WrittenForm;
+import org.bctsat.model.Expression;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -40,13 +45,17 @@ public final class MinimalClash {
     private static final Duration LEAST_PATIENCE = Duration.ofSeconds(1);
 
     private final Model model;
-    private final List<Assumption> assumptions;
+    private final List<Constraint> constraints;
+private final List<Assumption> assumptions;
     private final Function<Model, ModelSolver> solvers;
     private final Consumer<String> progress;
     /** The constraints are numbered first, and then the assumptions. These have no solution together. */
     private final BitSet kept = new BitSet();
     /** Those of the kept that may yet go. */
     private final BitSet undecided = new BitSet();
+
+/** Why it is not known whether some member is needed. */
+private @Nullable RuntimeException unproved;
 
     public MinimalClash(
             Model model,
@@ -57,14 +66,15 @@ public final class MinimalClash {
         this.assumptions = assumptions;
         this.solvers = solvers;
         this.progress = progress;
-        kept.set(0, model.constraints().size() + assumptions.size());
+        constraints = model.writtenConstraints();
+kept.set(0, constraints.size() + assumptions.size());
     }
 
     /** Empty if there is a solution. */
     public Optional<Members> find(Consumer<Members> smaller) {
         long start = System.nanoTime();
-        if (solve(kept).isPresent()) return Optional.empty();
-        if (kept.cardinality() > FEW) {
+        if (solve(model.constraints(), assumptions).isPresent()) return Optional.empty();
+if (kept.cardinality() > FEW && model.writtenForm().isEmpty()) {
             Duration patience = LEAST_PATIENCE.plusNanos(PATIENCE * (System.nanoTime() - start));
             Optional<BitSet> core = Deadline.after(patience).call(this::core).filter(some -> !some.equals(kept));
             core.ifPresent(kept::and);
@@ -83,7 +93,9 @@ public final class MinimalClash {
                 length = Math.max(1, length / 2);
             }
         }
-        return Optional.of(members(kept));
+        if (unproved == null) return Optional.of(members(kept));
+smaller.accept(members(kept));
+throw unproved;
     }
 
     /** What a solver's refutation uses, when each constraint holds only if a selector is assumed. */
@@ -117,53 +129,67 @@ public final class MinimalClash {
         }
     }
 
+    /** Drops the run if the rest still clashes. Otherwise it may find a member of the run that is needed. */
     private boolean delete(BitSet run) {
         BitSet rest = (BitSet) kept.clone();
         rest.andNot(run);
-        Optional<Solution> solution = solve(rest);
-        if (solution.isEmpty()) {
-            kept.andNot(run);
-            undecided.andNot(run);
-            return true;
+        BitSet suspects = (BitSet) run.clone();
+        try {
+            Optional<Solution> solution = solve(rest);
+            if (solution.isEmpty()) {
+                kept.andNot(run);
+                undecided.andNot(run);
+                return true;
+            }
+            // A part of a written form has variables of its own, so its solutions say nothing about the run.
+            if (model.writtenForm().isEmpty())
+                run.stream().filter(item -> holds(item, solution.get())).forEach(suspects::clear);
+            if (suspects.isEmpty()) throw new IllegalStateException("a solver has missed the solution " + solution.get());
+        } catch (LimitException | UnsupportedInputException e) {
+            // Without the run, some variable may have lost its bounds.
+            if (run.cardinality() == 1) unproved = e;
         }
-        // A solution that violates only one shows that this one is needed.
-        int[] violated = run.stream()
-                .filter(item -> !holds(item, solution.get()))
-                .limit(2)
-                .toArray();
-        if (violated.length == 0) throw new IllegalStateException("a solver has missed the solution " + solution.get());
-        if (violated.length == 1) undecided.clear(violated[0]);
+        if (suspects.cardinality() == 1) undecided.andNot(suspects);
         return false;
     }
 
     private boolean holds(int item, Solution solution) {
-        int constraints = model.constraints().size();
-        if (item < constraints) return model.constraints().get(item).isSatisfiedBy(solution::value);
-        Assumption assumption = assumptions.get(item - constraints);
+        if (item < constraints.size()) return constraints.get(item).isSatisfiedBy(solution::value);
+        Assumption assumption = assumptions.get(item - constraints.size());
         return assumption.values().contains(solution.value(assumption.variable()));
     }
 
     private Optional<Solution> solve(BitSet items) {
         Members chosen = members(items);
+        WrittenForm form = model.writtenForm().orElse(null);
+        if (form == null) return solve(chosen.constraints(), chosen.assumptions());
+        BitSet written = items.get(0, form.listing().constraints().size());
+        Stream<Expression> added = Stream.concat(
+                chosen.constraints().stream().skip(written.cardinality()).map(Constraint::asExpression),
+                chosen.assumptions().stream().map(assumption -> BeyondDomains.asCondition(assumption, Interval.INTS)));
+        return solve(form.part(written, added.toList()), List.of());
+    }
+
+    private Optional<Solution> solve(List<Constraint> some, List<Assumption> assumed) {
         Model part = model.withoutConstraints();
-        chosen.constraints().forEach(part::add);
-        for (Assumption assumption : chosen.assumptions())
+        some.forEach(part::add);
+        for (Assumption assumption : assumed)
             part.add(Table.builder().row(assumption.values()).allowed(), assumption.variable());
+        return solve(part, assumed);
+    }
+
+    private Optional<Solution> solve(Model part, List<Assumption> assumed) {
         try (ModelSolver solver = solvers.apply(part)) {
             Optional<Solution> solution = solver.any(List.of());
-            if (solution.isEmpty()) new BeyondDomains(part, chosen.assumptions(), solvers).requireNoSolution();
+            if (solution.isEmpty()) new BeyondDomains(part, assumed, solvers).requireNoSolution();
             return solution;
         }
     }
 
     private Members members(BitSet items) {
-        int constraints = model.constraints().size();
+        int first = constraints.size();
         return new Members(
-                items.get(0, constraints).stream()
-                        .mapToObj(model.constraints()::get)
-                        .toList(),
-                items.get(constraints, constraints + assumptions.size()).stream()
-                        .mapToObj(assumptions::get)
-                        .toList());
+                items.get(0, first).stream().mapToObj(constraints::get).toList(),
+                items.get(first, first + assumptions.size()).stream().mapToObj(assumptions::get).toList());
     }
 }
