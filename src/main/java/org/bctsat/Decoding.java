@@ -18,7 +18,7 @@ import org.bctsat.model.Solution;
  * A SAT or MaxSAT solver's answer as values, worked out from the DIMACS or WCNF file that bctsat wrote.
  *
  * @param solution over a model of the file's variables without constraints; empty if the solver says that there is none
- * @param cost the objective's value, for a solution of WCNF
+ * @param cost the objective's value, for a solution of WCNF; {@link Solution#amounts} has it with any decimal point
  * @param isOptimal whether the solver says so, and gave all the values itself
  */
 public record Decoding(Optional<Solution> solution, OptionalLong cost, boolean isOptimal) {

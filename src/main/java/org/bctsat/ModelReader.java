@@ -21,6 +21,7 @@ import org.bctsat.internal.support.io.Source;
 import org.bctsat.model.Automaton;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Model;
+import org.bctsat.model.Objective;
 import org.bctsat.model.Symbols;
 import org.jspecify.annotations.Nullable;
 
@@ -135,11 +136,20 @@ public final class ModelReader {
     }
 
     /**
-     * A weighted sum of a model's variables, arrays and slices, such as {@code price + 2*weight - x[0][]}, for an objective.
-     * If a table's column holds decimals such as 12.50, the sum is counted in their last place, with a warning.
+     * A weighted sum of a model's variables, arrays and slices, such as {@code price + 2*weight - x[0][]}, for {@link
+     * Model#optimise}. A table's column may hold decimals such as 12.50: see {@link org.bctsat.model.Solution#amounts}.
      */
+    public Objective objective(String sum, boolean maximises, Model model) {
+        return new SumParser(model).parse(sum, maximises);
+    }
+
+    /** The same sum as an expression, which is an integer. So decimals are refused. */
     public Expression sum(String text, Model model) {
-        return new SumParser(model).parse(text, warnings);
+        Objective sum = objective(text, false, model);
+        if (sum.decimals() > 0)
+            throw new InputException(
+                    "objective", Place.quote(text) + " has decimals, which need ModelReader.objective");
+        return sum.expression();
     }
 
     ReadingRules rules() {

@@ -1,8 +1,10 @@
 package org.bctsat.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.bctsat.internal.format.csv.CsvWriter;
 import org.bctsat.internal.format.dimacs.DimacsModel;
@@ -28,10 +30,8 @@ final class AnswerPrinter {
     private @Nullable Solution best;
     private boolean refuted;
     private @Nullable ExplanationReport reason;
-    private List<Long> costs = List.of();
-    private List<String> violated = List.of();
-    private boolean hasSoftConstraints;
-    private OptionalLong bound = OptionalLong.empty();
+    private @Nullable Solution bestShown;
+    private @Nullable BigDecimal bound;
     private long solutions;
     private boolean finished;
 
@@ -64,29 +64,17 @@ final class AnswerPrinter {
     /** Prints the cost at once, and keeps the solution for the end. Beside JSON or a table, the cost is a message. */
     synchronized void improve(Solution shown, Solution whole) {
         if (finished) return;
-        hasSoftConstraints = !whole.model().softConstraints().isEmpty();
-        violated = whole.violated().stream().map(SoftConstraint::name).toList();
-        improve(shown, whole.costs());
-    }
-
-    /** The same, for a solution whose model does not know the objective. */
-    synchronized void improve(Solution solution, long cost) {
-        if (!finished) improve(solution, List.of(cost));
-    }
-
-    private void improve(Solution solution, List<Long> itsCosts) {
-        best = solution;
-        costs = itsCosts;
-        String cost = costs.stream().map(String::valueOf).collect(Collectors.joining(" "));
-        if (json || table != null) console.message("found a solution of cost " + cost);
-        else out.print("o " + cost + "\n");
+        best = whole;
+        bestShown = shown;
+        if (json || table != null) console.message("found a solution of cost " + costs(whole));
+        else out.print("o " + costs(whole) + "\n");
     }
 
     /** No solution is better than this. */
-    synchronized void bound(long proved) {
+    synchronized void bound(BigDecimal proved) {
         if (finished) return;
-        bound = OptionalLong.of(proved);
-        if (!json && table == null) out.print("c bound " + proved + "\n");
+        bound = proved;
+        if (!json && table == null) out.print("c bound " + proved.toPlainString() + "\n");
     }
 
     /** There is no solution, however the search for a reason ends. */
@@ -108,80 +96,82 @@ final class AnswerPrinter {
         if (finished) return;
         List<Variable> variables = solution.model().variables();
         if (table != null) out.add((solutions == 0 ? table.header(variables) : "") + table.row(solution, variables));
-        else out.add(json ? (solutions == 0 ? JSON_START : ",") + "\n" + object(solution) : line(solution));
+        else
+            out.add(
+                    json
+                            ? (solutions == 0 ? JSON_START : ",") + "\n" + Json.values(variables, solution::value)
+                            : line(solution));
         solutions++;
     }
 
     /** Takes the status for the case that no solution has been listed. */
     synchronized void finish(Status otherwise) {
         if (finished) return;
-        if (best != null) {
-            finishWith(best, otherwise == Status.OPTIMUM_FOUND ? otherwise : Status.SATISFIABLE);
-            return;
-        }
+        if (best != null) finishWith(best, otherwise == Status.OPTIMUM_FOUND ? otherwise : Status.SATISFIABLE);
+        else finishList(solutions > 0 ? Status.SATISFIABLE : refuted ? Status.UNSATISFIABLE : otherwise);
         finished = true;
-        Status status = solutions > 0 ? Status.SATISFIABLE : refuted ? Status.UNSATISFIABLE : otherwise;
-        if (table != null) {
-            finishTable(table, status);
-        } else if (json) {
-            String rest = Json.object(fields -> {
-                if (reason != null) reason.write(fields);
-                if (bound.isPresent() && status == Status.UNKNOWN) fields.writeNumberField("bound", bound.getAsLong());
-                fields.writeStringField("status", status.toString());
-            });
-            out.print((solutions == 0 ? JSON_START : "\n") + "]," + rest.substring(1) + "\n");
-        } else {
-            out.print("s " + status + "\n"
-                    + reasonLines().stream().map(line -> "c " + line + "\n").collect(Collectors.joining()));
-        }
     }
 
-    private void finishWith(Solution solution, Status status) {
+    /** Those of all the objectives, with spaces between them. */
+    static String costs(Solution solution) {
+        return solution.amounts().stream().map(BigDecimal::toPlainString).collect(Collectors.joining(" "));
+    }
+
+    private void finishWith(Solution whole, Status status) {
+        List<String> violated =
+                whole.violated().stream().map(SoftConstraint::name).toList();
         List<String> notes = violated.stream()
                 .map(name -> "violated: " + JsonStrings.quote(name))
                 .toList();
+        Solution shown = requireNonNull(bestShown);
         if (json) {
-            list(solution);
-            out.print("\n]," + summary(status).substring(1) + "\n");
+            list(shown);
+            boolean hasSoftConstraints = !whole.model().softConstraints().isEmpty();
+            endJson(
+                    Json.costs(whole.amounts())
+                            .put("bound", Optional.ofNullable(bound))
+                            .putIf(hasSoftConstraints, "violated", violated),
+                    status);
         } else if (table != null) {
-            list(solution);
+            list(shown);
             out.print("");
             notes.forEach(console::message);
-            if (status != Status.OPTIMUM_FOUND) bound.ifPresent(proved -> console.message("the bound is " + proved));
+            if (status != Status.OPTIMUM_FOUND && bound != null)
+                console.message("the bound is " + bound.toPlainString());
         } else {
-            out.print(notes.stream().map(note -> "c " + note + "\n").collect(Collectors.joining()));
-            out.print("s " + status + "\n" + line(solution));
+            out.print(comments(notes) + "s " + status + "\n" + line(shown));
         }
-        finished = true;
     }
 
-    private String summary(Status status) {
-        return Json.object(fields -> {
-            Json.writeCosts(costs, bound, fields);
-            if (hasSoftConstraints) Json.writeStrings("violated", violated, fields);
-            fields.writeStringField("status", status.toString());
-        });
+    private void finishList(Status status) {
+        List<String> reasons = reason == null ? List.of() : reason.lines();
+        if (json) {
+            Json rest = reason == null ? new Json() : reason.json();
+            endJson(rest.putIf(status == Status.UNKNOWN, "bound", Optional.ofNullable(bound)), status);
+        } else if (table == null) {
+            out.print("s " + status + "\n" + comments(reasons));
+        } else if (status == Status.UNSATISFIABLE) {
+            out.print(expected.isEmpty() ? "" : table.header(expected));
+            console.message("there is no solution");
+            reasons.forEach(console::message);
+        } else {
+            // A table has no place for a status. A limit or a failure has its own message, and leaves no empty table.
+            out.print("");
+        }
     }
 
-    /** A table has no place for a status. A limit or a failure has its own message, and leaves no empty table. */
-    private void finishTable(CsvWriter writer, Status status) {
-        out.print("");
-        if (status != Status.UNSATISFIABLE) return;
-        if (!expected.isEmpty()) out.print(writer.header(expected));
-        console.message("there is no solution");
-        reasonLines().forEach(console::message);
+    /** Closes the list of solutions, and continues its object with these fields. */
+    private void endJson(Json rest, Status status) {
+        String fields = rest.put("status", status).toString().substring(1);
+        out.print((solutions == 0 ? JSON_START : "\n") + "]," + fields + "\n");
     }
 
-    private List<String> reasonLines() {
-        return reason == null ? List.of() : reason.lines();
+    private static String comments(List<String> lines) {
+        return lines.stream().map(line -> "c " + line + "\n").collect(Collectors.joining());
     }
 
     private static String line(Solution solution) {
         boolean asLiterals = DimacsModel.isNumbered(solution.model());
         return "v " + (asLiterals ? DimacsModel.literals(solution) : SolutionWriter.write(solution)) + "\n";
-    }
-
-    private static String object(Solution solution) {
-        return Json.object(json -> Json.writeValues(solution, solution.model().variables(), json));
     }
 }

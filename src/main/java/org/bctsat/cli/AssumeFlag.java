@@ -18,7 +18,6 @@ final class AssumeFlag {
 
     @Option(
             names = "--assume",
-            order = 1,
             paramLabel = "X=A",
             description =
                     "Such as x=1, y!=2, z=1..3,5, z<=3 or colour=red,blue; for DIMACS also 3,-5. May be repeated.")

@@ -3,7 +3,6 @@ package org.bctsat.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -52,48 +51,34 @@ final class BenchCommand extends Subcommand {
 
     @Option(
             names = "--baseline",
-            order = 3,
             paramLabel = "NAME",
             description = "What the others are compared with. Default: the first.")
     private @Nullable String baseline;
 
     @Option(
             names = "--seeds",
-            order = 4,
             paramLabel = "N",
-            converter = Converters.ToCount.class,
             description = "Run each file with the seeds 1 to N. Default: once, with no seed.")
     private @Nullable Long seeds;
 
-    @Option(
-            names = "--repeats",
-            order = 5,
-            paramLabel = "N",
-            converter = Converters.ToCount.class,
-            description = "Time each run N times. Default: 1.")
+    @Option(names = "--repeats", paramLabel = "N", description = "Time each run N times. Default: 1.")
     private @Nullable Long repeats;
 
     @Option(
             names = "--csv",
-            order = 6,
             paramLabel = "FILE",
-            converter = Converters.ToFile.class,
             description = "Add each run to this file as it ends, and skip the runs that it has.")
     private @Nullable Path csv;
 
     @Option(
             names = "--html",
-            order = 7,
             paramLabel = "FILE",
-            converter = Converters.ToFile.class,
             description = "Write a report with plots, as one self-contained page.")
     private @Nullable Path html;
 
     @Option(
             names = "--svg",
-            order = 8,
             paramLabel = "FILE",
-            converter = Converters.ToFile.class,
             description = "Write the plot of cost over time, for the files with an objective.")
     private @Nullable Path svg;
 
@@ -111,7 +96,7 @@ final class BenchCommand extends Subcommand {
             if (plot.isPresent()) writeReport(svg, plot.get());
             else context.warn("no run has reported a cost, so " + svg + " is not written");
         }
-        context.console().print(context.json() ? summary.json() : summary.text());
+        context.print(summary);
         if (!results.disagreements().isEmpty()) return ExitCode.VIOLATION;
         return results.errors().isEmpty() ? ExitCode.ANSWER : ExitCode.FAILURE;
     }
@@ -172,12 +157,7 @@ final class BenchCommand extends Subcommand {
         try {
             OutputFile.requireWritable(report);
             for (Path input : inputs) {
-                boolean same = (Files.exists(report) && Files.exists(input))
-                        ? Files.isSameFile(report, input)
-                        : report.toAbsolutePath()
-                                .normalize()
-                                .equals(input.toAbsolutePath().normalize());
-                if (same) throw new UsageException(report + ": the report would replace " + input);
+                if (isSameFile(report, input)) throw new UsageException(report + ": the report would replace " + input);
             }
         } catch (IOException e) {
             throw UsageException.cannotWrite(report, e);

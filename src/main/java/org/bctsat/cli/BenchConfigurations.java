@@ -30,7 +30,6 @@ final class BenchConfigurations {
 
     @Option(
             names = "--config",
-            order = 1,
             paramLabel = "'NAME=FLAGS'",
             description =
                     "Run bctsat solve with these flags. Repeatable. Default: the published partial support encoding beside auto, on Sat4j.")
@@ -40,7 +39,6 @@ final class BenchConfigurations {
 
     @Option(
             names = "--command",
-            order = 2,
             paramLabel = "'NAME=CMD'",
             description =
                     "Run any program that prints an XCSP3 's' line, with {file} and {seed} filled in. Repeatable. Split into words, never handed to a shell.")
@@ -92,10 +90,8 @@ final class BenchConfigurations {
                 Stream.concat(Stream.of("FILE"), configuration.words().stream()).toArray(String[]::new);
         String subject = "the configuration " + configuration.name();
         try {
-            ParseResult parsed = new CommandLine(new SolveCommand())
-                    .setExpandAtFiles(false)
-                    .setOverwrittenOptionsAllowed(true)
-                    .parseArgs(arguments);
+            ParseResult parsed =
+                    Converters.registerWith(new CommandLine(new SolveCommand())).parseArgs(arguments);
             if (seeded && parsed.hasMatchedOption("--seed"))
                 throw new UsageException(subject + " has a --seed of its own, which --seeds would replace");
             if (parsed.hasMatchedOption("--json"))

@@ -1,11 +1,8 @@
 package org.bctsat.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.bctsat.internal.bench.CostScores;
-import org.bctsat.internal.bench.CostTrace;
 import org.bctsat.internal.bench.Estimate;
 import org.bctsat.internal.bench.Instance;
 import org.bctsat.internal.bench.Results;
@@ -16,9 +13,10 @@ import org.bctsat.internal.bench.report.Grid;
 import org.bctsat.internal.bench.report.ReportTables;
 
 /** The results of a benchmark, as a table or as JSON. */
-record BenchSummary(Results results) {
+record BenchSummary(Results results) implements Report {
     /** What is wrong comes last, where it stays on the screen. */
-    String text() {
+    @Override
+    public String text() {
         List<String> lines = new ArrayList<>();
         lines.add("Each run had " + Text.seconds(results.limit()) + " s."
                 + (results.configurations().size() > 1 ? " Gains are over " + baseline() + "." : ""));
@@ -32,23 +30,17 @@ record BenchSummary(Results results) {
         return text.toString();
     }
 
-    String json() {
-        return Json.line(json -> {
-            json.writeNumberField("limit", results.limit().toMillis() / 1e3);
-            json.writeStringField("baseline", baseline());
-            Json.writeStrings("disagreements", results.disagreements(), json);
-            Json.writeStrings("errors", results.errors(), json);
-            Json.writeStrings("remarks", results.remarks(), json);
-            json.writeFieldName("overall");
-            write(results.overall(), json);
-            json.writeObjectFieldStart("families");
-            for (Results.Group family : results.families()) {
-                json.writeFieldName(family.name());
-                write(family, json);
-            }
-            json.writeEndObject();
-            writeCosts(json);
-        });
+    @Override
+    public Json json() {
+        CostScores costs = new CostScores(results);
+        Json json = Json.of("limit", results.limit().toMillis() / 1e3)
+                .put("baseline", baseline())
+                .put("disagreements", results.disagreements())
+                .put("errors", results.errors())
+                .put("remarks", results.remarks())
+                .put("overall", group(results.overall()))
+                .put("families", Json.of(results.families(), Results.Group::name, BenchSummary::group));
+        return costs.instances().isEmpty() ? json : json.put("costs", costs(costs));
     }
 
     private String baseline() {
@@ -68,85 +60,63 @@ record BenchSummary(Results results) {
         return table + "\n";
     }
 
-    private void writeCosts(JsonGenerator json) throws IOException {
-        CostScores costs = new CostScores(results);
-        if (costs.instances().isEmpty()) return;
-        json.writeObjectFieldStart("costs");
-        json.writeObjectFieldStart("configurations");
-        for (CostScores.Line line : costs.lines()) {
-            json.writeObjectFieldStart(line.configuration().name());
-            json.writeNumberField("points", line.points());
-            json.writeNumberField("proved", line.proved());
-            json.writeNumberField("best", line.best());
-            json.writeNumberField("found", line.found());
-            json.writeNumberField("runs", line.runs());
-            json.writeNumberField("gap", line.gap());
-            json.writeNumberField("pointsOnAllFiles", line.pointsOnAllFiles());
-            json.writeEndObject();
-        }
-        json.writeEndObject();
-        json.writeObjectFieldStart("files");
-        for (Instance file : costs.instances()) {
-            json.writeObjectFieldStart(file.file());
-            json.writeBooleanField("maximises", costs.maximises(file));
-            json.writeNumberField("best", costs.bestKnown(file));
-            json.writeArrayFieldStart("runs");
-            for (Run run : results.runs(file)) write(run, costs.points(run), json);
-            json.writeEndArray();
-            json.writeEndObject();
-        }
-        json.writeEndObject();
-        json.writeEndObject();
+    private Json costs(CostScores costs) {
+        Json files = Json.of(
+                costs.instances(),
+                Instance::file,
+                file -> Json.of("maximises", costs.maximises(file))
+                        .put("best", costs.bestKnown(file))
+                        .put(
+                                "runs",
+                                results.runs(file).stream()
+                                        .map(run -> run(run, costs))
+                                        .toList()));
+        return Json.of(
+                        "configurations",
+                        Json.of(costs.lines(), line -> line.configuration().name(), BenchSummary::line))
+                .put("files", files);
     }
 
-    private static void write(Run run, double points, JsonGenerator json) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("configuration", run.configuration().name());
-        json.writeStringField("outcome", run.outcome().toString());
-        json.writeNumberField("points", points);
-        json.writeArrayFieldStart("improvements");
-        for (CostTrace.Improvement improvement : run.improvements()) {
-            json.writeStartObject();
-            json.writeNumberField("cost", improvement.cost());
-            json.writeNumberField("seconds", improvement.time().toMillis() / 1e3);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
+    private static Json line(CostScores.Line line) {
+        return Json.of("points", line.points())
+                .put("proved", line.proved())
+                .put("best", line.best())
+                .put("found", line.found())
+                .put("runs", line.runs())
+                .put("gap", line.gap())
+                .put("pointsOnAllFiles", line.pointsOnAllFiles());
     }
 
-    private static void write(Results.Group group, JsonGenerator json) throws IOException {
-        json.writeStartObject();
-        json.writeNumberField("files", group.files());
-        json.writeObjectFieldStart("configurations");
-        for (Score score : group.scores()) {
-            json.writeObjectFieldStart(score.configuration().name());
-            json.writeNumberField("solved", score.solved());
-            json.writeNumberField("runs", score.runs());
-            json.writeNumberField("par2", score.par2());
-            if (score.gain().isPresent()) write(score.gain().get(), json);
-            json.writeEndObject();
-        }
-        json.writeEndObject();
-        json.writeEndObject();
+    private static Json run(Run run, CostScores costs) {
+        List<Json> improvements = run.improvements().stream()
+                .map(step ->
+                        Json.of("cost", step.cost()).put("seconds", step.time().toMillis() / 1e3))
+                .toList();
+        return Json.of("configuration", run.configuration().name())
+                .put("outcome", run.outcome())
+                .put("points", costs.points(run))
+                .put("improvements", improvements);
     }
 
-    private static void write(Score.Gain gain, JsonGenerator json) throws IOException {
-        write("speedUp", gain.speedUp(), json);
-        json.writeStringField("speedUpIs", gain.bound().toString());
-        if (gain.secondsSaved().isPresent())
-            write("secondsSaved", gain.secondsSaved().get(), json);
-        if (gain.fewerLiterals().isPresent())
-            json.writeNumberField("fewerLiterals", gain.fewerLiterals().get());
+    private static Json group(Results.Group group) {
+        Json scores = Json.of(group.scores(), score -> score.configuration().name(), BenchSummary::score);
+        return Json.of("files", group.files()).put("configurations", scores);
     }
 
-    private static void write(String key, Estimate estimate, JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart(key);
-        json.writeNumberField("value", estimate.value());
-        if (estimate.interval().isPresent()) {
-            json.writeNumberField("low", estimate.interval().get().low());
-            json.writeNumberField("high", estimate.interval().get().high());
-        }
-        json.writeEndObject();
+    private static Json score(Score score) {
+        Json json = Json.of("solved", score.solved()).put("runs", score.runs()).put("par2", score.par2());
+        score.gain()
+                .ifPresent(gain -> json.put("speedUp", estimate(gain.speedUp()))
+                        .put("speedUpIs", gain.bound())
+                        .put("secondsSaved", gain.secondsSaved().map(BenchSummary::estimate))
+                        .put("fewerLiterals", gain.fewerLiterals()));
+        return json;
+    }
+
+    private static Json estimate(Estimate estimate) {
+        Json json = Json.of("value", estimate.value());
+        estimate.interval()
+                .ifPresent(interval -> json.put("low", interval.low()).put("high", interval.high()));
+        return json;
     }
 }

@@ -47,9 +47,7 @@ final class CheckCommand extends CompilingCommand {
 
     @Option(
             names = "--level",
-            order = 1,
             paramLabel = "LEVEL",
-            converter = Converters.ToStrength.class,
             description =
                     "Check just this level, and exit with 1 if it or equivalence fails, or 3 if it stays unknown. May be repeated. One of ${COMPLETION-CANDIDATES}.")
     private List<Strength> levels = new ArrayList<>();
@@ -59,7 +57,6 @@ final class CheckCommand extends CompilingCommand {
 
     @Option(
             names = "--against",
-            order = 3,
             paramLabel = "MODEL",
             description =
                     "What a DIMACS file should mean. Its inputs stand for the model's 0/1 variables in order. May be repeated.")
@@ -67,14 +64,12 @@ final class CheckCommand extends CompilingCommand {
 
     @Option(
             names = "--literals",
-            order = 4,
             paramLabel = "MAP.json",
             description = "With --against, the literal for each value, as in {\"x\":{\"0\":-7,\"1\":7}}.")
     private @Nullable Path literals;
 
     @Option(
             names = "--repair",
-            order = 5,
             paramLabel = "OUT.cnf",
             description = "Add implied clauses to a DIMACS file until each --level holds, and write the result.")
     private @Nullable Path repaired;
@@ -116,8 +111,7 @@ final class CheckCommand extends CompilingCommand {
     }
 
     private StrengthReport checkDimacs(InputStream in, String name, CommandContext context) {
-        if (!encodings().equals(List.of(Encoding.AUTO)))
-            throw new UsageException(name + " is CNF already, so --encoding does not apply");
+
         DimacsCnf cnf = DimacsCnf.read(in, name).withInputs(inputs.values());
         if (!against.isEmpty()) {
             Model model = readModel(against, context);
@@ -134,7 +128,9 @@ final class CheckCommand extends CompilingCommand {
         requireWritable(target);
         Repair repair = checker(context).repair(cnf);
         writeOutput(target, () -> repair.cnf().write(target));
-        context.console().print(context.json() ? StrengthJson.of(repair) : StrengthText.of(repair, target));
+        context.print(
+                StrengthText.of(repair, target),
+                StrengthJson.of(repair.report()).put("added", repair.added()));
         return repair.report();
     }
 
@@ -153,8 +149,7 @@ final class CheckCommand extends CompilingCommand {
                         encodings.stream()
                                 .map(encoding -> options(encoding, context))
                                 .toList());
-        StrengthMatrix matrix = new StrengthMatrix(encodings, reports);
-        context.console().print(context.json() ? matrix.json() : matrix.table());
+        context.print(new StrengthMatrix(encodings, reports));
         return reports;
     }
 
@@ -171,18 +166,10 @@ final class CheckCommand extends CompilingCommand {
 
     private static StrengthReport print(
             StrengthReport report, Optional<CompileFlags.StrengthChoice> strength, CommandContext context) {
-        context.console()
-                .print(
-                        context.json()
-                                ? Json.line(json -> {
-                                    StrengthJson.write(report, json);
-                                    if (strength.isPresent())
-                                        json.writeStringField(
-                                                "strength", strength.get().toString());
-                                })
-                                : StrengthText.of(report)
-                                        + strength.map(CompileFlags.StrengthChoice::sentence)
-                                                .orElse(""));
+        context.print(
+                StrengthText.of(report)
+                        + strength.map(CompileFlags.StrengthChoice::sentence).orElse(""),
+                StrengthJson.of(report).put("strength", strength));
         return report;
     }
 }

@@ -5,14 +5,34 @@ import java.util.List;
 import org.bctsat.Bctsat;
 import org.bctsat.Cnf;
 import org.bctsat.Options;
+import org.bctsat.ProofReport;
 import org.bctsat.RelationStatistics;
 import org.bctsat.cnf.CnfSize;
+import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
 
 /** What a command works with while it runs. */
 record CommandContext(Console console, Progress progress, AnswerPrinter answers, boolean json, boolean quiet) {
     void warn(String warning) {
         if (!quiet) console.message("warning: " + warning);
+    }
+
+    void print(Report report) {
+        console.print(json ? report.json() + "\n" : report.text());
+    }
+
+    void print(String text, Json object) {
+        console.print(json ? object + "\n" : text);
+    }
+
+    /** Says what a proof does not cover. */
+    void warn(ProofReport report) {
+        for (Constraint constraint : report.trusted())
+            warn("trusted, since the reference CNF holds its clauses as compiled: the " + constraint);
+        List<Constraint> uncompiled = report.uncompiled();
+        if (!uncompiled.isEmpty())
+            warn("to keep the proof quick to check, the " + uncompiled.get(0) + " keeps its reference clauses"
+                    + (uncompiled.size() > 1 ? ", as do " + (uncompiled.size() - 1) + " more relations" : ""));
     }
 
     /** Warns if some constraint does not get the strength that the encoding is known for. */

@@ -1,21 +1,26 @@
 package org.bctsat.cli;
 
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.bctsat.Encoding;
 import org.bctsat.Options;
 import org.bctsat.Reduction;
 import org.bctsat.cnf.Strength;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The flags that say how a model becomes CNF. */
 final class CompileFlags {
     /** A level, or none for whichever solves fastest. */
     record StrengthChoice(@Nullable Strength level) {
+        static StrengthChoice parse(String text) {
+            Stream<Strength> levels = Stream.concat(Stream.of(Strength.values()), Stream.of((Strength) null));
+            return Converters.oneOf(levels.map(StrengthChoice::new).toList(), text);
+        }
+
         void applyTo(Options options) {
             if (level == null) options.fastestStrength();
             else options.strength(level);
@@ -32,23 +37,10 @@ final class CompileFlags {
         }
     }
 
-    static final class ToStrengthChoice implements ITypeConverter<StrengthChoice> {
-        @Override
-        public StrengthChoice convert(String text) {
-            if (text.equalsIgnoreCase("fastest")) return new StrengthChoice(null);
-            try {
-                return new StrengthChoice(new Converters.ToStrength().convert(text));
-            } catch (TypeConversionException e) {
-                throw new TypeConversionException(e.getMessage() + ", fastest");
-            }
-        }
-    }
-
     @Option(
             names = "--encoding",
             order = 20,
             paramLabel = "NAME",
-            converter = Converters.ToEncodings.class,
             description =
                     "auto (the default); on trees log, direct, support, partial-support or minimal-support; on MDDs mdd-minimal, mdd-genminisat, mdd-tseitin, mdd-basic-path, mdd-nnf-path, mdd-level-path or mdd-complete-path; or reference, from which proofs start. For check, also all.")
     private Converters.Encodings encodings = new Converters.Encodings(List.of(Encoding.AUTO));
@@ -57,7 +49,6 @@ final class CompileFlags {
             names = "--strength",
             order = 21,
             paramLabel = "LEVEL",
-            converter = ToStrengthChoice.class,
             description =
                     "What auto must reach: weak-consistency, domain-consistency or propagation-completeness; or fastest, for the clauses that should solve fastest. Default: fastest; for check and propagate, domain-consistency.")
     private @Nullable StrengthChoice strength;
@@ -79,7 +70,6 @@ final class CompileFlags {
             names = "--reduce",
             order = 22,
             paramLabel = "HOW",
-            converter = Converters.ToReduction.class,
             description = "How to shrink the trees: ${COMPLETION-CANDIDATES}. Default: literals.")
     private Reduction reduction = Reduction.LITERALS;
 
@@ -93,7 +83,6 @@ final class CompileFlags {
             names = "--max-literals",
             order = 24,
             paramLabel = "N",
-            converter = Converters.ToCount.class,
             description = "Refuse a larger CNF. Default: ${DEFAULT-VALUE}.")
     private long maxLiterals = Options.DEFAULT_MAX_LITERALS;
 
@@ -101,7 +90,6 @@ final class CompileFlags {
             names = "--max-nodes",
             order = 25,
             paramLabel = "N",
-            converter = Converters.ToCount.class,
             description =
                     "How many nodes determinising may add to a diagram. It also limits the memory for counting. Default: ${DEFAULT-VALUE}.")
     private long maxNodes = Options.DEFAULT_MAX_NODES;
@@ -110,7 +98,6 @@ final class CompileFlags {
             names = "--threads",
             order = 26,
             paramLabel = "N",
-            converter = Converters.ToCount.class,
             description =
                     "Work on this many relations, or race this many solvers, at once. Default: one for each core.")
     private @Nullable Long threads;
@@ -120,7 +107,7 @@ final class CompileFlags {
             order = 27,
             paramLabel = "N",
             description = "Vary the search, repeatably. The CNF does not depend on it.")
-    private @Nullable Long seed;
+    private @Nullable BigInteger seed;
 
     @Option(
             names = "--tune",
@@ -160,7 +147,7 @@ final class CompileFlags {
             options.auxiliaries(auxiliaries);
         }
         if (threads != null) options.threads((int) Math.min(threads, Integer.MAX_VALUE));
-        if (seed != null) options.seed(seed);
+        if (seed != null) options.seed(seed.longValue());
         try {
             tuned.forEach(options::tune);
         } catch (IllegalArgumentException e) {

@@ -84,9 +84,11 @@ abstract class CompilingCommand extends Subcommand {
         Source source = context.console().source(files.get(0));
         return source.read(raw -> {
             BufferedInputStream in = new BufferedInputStream(raw);
-            return !Format.isTable(source.name()) && DimacsFile.comesNext(in)
-                    ? onDimacs.apply(in, source.name())
-                    : onModel.apply(input.readSources(List.of(Source.of(source.name(), in)), context));
+            if (Format.isTable(source.name()) || !DimacsFile.comesNext(in))
+                return onModel.apply(input.readSources(List.of(Source.of(source.name(), in)), context));
+            if (!encodings().equals(List.of(Encoding.AUTO)))
+                throw new UsageException(source.name() + " is CNF already, so --encoding does not apply");
+            return onDimacs.apply(in, source.name());
         });
     }
 
@@ -135,5 +137,14 @@ abstract class CompilingCommand extends Subcommand {
         } catch (IOException e) {
             throw UsageException.cannotWrite(target, e);
         }
+    }
+
+    /** The name of the reference CNF. Fails at once if it or the proof cannot be written. */
+    Path referenceBeside(Path proof) {
+        if (Console.isStandardOutput(proof)) throw new UsageException("--proof needs a file, not standard output");
+        Path dimacs = Path.of(proof + ".cnf");
+        requireWritable(proof);
+        requireWritable(dimacs);
+        return dimacs;
     }
 }

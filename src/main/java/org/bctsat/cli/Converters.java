@@ -13,127 +13,100 @@ import org.bctsat.Reduction;
 import org.bctsat.Reformulation;
 import org.bctsat.cnf.Strength;
 import org.bctsat.model.Domain;
+import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Turns the text of flags into values, with messages that say what would do. */
+/** Turns the text of flags into values. Each throws {@link IllegalArgumentException}, with a message that says what would do. */
 final class Converters {
-    private Converters() {}
-
     /** One encoding, or all the named ones. Not a bare list, which picocli would take for a repeated flag. */
     record Encodings(List<Encoding> chosen) {}
 
-    static final class ToEncodings implements ITypeConverter<Encodings> {
-        @Override
-        public Encodings convert(String text) {
-            return new Encodings(
-                    text.equalsIgnoreCase("all") ? Encoding.named() : List.of(oneOf(List.of(Encoding.values()), text)));
-        }
+    private Converters() {}
+
+    /** Sets how every flag of these types is read, in the command and in the subcommands that it has so far. */
+    static CommandLine registerWith(CommandLine line) {
+        return line.setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .registerConverter(Long.class, of(Converters::count))
+                .registerConverter(long.class, of(Converters::count))
+                .registerConverter(Duration.class, of(Converters::seconds))
+                .registerConverter(Path.class, of(Converters::file))
+                .registerConverter(Charset.class, of(Converters::charset))
+                .registerConverter(Domain.class, of(text -> Domain.parse(text.replace(" ", ""))))
+                .registerConverter(Encodings.class, of(Converters::encodings))
+                .registerConverter(Strength.class, of(Converters::strength))
+                .registerConverter(CompileFlags.StrengthChoice.class, of(CompileFlags.StrengthChoice::parse))
+                .registerConverter(Reduction.class, of(text -> oneOf(List.of(Reduction.values()), text)))
+                .registerConverter(Reformulation.class, of(text -> oneOf(List.of(Reformulation.values()), text)))
+                .registerConverter(Backend.class, of(text -> oneOf(Backend.known(), text)));
     }
 
-    /** A path forgets a trailing slash, so that the name of a missing folder would become that of a file. */
-    static final class ToFile implements ITypeConverter<Path> {
-        @Override
-        public Path convert(String text) {
-            if (text.endsWith("/")) throw new TypeConversionException("'" + text + "' names a folder, not a file");
-            return parse(Path::of, text);
-        }
-    }
-
-    static final class ToCharset implements ITypeConverter<Charset> {
-        @Override
-        public Charset convert(String text) {
+    /** picocli shows only its own exception's message as it is. */
+    static <T> ITypeConverter<T> of(Function<String, T> parser) {
+        return text -> {
             try {
-                return Charset.forName(text);
+                return parser.apply(text);
             } catch (IllegalArgumentException e) {
-                throw new TypeConversionException("'" + text + "' is not an encoding such as UTF-8 or windows-1250");
+                throw new TypeConversionException(e.getMessage());
             }
-        }
+        };
     }
 
-    static final class ToStrength implements ITypeConverter<Strength> {
-        @Override
-        public Strength convert(String text) {
-            return oneOf(List.of(Strength.values()), text);
-        }
+    static Encodings encodings(String text) {
+        return new Encodings(
+                text.equalsIgnoreCase("all") ? Encoding.named() : List.of(oneOf(List.of(Encoding.values()), text)));
     }
 
-    static final class ToDomain implements ITypeConverter<Domain> {
-        @Override
-        public Domain convert(String text) {
-            return parse(Domain::parse, text.replace(" ", ""));
-        }
-    }
-
-    static final class ToReduction implements ITypeConverter<Reduction> {
-        @Override
-        public Reduction convert(String text) {
-            return oneOf(List.of(Reduction.values()), text);
-        }
-    }
-
-    static final class ToReformulation implements ITypeConverter<Reformulation> {
-        @Override
-        public Reformulation convert(String text) {
-            return oneOf(List.of(Reformulation.values()), text);
-        }
-    }
-
-    static final class ToBackend implements ITypeConverter<Backend> {
-        @Override
-        public Backend convert(String text) {
-            return oneOf(Backend.known(), text);
-        }
-    }
-
-    static final class ToCommand implements ITypeConverter<Backend> {
-        @Override
-        public Backend convert(String text) {
-            return parse(Backend::command, text);
-        }
+    static Strength strength(String text) {
+        return oneOf(List.of(Strength.values()), text);
     }
 
     /** Also as {@code 2e9} or {@code 2,000,000,000}, which is how messages print it. */
-    static final class ToCount implements ITypeConverter<Long> {
-        @Override
-        public Long convert(String text) {
-            try {
-                long count = new BigDecimal(text.matches("\\d{1,3}(,\\d{3})+") ? text.replace(",", "") : text)
-                        .longValueExact();
-                if (count > 0) return count;
-            } catch (NumberFormatException | ArithmeticException e) {
-                throw new TypeConversionException("'" + text + "' is not a whole number");
-            }
-            throw new TypeConversionException("'" + text + "' is not positive");
-        }
-    }
-
-    static final class ToSeconds implements ITypeConverter<Duration> {
-        @Override
-        public Duration convert(String text) {
-            try {
-                double seconds = new BigDecimal(text).doubleValue();
-                if (seconds > 0) return Duration.ofMillis((long) Math.ceil(seconds * 1000));
-            } catch (NumberFormatException e) {
-                throw new TypeConversionException("'" + text + "' is not a number of seconds");
-            }
-            throw new TypeConversionException("'" + text + "' is not positive");
-        }
-    }
-
-    private static <T> T parse(Function<String, T> parser, String text) {
+    static long count(String text) {
         try {
-            return parser.apply(text);
-        } catch (IllegalArgumentException e) {
-            throw new TypeConversionException(e.getMessage());
+            long count =
+                    new BigDecimal(text.matches("\\d{1,3}(,\\d{3})+") ? text.replace(",", "") : text).longValueExact();
+            if (count > 0) return count;
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw refusal(text, "is not a whole number");
         }
+        throw refusal(text, "is not positive");
     }
 
-    private static <T> T oneOf(List<T> choices, String text) {
+    static Duration seconds(String text) {
+        try {
+            double seconds = new BigDecimal(text).doubleValue();
+            if (seconds > 0) return Duration.ofMillis((long) Math.ceil(seconds * 1000));
+        } catch (NumberFormatException e) {
+            throw refusal(text, "is not a number of seconds");
+        }
+        throw refusal(text, "is not positive");
+    }
+
+    static <T> T oneOf(List<T> choices, String text) {
         for (T choice : choices) {
             if (choice.toString().equalsIgnoreCase(text)) return choice;
         }
-        throw new TypeConversionException("'" + text + "' is not one of "
-                + choices.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        throw refusal(
+                text, "is not one of " + choices.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+    }
+
+    /** A path forgets a trailing slash, so that the name of a missing folder would become that of a file. */
+    private static Path file(String text) {
+        if (text.endsWith("/")) throw refusal(text, "names a folder, not a file");
+        return Path.of(text);
+    }
+
+    private static Charset charset(String text) {
+        try {
+            return Charset.forName(text);
+        } catch (IllegalArgumentException e) {
+            throw refusal(text, "is not an encoding such as UTF-8 or windows-1250");
+        }
+    }
+
+    private static IllegalArgumentException refusal(String text, String reason) {
+        return new IllegalArgumentException("'" + text + "' " + reason);
     }
 }

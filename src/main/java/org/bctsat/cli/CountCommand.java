@@ -23,7 +23,7 @@ final class CountCommand extends SolvingCommand {
     @Mixin
     private AssumeFlag assume = new AssumeFlag();
 
-    @Option(names = "--by-value", order = 2, description = "Also count the solutions that have each value.")
+    @Option(names = "--by-value", description = "Also count the solutions that have each value.")
     private boolean byValue;
 
     @Mixin
@@ -37,13 +37,11 @@ final class CountCommand extends SolvingCommand {
         Assumption[] assumptions = assume.in(model).assumptions();
         if (byValue) {
             try (Configurator configurator = Bctsat.configurator(model, options)) {
-                ValueCountsReport report =
-                        new ValueCountsReport(projection, configurator.countByValue(projection, assumptions));
-                context.console().print(context.json() ? Json.line(report::write) : report.table());
+                context.print(new ValueCountsReport(projection, configurator.countByValue(projection, assumptions)));
             }
         } else {
             BigInteger count = Bctsat.count(model, projection, options, assumptions);
-            context.console().print(context.json() ? Json.line(json -> Json.writeCount(count, json)) : count + "\n");
+            context.print(count + "\n", Json.count(count));
         }
         return ExitCode.ANSWER;
     }

@@ -1,7 +1,5 @@
 package org.bctsat.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,7 +12,7 @@ import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 
 /** The rows of a model's tables that are in no solution. They are numbered from 1, without any header. */
-record DeadRowsReport(Model model, List<DeadRowsReport.InTable> tables) {
+record DeadRowsReport(Model model, List<DeadRowsReport.InTable> tables) implements Report {
     record InTable(Constraint constraint, Table table, List<Integer> rows) {
         List<String> cells(int row) {
             List<Variable> scope = constraint.scope();
@@ -41,7 +39,8 @@ record DeadRowsReport(Model model, List<DeadRowsReport.InTable> tables) {
         return new DeadRowsReport(model, tables);
     }
 
-    String text() {
+    @Override
+    public String text() {
         if (tables.isEmpty()) return "Every allowed row is in some solution.\n";
         StringBuilder text = new StringBuilder();
         for (InTable dead : tables) {
@@ -58,17 +57,15 @@ record DeadRowsReport(Model model, List<DeadRowsReport.InTable> tables) {
         return text.toString();
     }
 
-    /** Writes the fields of an object. */
-    void write(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("tables");
-        for (InTable dead : tables) {
-            json.writeStartObject();
-            ExplanationReport.identify(dead.constraint, model, json);
-            json.writeArrayFieldStart("deadRows");
-            for (int row : dead.rows) json.writeNumber(row + 1);
-            json.writeEndArray();
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+    @Override
+    public Json json() {
+        return Json.of(
+                "tables",
+                tables.stream()
+                        .map(dead -> ExplanationReport.identify(dead.constraint, model)
+                                .put(
+                                        "deadRows",
+                                        dead.rows.stream().map(row -> row + 1).toList()))
+                        .toList());
     }
 }

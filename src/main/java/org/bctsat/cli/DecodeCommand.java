@@ -27,9 +27,7 @@ final class DecodeCommand extends Subcommand {
 
     @Option(
             names = "--max-array-size",
-            order = 1,
             paramLabel = "N",
-            converter = Converters.ToCount.class,
             description = "Refuse more cells in all arrays. Default: ${DEFAULT-VALUE}.")
     private long maxArraySize = InputLimits.DEFAULT.arraySize();
 
@@ -48,8 +46,7 @@ final class DecodeCommand extends Subcommand {
         if (decoded.cost().isEmpty()) {
             context.answers().answer(decoded.solution());
         } else {
-            context.answers()
-                    .improve(decoded.solution().orElseThrow(), decoded.cost().getAsLong());
+            decoded.solution().ifPresent(solution -> context.answers().improve(solution, solution));
             context.answers().finish(decoded.isOptimal() ? Status.OPTIMUM_FOUND : Status.SATISFIABLE);
         }
         return ExitCode.ANSWER;

@@ -11,9 +11,7 @@ final class DimacsInputsFlag {
 
     @Option(
             names = "--inputs",
-            order = 2,
             paramLabel = "VARIABLES",
-            converter = Converters.ToDomain.class,
             description = "For a DIMACS file, such as 1..8,12. Default: its 'c p show' line.")
     private @Nullable Domain inputs;
 

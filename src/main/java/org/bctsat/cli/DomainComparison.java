@@ -1,7 +1,5 @@
 package org.bctsat.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,8 +13,10 @@ record DomainComparison(
         Optional<Map<Variable, Domain>> byConstraints,
         Optional<Clash> clash,
         List<String> steps,
-        Optional<CompileFlags.StrengthChoice> strength) {
-    String table() {
+        Optional<CompileFlags.StrengthChoice> strength)
+        implements Report {
+    @Override
+    public String text() {
         return domains()
                 + clash.map(Clash::text).orElse("")
                 + strength.map(CompileFlags.StrengthChoice::sentence).orElse("");
@@ -39,30 +39,19 @@ record DomainComparison(
         return text.append(table).append('\n').append(summary()).append('\n').toString();
     }
 
-    String json() {
-        return Json.line(json -> {
-            writeResult("unitPropagation", byClauses, json);
-            writeResult("arcConsistency", byConstraints, json);
-            json.writeArrayFieldStart("differences");
-            for (Variable variable : variables) {
-                if (differs(variable)) json.writeString(variable.name());
-            }
-            json.writeEndArray();
-            if (clash.isPresent()) clash.get().write(json);
-            if (strength.isPresent())
-                json.writeStringField("strength", strength.get().toString());
-            if (!steps.isEmpty()) Json.writeStrings("steps", steps, json);
-        });
+    @Override
+    public Json json() {
+        return Json.of("unitPropagation", json(byClauses))
+                .put("arcConsistency", json(byConstraints))
+                .put("differences", variables.stream().filter(this::differs).toList())
+                .put("clash", clash.map(Clash::choices))
+                .put("strength", strength)
+                .putIf(!steps.isEmpty(), "steps", steps);
     }
 
-    private void writeResult(String key, Optional<Map<Variable, Domain>> result, JsonGenerator json)
-            throws IOException {
-        json.writeObjectFieldStart(key);
-        json.writeBooleanField("conflict", result.isEmpty());
-        json.writeObjectFieldStart("domains");
-        for (Variable variable : variables) Json.writeDomain(variable, domain(result, variable), json);
-        json.writeEndObject();
-        json.writeEndObject();
+    private Json json(Optional<Map<Variable, Domain>> result) {
+        return Json.of("conflict", result.isEmpty())
+                .put("domains", Json.domains(variables, variable -> domain(result, variable)));
     }
 
     private String summary() {

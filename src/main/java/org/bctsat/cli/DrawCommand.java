@@ -26,16 +26,13 @@ final class DrawCommand extends CompilingCommand {
 
     @Option(
             names = {"-o", "--output"},
-            order = 1,
             paramLabel = "OUT",
-            converter = Converters.ToFile.class,
             description =
                     "A .dot file or, through Graphviz, a .svg, .png or .pdf file. Default: DOT on standard output.")
     private @Nullable Path output;
 
     @Option(
             names = "--constraint",
-            order = 2,
             paramLabel = "WHICH",
             description = "Its id, the name of its CSV file, or its number. Default: 1.")
     private String which = "1";

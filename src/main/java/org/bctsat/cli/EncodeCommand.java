@@ -1,8 +1,8 @@
 package org.bctsat.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bctsat.Bctsat;
@@ -13,7 +13,6 @@ import org.bctsat.Options;
 import org.bctsat.ProofReport;
 import org.bctsat.Prover;
 import org.bctsat.ValueLiterals;
-import org.bctsat.cnf.CnfSize;
 import org.bctsat.internal.format.json.LiteralMap;
 import org.bctsat.internal.support.io.OutputFile;
 import org.bctsat.internal.support.io.OutputFolder;
@@ -38,61 +37,43 @@ final class EncodeCommand extends CompilingCommand {
         void write(OutputFile.Content content) throws IOException;
     }
 
-    private interface CubeTarget {
-        void write(Cubes cubes) throws IOException;
-    }
-
     @Option(
             names = {"-o", "--output"},
-            order = 1,
             paramLabel = "OUT",
-            converter = Converters.ToFile.class,
             description =
                     "The file to write, compressed if it ends in .gz, .xz, .lzma or .bz2. Default: standard output.")
     private @Nullable Path output;
 
-    @Option(
-            names = "--cnf",
-            order = 2,
-            description = "Write plain DIMACS even if there is an objective, which is then left out.")
+    @Option(names = "--cnf", description = "Write plain DIMACS even if there is an objective, which is then left out.")
     private boolean plain;
 
     @Option(
             names = "--cubes",
-            order = 4,
             paramLabel = "N",
-            converter = Converters.ToCount.class,
             description = "Split the problem into at most N parts that can be solved apart, and write iCNF.")
     private @Nullable Long mostCubes;
 
     @Option(
             names = "--folder",
-            order = 5,
             paramLabel = "FOLDER",
             description = "With --cubes: write one DIMACS file for each part into this new or empty folder.")
-    private @Nullable Path folder;
+    private @Nullable File folder;
 
     @Option(
             names = "--literals",
-            order = 6,
             paramLabel = "MAP",
-            converter = Converters.ToFile.class,
             description = "Write the clauses over your own literals, from JSON such as {\"x[0]\":{\"0\":-7,\"1\":7}}.")
     private @Nullable Path literals;
 
     @Option(
             names = "--first-variable",
-            order = 7,
             paramLabel = "N",
-            converter = Converters.ToCount.class,
             description = "With --literals: number new Booleans from N on. Default: just above those of the map.")
     private @Nullable Long firstVariable;
 
     @Option(
             names = "--proof",
-            order = 8,
             paramLabel = "FILE",
-            converter = Converters.ToFile.class,
             description =
                     "Write the reference CNF to FILE.cnf, and to FILE the DRAT steps that lead from it to the output. A solver's proof for the output may be appended.")
     private @Nullable Path proof;
@@ -103,6 +84,9 @@ final class EncodeCommand extends CompilingCommand {
     @Mixin
     private ProjectFlag project = new ProjectFlag();
 
+    /** The size of what has been written, for --json. */
+    private Json summary = new Json();
+
     @Override
     int execute(CommandContext context) throws IOException {
         if (literals == null && firstVariable != null) throw new UsageException("--first-variable needs --literals");
@@ -111,7 +95,7 @@ final class EncodeCommand extends CompilingCommand {
         if (proof != null && (literals != null || mostCubes != null || folder != null || project.isGiven()))
             throw new UsageException("--proof does not go with --literals, --cubes, --folder or --project");
         if (folder != null) {
-            writeFolder(folder, context);
+            writeFolder(folder.toPath(), context);
         } else if (output != null && !Console.isStandardOutput(output)) {
             Path file = output;
             writeOutput(file, () -> encode(context, content -> OutputFile.write(file, content)));
@@ -120,75 +104,8 @@ final class EncodeCommand extends CompilingCommand {
         } else {
             encode(context, content -> content.writeTo(context.console().out()));
         }
+        context.print("", summary);
         return ExitCode.ANSWER;
-    }
-
-    private void writeFolder(Path target, CommandContext context) {
-        if (mostCubes == null) throw new UsageException("--folder needs --cubes");
-        if (output != null) throw new UsageException("give -o or --folder, not both");
-        try {
-            OutputFolder.requireWritable(target);
-            split(mostCubes, context, cubes -> cubes.writeDimacs(target));
-        } catch (IOException e) {
-            throw UsageException.cannotWrite(target, e);
-        }
-    }
-
-    private void encode(CommandContext context, Target target) throws IOException {
-        if (literals != null) embed(literals, context, target);
-        else if (mostCubes != null) split(mostCubes, context, cubes -> target.write(cubes::writeIcnf));
-        else if (proof != null) prove(proof, context, target);
-        else encodeWhole(context, target);
-    }
-
-    private void prove(Path file, CommandContext context, Target target) throws IOException {
-        Path dimacs = ProofFiles.referenceBeside(file, this);
-        for (Path other : List.of(file, dimacs)) {
-            if (output != null
-                    && output.toAbsolutePath()
-                            .normalize()
-                            .equals(other.toAbsolutePath().normalize()))
-                throw new UsageException("-o and --proof would both write " + other);
-        }
-        Model model = readModel(context);
-        if (model.objective().isPresent() && !plain) context.warn("--proof leaves the objective out");
-        Prover prover = new Prover(model, options(context));
-        List<ProofReport> report = new ArrayList<>();
-        target.write(out -> report.add(prover.encode(out, dimacs, file)));
-        ProofFiles.describe(report.get(0), context);
-        if (context.json())
-            context.console()
-                    .print(Json.line(json -> Json.writeSize(report.get(0).size(), json)));
-    }
-
-    private void encodeWhole(CommandContext context, Target target) throws IOException {
-        Model model = readModel(context);
-        List<Variable> projection = project.variables(model);
-        Cnf cnf = context.compile(model, options(context));
-        boolean reference = encodings().contains(Encoding.REFERENCE);
-        if (reference && !plain && model.objective().isPresent())
-            context.warn("the reference encoding leaves the objective out");
-        if (plain || reference || model.objective().isEmpty()) target.write(out -> cnf.writeDimacs(out, projection));
-        else if (projection.equals(model.projection())) target.write(cnf::writeWcnf);
-        else throw new UsageException("WCNF has no place for --project; add --cnf");
-        if (context.json()) context.console().print(Json.line(json -> Json.writeSize(cnf.size(), json)));
-    }
-
-    private void embed(Path file, CommandContext context, Target target) throws IOException {
-        refuseReformulation("encode --literals");
-        context.requireOneStandardInput(inputFiles());
-        Options options = options(context);
-        Model model = readModel(context);
-        LiteralMap map = LiteralMap.read(context.console().source(file), model);
-        long first = firstVariable == null ? map.highest() + 1L : firstVariable;
-        if (first <= map.highest() || first > Integer.MAX_VALUE)
-            throw new UsageException("--first-variable must be above the map's highest Boolean, " + map.highest()
-                    + ", and at most " + Integer.MAX_VALUE);
-        if (model.objective().isPresent() && !plain) context.warn("--literals leaves the objective out");
-        List<CnfSize> size = new ArrayList<>();
-        target.write(
-                out -> size.add(Bctsat.writeClauses(model, ValueLiterals.of(map::column), (int) first, out, options)));
-        if (context.json()) context.console().print(Json.line(json -> Json.writeSize(size.get(0), json)));
     }
 
     @Override
@@ -202,19 +119,80 @@ final class EncodeCommand extends CompilingCommand {
                 .toList();
     }
 
-    private void split(long most, CommandContext context, CubeTarget target) throws IOException {
+    private void writeFolder(Path target, CommandContext context) {
+        if (mostCubes == null) throw new UsageException("--folder needs --cubes");
+        if (output != null) throw new UsageException("give -o or --folder, not both");
+        try {
+            OutputFolder.requireWritable(target);
+            split(mostCubes, context).writeDimacs(target);
+        } catch (IOException e) {
+            throw UsageException.cannotWrite(target, e);
+        }
+    }
+
+    private void encode(CommandContext context, Target target) throws IOException {
+        if (literals != null) embed(literals, context, target);
+        else if (mostCubes != null) target.write(split(mostCubes, context)::writeIcnf);
+        else if (proof != null) prove(proof, context, target);
+        else encodeWhole(context, target);
+    }
+
+    private void prove(Path file, CommandContext context, Target target) throws IOException {
+        Path dimacs = referenceBeside(file);
+        for (Path other : List.of(file, dimacs)) {
+            if (output != null && isSameFile(output, other))
+                throw new UsageException("-o and --proof would both write " + other);
+        }
+        Prover prover = new Prover(warnOfObjective(readModel(context), "--proof leaves", context), options(context));
+        target.write(out -> {
+            ProofReport report = prover.encode(out, dimacs, file);
+            context.warn(report);
+            summary = Json.of(report.size());
+        });
+    }
+
+    private void encodeWhole(CommandContext context, Target target) throws IOException {
+        Model model = readModel(context);
+        List<Variable> projection = project.variables(model);
+        Cnf cnf = context.compile(model, options(context));
+        summary = Json.of(cnf.size());
+        boolean reference = encodings().contains(Encoding.REFERENCE);
+        if (reference) warnOfObjective(model, "the reference encoding leaves", context);
+        if (plain || reference || model.objective().isEmpty()) target.write(out -> cnf.writeDimacs(out, projection));
+        else if (projection.equals(model.projection())) target.write(cnf::writeWcnf);
+        else throw new UsageException("WCNF has no place for --project; add --cnf");
+    }
+
+    private void embed(Path file, CommandContext context, Target target) throws IOException {
+        refuseReformulation("encode --literals");
+        context.requireOneStandardInput(inputFiles());
+        Options options = options(context);
+        Model model = readModel(context);
+        LiteralMap map = LiteralMap.read(context.console().source(file), model);
+        long first = firstVariable == null ? map.highest() + 1L : firstVariable;
+        if (first <= map.highest() || first > Integer.MAX_VALUE)
+            throw new UsageException("--first-variable must be above the map's highest Boolean, " + map.highest()
+                    + ", and at most " + Integer.MAX_VALUE);
+
+        warnOfObjective(model, "--literals leaves", context);
+        ValueLiterals given = ValueLiterals.of(map::column);
+        target.write(out -> summary = Json.of(Bctsat.writeClauses(model, given, (int) first, out, options)));
+    }
+
+    private Cubes split(long most, CommandContext context) {
         Model model = readModel(context);
         List<Variable> projection = project.variables(model);
         Cnf cnf = context.compile(model, options(context));
         Cubes cubes = cnf.cubes((int) Math.min(most, Integer.MAX_VALUE), projection);
-        if (model.objective().isPresent() && !plain) context.warn("cubes leave the objective out");
+        warnOfObjective(model, "cubes leave", context);
         if (cubes.size() < most)
             context.warn("looking ahead leaves only " + cubes.size() + " of the " + most + " cubes");
-        target.write(cubes);
-        if (!context.json()) return;
-        context.console().print(Json.line(json -> {
-            Json.writeSize(cnf.size(), json);
-            json.writeNumberField("cubes", cubes.size());
-        }));
+        summary = Json.of(cnf.size()).put("cubes", cubes.size());
+        return cubes;
+    }
+
+    private Model warnOfObjective(Model model, String whatLeaves, CommandContext context) {
+        if (model.objective().isPresent() && !plain) context.warn(whatLeaves + " the objective out");
+        return model;
     }
 }

@@ -1,11 +1,10 @@
 package org.bctsat.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bctsat.Explanation;
+import org.bctsat.model.Assumption;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
 import org.bctsat.model.Origin;
@@ -28,27 +27,16 @@ record ExplanationReport(Model model, Choices choices, Explanation explanation, 
         return lines;
     }
 
-    /** Writes the fields of an object. */
-    void write(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("clash");
-        for (Constraint constraint : explanation.constraints()) {
-            json.writeStartObject();
-            identify(constraint, model, json);
-            json.writeEndObject();
-        }
-        List<String> typed = choices.asTyped(explanation.assumptions());
-        for (int i = 0; i < typed.size(); i++) {
-            json.writeStartObject();
-            json.writeStringField("id", typed.get(i));
-            json.writeStringField("kind", "assumption");
-            json.writeNullField("file");
-            json.writeNullField("line");
-            Json.writeStrings(
-                    "variables", List.of(explanation.assumptions().get(i).variable()), json);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeBooleanField("minimal", minimal);
+    Json json() {
+        List<Json> clash = new ArrayList<>();
+        for (Constraint constraint : explanation.constraints()) clash.add(identify(constraint, model));
+        for (Assumption assumption : explanation.assumptions())
+            clash.add(Json.of("id", choices.asTyped(assumption))
+                    .put("kind", "assumption")
+                    .put("file", null)
+                    .put("line", null)
+                    .put("variables", List.of(assumption.variable())));
+        return Json.of("clash", clash).put("minimal", minimal);
     }
 
     /** With its first variables, which tell apart the constraints of one line. */
@@ -57,16 +45,15 @@ record ExplanationReport(Model model, Choices choices, Explanation explanation, 
         return new Constraint(place, constraint.relation(), constraint.scope()).toString();
     }
 
-    /** Writes the fields that name a constraint. What is not known is null. */
-    static void identify(Constraint constraint, Model model, JsonGenerator json) throws IOException {
+    /** What is not known is null. */
+    static Json identify(Constraint constraint, Model model) {
         Optional<Origin> origin = model.origin(constraint);
-        json.writeStringField("id", origin.flatMap(Origin::id).orElse(null));
-        json.writeStringField(
-                "kind", origin.map(Origin::kind).orElse(constraint.relation().kind()));
-        json.writeStringField("file", origin.map(Origin::file).orElse(null));
-        int line = origin.map(Origin::line).orElse(0);
-        if (line == 0) json.writeNullField("line");
-        else json.writeNumberField("line", line);
-        Json.writeStrings("variables", constraint.scope(), json);
+        return Json.of("id", origin.flatMap(Origin::id).orElse(null))
+                .put(
+                        "kind",
+                        origin.map(Origin::kind).orElse(constraint.relation().kind()))
+                .put("file", origin.map(Origin::file).orElse(null))
+                .put("line", origin.map(Origin::line).filter(line -> line > 0).orElse(null))
+                .put("variables", constraint.scope());
     }
 }

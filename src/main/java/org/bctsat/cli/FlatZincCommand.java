@@ -26,33 +26,30 @@ import picocli.CommandLine.Option;
             "  bctsat flatzinc -a -t 60000 model.fzn"
         })
 final class FlatZincCommand extends SolvingCommand {
-    @Option(names = "-a", order = 1, description = "Print every solution, or with an objective each better one.")
+    @Option(names = "-a", description = "Print every solution, or with an objective each better one.")
     private boolean all;
 
     @Option(
             names = "-n",
-            order = 2,
             paramLabel = "N",
             converter = ToCountOrZero.class,
             description = "Without an objective, print at most N solutions. 0 is as -a.")
     private @Nullable Long limit;
 
-    @Option(names = "-i", order = 3, description = "With an objective, print each better solution.")
+    @Option(names = "-i", description = "With an objective, print each better solution.")
     private boolean intermediate;
 
     @Option(
             names = "-f",
-            order = 4,
             description =
                     "Search freely. bctsat always does, and follows the search annotations only part of the time.")
     boolean free;
 
-    @Option(names = "-s", order = 5, description = "Print statistics.")
+    @Option(names = "-s", description = "Print statistics.")
     private boolean statistics;
 
     @Option(
             names = "-t",
-            order = 6,
             paramLabel = "MS",
             converter = ToCountOrZero.class,
             description = "As --timeout, in milliseconds. 0 is no limit.")
@@ -60,14 +57,13 @@ final class FlatZincCommand extends SolvingCommand {
 
     @Option(
             names = "-p",
-            order = 7,
             paramLabel = "N",
             converter = ToCountOrZero.class,
             description = "As --threads. 0 is one for each processor.")
     private long threads;
 
     /** MiniZinc passes it as an unsigned 64-bit number. */
-    @Option(names = "-r", order = 8, paramLabel = "N", description = "As --seed.")
+    @Option(names = "-r", paramLabel = "N", description = "As --seed.")
     private @Nullable BigInteger seed;
 
     private final FlatZincPrinter printer = new FlatZincPrinter();
@@ -186,8 +182,10 @@ final class FlatZincCommand extends SolvingCommand {
     /** MiniZinc's solvers take 0 for "no limit". */
     static final class ToCountOrZero implements ITypeConverter<Long> {
         @Override
-        public Long convert(String text) {
-            return text.equals("0") ? Long.valueOf(0) : new Converters.ToCount().convert(text);
+        public Long convert(String text) throws Exception {
+            return text.equals("0")
+                    ? Long.valueOf(0)
+                    : Converters.of(Converters::count).convert(text);
         }
     }
 }

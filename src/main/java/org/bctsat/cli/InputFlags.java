@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bctsat.Answer;
@@ -18,6 +19,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that say how files become a model. */
 final class InputFlags {
+    private static final int WARNINGS_SHOWN = 20;
+
     @Option(
             names = "--forbid",
             order = 0,
@@ -35,7 +38,6 @@ final class InputFlags {
             names = "--charset",
             order = 60,
             paramLabel = "NAME",
-            converter = Converters.ToCharset.class,
             description = "The encoding of files that do not name their own, such as windows-1252. Default: UTF-8.")
     private @Nullable Charset charset;
 
@@ -43,7 +45,6 @@ final class InputFlags {
             names = "--max-bytes",
             order = 61,
             paramLabel = "N",
-            converter = Converters.ToCount.class,
             description = "Refuse a file that is larger once decompressed. Default: ${DEFAULT-VALUE}.")
     private long maxBytes = InputLimits.DEFAULT.bytes();
 
@@ -51,7 +52,6 @@ final class InputFlags {
             names = "--max-nesting",
             order = 62,
             paramLabel = "N",
-            converter = Converters.ToCount.class,
             description = "Refuse deeper XML elements, brackets or groups. Default: ${DEFAULT-VALUE}.")
     private long maxNesting = InputLimits.DEFAULT.nesting();
 
@@ -59,7 +59,6 @@ final class InputFlags {
             names = "--max-array-size",
             order = 63,
             paramLabel = "N",
-            converter = Converters.ToCount.class,
             description = "Refuse more cells in all arrays, or items in one list. Default: ${DEFAULT-VALUE}.")
     private long maxArraySize = InputLimits.DEFAULT.arraySize();
 
@@ -67,7 +66,6 @@ final class InputFlags {
             names = "--max-repetitions",
             order = 64,
             paramLabel = "N",
-            converter = Converters.ToCount.class,
             description = "Refuse a repetition or expression that is longer written out. Default: ${DEFAULT-VALUE}.")
     private long maxRepetitions = InputLimits.DEFAULT.repetitions();
 
@@ -75,7 +73,6 @@ final class InputFlags {
             names = "--max-expression-depth",
             order = 65,
             paramLabel = "N",
-            converter = Converters.ToCount.class,
             description = "Refuse functions that nest deeper in XCSP3. Default: ${DEFAULT-VALUE}.")
     private long maxExpressionDepth = InputLimits.DEFAULT.expressionDepth();
 
@@ -121,10 +118,15 @@ final class InputFlags {
 
     Model readSources(List<Source> sources, CommandContext context) {
         context.progress().accept("reading");
-        Warnings warnings = new Warnings(context);
+        AtomicLong count = new AtomicLong();
+        Consumer<String> warnings = warning -> {
+            if (count.incrementAndGet() <= WARNINGS_SHOWN) context.warn(warning);
+            else context.progress().log("warning: " + warning);
+        };
         Model model = ModelFiles.read(
                 sources, forbidden.stream().map(context.console()::source).toList(), rules(warnings));
-        warnings.finish();
+        if (count.get() > WARNINGS_SHOWN)
+            context.warn("there are " + (count.get() - WARNINGS_SHOWN) + " more; --verbose lists them");
         context.progress()
                 .log("the model has " + model.variables().size() + " variables and "
                         + model.constraints().size() + " constraints");

@@ -4,86 +4,118 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.model.Domain;
-import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
+import org.jspecify.annotations.Nullable;
 
-/** Builds one line of JSON. */
+/** A JSON object. Its fields keep the order in which they are put. */
 final class Json {
-    /** Writes the fields of an object. */
-    interface Fields {
-        void writeTo(JsonGenerator json) throws IOException;
-    }
-
     private static final JsonFactory FACTORY = new JsonFactory();
 
-    private Json() {}
+    private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
-    static String object(Fields fields) {
+    static Json of(String key, @Nullable Object value) {
+        return new Json().put(key, value);
+    }
+
+    /** A field for each item. */
+    static <T> Json of(Collection<T> items, Function<T, String> key, Function<T, Object> value) {
+        Json json = new Json();
+        for (T item : items) json.put(key.apply(item), value.apply(item));
+        return json;
+    }
+
+    static Json of(CnfSize size) {
+        return of("variables", size.variables()).put("clauses", size.clauses()).put("literals", size.literals());
+    }
+
+    /** Takes the value of each objective. */
+    static Json costs(List<BigDecimal> costs) {
+        return new Json().put("cost", costs.stream().findFirst()).putIf(costs.size() > 1, "costs", costs);
+    }
+
+    /** As a string, since most readers would round a number above 2^53. */
+    static Json count(BigInteger count) {
+        return of("count", count.toString());
+    }
+
+    static Json values(Collection<Variable> variables, ToIntFunction<Variable> values) {
+        return of(
+                variables,
+                Variable::name,
+                variable -> variable.symbols().isPresent()
+                        ? variable.text(values.applyAsInt(variable))
+                        : values.applyAsInt(variable));
+    }
+
+    /** Integers as one string such as "1,5..9", since there may be billions; symbols as an array. */
+    static Json domains(Collection<Variable> variables, Function<Variable, Domain> domains) {
+        return of(
+                variables,
+                Variable::name,
+                variable -> variable.symbols().isPresent()
+                        ? domains.apply(variable)
+                                .values()
+                                .mapToObj(variable::text)
+                                .toList()
+                        : domains.apply(variable));
+    }
+
+    /** An empty {@link Optional} is left out. What JSON has no type for is written as its text. */
+    Json put(String key, @Nullable Object value) {
+        if (value instanceof Optional<?> optional) optional.ifPresent(present -> fields.put(key, present));
+        else fields.put(key, value);
+        return this;
+    }
+
+    Json putIf(boolean wanted, String key, Object value) {
+        return wanted ? put(key, value) : this;
+    }
+
+    Json putAll(Json other) {
+        fields.putAll(other.fields);
+        return this;
+    }
+
+    /** On one line. */
+    @Override
+    public String toString() {
         StringWriter text = new StringWriter();
-        try (JsonGenerator json = FACTORY.createGenerator(text)) {
-            json.writeStartObject();
-            fields.writeTo(json);
-            json.writeEndObject();
+        try (JsonGenerator out = FACTORY.createGenerator(text)) {
+            write(this, out);
         } catch (IOException e) {
             throw new IllegalStateException("writing to memory failed", e);
         }
         return text.toString();
     }
 
-    /** With a line break after it. */
-    static String line(Fields fields) {
-        return object(fields) + "\n";
-    }
-
-    /** Takes the value of each objective, and the bound on the first. Without a cost, it writes nothing. */
-    static void writeCosts(List<Long> costs, OptionalLong bound, JsonGenerator json) throws IOException {
-        if (costs.isEmpty()) return;
-        json.writeNumberField("cost", costs.get(0));
-        if (costs.size() > 1) {
-            json.writeArrayFieldStart("costs");
-            for (long cost : costs) json.writeNumber(cost);
-            json.writeEndArray();
+    private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
+        if (value instanceof Json object) {
+            out.writeStartObject();
+            for (Map.Entry<String, @Nullable Object> field : object.fields.entrySet()) {
+                out.writeFieldName(field.getKey());
+                write(field.getValue(), out);
+            }
+            out.writeEndObject();
+        } else if (value instanceof Collection<?> items) {
+            out.writeStartArray();
+            for (Object item : items) write(item, out);
+            out.writeEndArray();
+        } else if (value instanceof int[] numbers) {
+            out.writeArray(numbers, 0, numbers.length);
+        } else {
+            out.writeObject(
+                    value == null || value instanceof Number || value instanceof Boolean ? value : value.toString());
         }
-        if (bound.isPresent()) json.writeNumberField("bound", bound.getAsLong());
-    }
-
-    /** As a string, since most readers would round a number above 2^53. */
-    static void writeCount(BigInteger count, JsonGenerator json) throws IOException {
-        json.writeStringField("count", count.toString());
-    }
-
-    static void writeValues(Solution solution, List<Variable> variables, JsonGenerator json) throws IOException {
-        for (Variable variable : variables) writeValue(variable, solution.value(variable), json);
-    }
-
-    static void writeValue(Variable variable, int value, JsonGenerator json) throws IOException {
-        if (variable.symbols().isPresent()) json.writeStringField(variable.name(), variable.text(value));
-        else json.writeNumberField(variable.name(), value);
-    }
-
-    static void writeSize(CnfSize size, JsonGenerator json) throws IOException {
-        json.writeNumberField("variables", size.variables());
-        json.writeNumberField("clauses", size.clauses());
-        json.writeNumberField("literals", size.literals());
-    }
-
-    /** Integers as one string such as "1,5..9", since there may be billions; symbols as an array. */
-    static void writeDomain(Variable variable, Domain values, JsonGenerator json) throws IOException {
-        if (variable.symbols().isEmpty()) json.writeStringField(variable.name(), values.toString());
-        else
-            writeStrings(
-                    variable.name(), values.values().mapToObj(variable::text).toList(), json);
-    }
-
-    static void writeStrings(String key, Collection<?> items, JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart(key);
-        for (Object item : items) json.writeString(item.toString());
-        json.writeEndArray();
     }
 }

@@ -1,15 +1,10 @@
 package org.bctsat.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.bctsat.Bctsat;
 import org.bctsat.Configurator;
@@ -24,7 +19,7 @@ import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a session's questions about one model to the API. Each method takes the request, and gives the answer's fields. */
+/** Puts a session's questions about one model to the API. Each method takes the request, and gives the answer. */
 final class LoadedModel implements AutoCloseable {
     private final Model model;
     private final Options options;
@@ -41,41 +36,29 @@ final class LoadedModel implements AutoCloseable {
         return model;
     }
 
-    Json.Fields describe() {
-        return json -> {
-            json.writeObjectFieldStart("domains");
-            for (Variable variable : model.variables()) Json.writeDomain(variable, variable.domain(), json);
-            json.writeEndObject();
-            json.writeNumberField("constraints", model.constraints().size());
-            json.writeBooleanField("objective", model.objective().isPresent());
-        };
+    Json describe() {
+        return Json.of("domains", Json.domains(model.variables(), Variable::domain))
+                .put("constraints", model.constraints().size())
+                .put("objective", model.objective().isPresent());
     }
 
-    Json.Fields compile() {
-        boolean compiled = configurator.compile();
-        return json -> json.writeBooleanField("compiled", compiled);
+    Json compile() {
+        return Json.of("compiled", configurator.compile());
     }
 
-    Json.Fields values(JsonValue request) {
-        Choices choices = choices(request);
-        Optional<PossibleValues> possible =
-                configurator.possibleValues(choices.assumptions()).map(PossibleValues::new);
-        if (possible.isPresent()) return possible.get()::write;
-        Clash clash = new Clash(choices.asTyped(
-                configurator.smallestClash(choices.assumptions()).orElseThrow()));
-        return clash::writeAsConflict;
+    Json values(JsonValue request) {
+        return PossibleValues.under(choices(request), configurator).json();
     }
 
-    Json.Fields count(JsonValue request) {
+    Json count(JsonValue request) {
         List<Variable> projection = projection(request);
         Assumption[] assumptions = choices(request).assumptions();
-        if (request.optional("byValue").map(JsonValue::flag).orElse(false))
-            return new ValueCountsReport(projection, configurator.countByValue(projection, assumptions))::write;
-        BigInteger count = configurator.count(projection, assumptions);
-        return json -> Json.writeCount(count, json);
+        return request.optional("byValue").map(JsonValue::flag).orElse(false)
+                ? new ValueCountsReport(projection, configurator.countByValue(projection, assumptions)).json()
+                : Json.count(configurator.count(projection, assumptions));
     }
 
-    Json.Fields solve(JsonValue request) {
+    Json solve(JsonValue request) {
         List<Variable> projection = projection(request);
         Assumption[] assumptions = choices(request).assumptions();
         long limit = howMany(request, "limit");
@@ -85,22 +68,20 @@ final class LoadedModel implements AutoCloseable {
         return solutions(found, projection, Status.SATISFIABLE);
     }
 
-    Json.Fields optimise(JsonValue request) {
+    Json optimise(JsonValue request) {
         Assumption[] assumptions = choices(request).assumptions();
         List<Solution> best = new ArrayList<>();
-        AtomicReference<OptionalLong> bound = new AtomicReference<>(OptionalLong.empty());
-        boolean proved = untilTimeIsUp(
-                best,
-                improved -> configurator.optimise(improved, value -> bound.set(OptionalLong.of(value)), assumptions));
-        List<Long> costs = best.isEmpty() ? List.of() : best.get(0).costs();
-        Status status = proved && !costs.isEmpty() ? Status.OPTIMUM_FOUND : Status.SATISFIABLE;
-        return json -> {
-            Json.writeCosts(costs, requireNonNull(bound.get()), json);
-            solutions(best, model.variables(), status).writeTo(json);
-        };
+        Json bound = new Json();
+        LongConsumer bounded =
+                value -> bound.put("bound", model.objectives().get(0).amount(value));
+        boolean proved = untilTimeIsUp(best, improved -> configurator.optimise(improved, bounded, assumptions));
+        if (best.isEmpty() || model.objective().isEmpty())
+            return solutions(best, model.variables(), Status.SATISFIABLE);
+        Status status = proved ? Status.OPTIMUM_FOUND : Status.SATISFIABLE;
+        return Json.costs(best.get(0).amounts()).putAll(bound).putAll(solutions(best, model.variables(), status));
     }
 
-    Json.Fields sample(JsonValue request) {
+    Json sample(JsonValue request) {
         List<Variable> projection = projection(request);
         long size = howMany(request, "size");
         Assumption[] assumptions = choices(request).assumptions();
@@ -111,22 +92,22 @@ final class LoadedModel implements AutoCloseable {
         return solutions(samples.limit(size).toList(), projection, Status.SATISFIABLE);
     }
 
-    Json.Fields explain(JsonValue request) {
+    Json explain(JsonValue request) {
         Choices choices = choices(request);
         List<Explanation> smallest = new ArrayList<>();
         boolean minimal = untilTimeIsUp(
                 smallest,
                 smaller -> configurator.explain(smaller, choices.assumptions()).ifPresent(smaller));
-        return json -> {
-            for (Explanation explanation : smallest)
-                new ExplanationReport(model, choices, explanation, minimal).write(json);
-            json.writeStringField(
-                    "status", (smallest.isEmpty() ? Status.SATISFIABLE : Status.UNSATISFIABLE).toString());
-        };
+
+        if (smallest.isEmpty()) return Json.of("status", Status.SATISFIABLE);
+        return new ExplanationReport(model, choices, smallest.get(0), minimal)
+                .json()
+                .put("status", Status.UNSATISFIABLE);
     }
 
-    Json.Fields deadRows(JsonValue request) {
-        return DeadRowsReport.of(model, configurator, choices(request).assumptions())::write;
+    Json deadRows(JsonValue request) {
+        return DeadRowsReport.of(model, configurator, choices(request).assumptions())
+                .json();
     }
 
     @Override
@@ -149,17 +130,11 @@ final class LoadedModel implements AutoCloseable {
         }
     }
 
-    private static Json.Fields solutions(List<Solution> found, List<Variable> shown, Status ifAny) {
-        return json -> {
-            json.writeArrayFieldStart("solutions");
-            for (Solution solution : found) {
-                json.writeStartObject();
-                Json.writeValues(solution, shown, json);
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-            json.writeStringField("status", (found.isEmpty() ? Status.UNSATISFIABLE : ifAny).toString());
-        };
+    private static Json solutions(List<Solution> found, List<Variable> shown, Status ifAny) {
+        List<Json> solutions = found.stream()
+                .map(solution -> Json.values(shown, solution::value))
+                .toList();
+        return Json.of("solutions", solutions).put("status", found.isEmpty() ? Status.UNSATISFIABLE : ifAny);
     }
 
     private static long howMany(JsonValue request, String key) {

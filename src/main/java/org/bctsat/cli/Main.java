@@ -73,15 +73,13 @@ public final class Main {
 
         CommandLine line = new CommandLine(new Main());
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
-        return line;
+        return Converters.registerWith(line);
     }
 
     static int run(String[] args, Console console) {
         StringWriter help = new StringWriter();
         CommandLine line = commandLine(args);
-        line.setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setOut(new PrintWriter(help))
+        line.setOut(new PrintWriter(help))
                 .setParameterExceptionHandler((failure, arguments) -> reportBadUsage(failure, console))
                 .setExecutionStrategy(parsed -> {
                     if (CommandLine.printHelpIfRequested(parsed)) return print(help.toString(), console);

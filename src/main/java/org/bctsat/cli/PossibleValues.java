@@ -1,14 +1,23 @@
 package org.bctsat.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.Map;
+import org.bctsat.Configurator;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Variable;
 
 /** What can still be picked, as a table or as JSON. */
-record PossibleValues(Map<Variable, Domain> domains) {
-    String table() {
+record PossibleValues(Map<Variable, Domain> domains) implements Report {
+    /** Those that the choices leave, or else the fewest choices that clash. */
+    static Report under(Choices choices, Configurator configurator) {
+        return configurator
+                .possibleValues(choices.assumptions())
+                .<Report>map(PossibleValues::new)
+                .or(() -> choices.clash(configurator))
+                .orElseThrow();
+    }
+
+    @Override
+    public String text() {
         TextTable table = new TextTable();
         table.text("variable").text("possible").text("ruled out").endRow();
         domains.forEach((variable, possible) -> table.text(variable.name())
@@ -18,12 +27,8 @@ record PossibleValues(Map<Variable, Domain> domains) {
         return table.toString();
     }
 
-    /** Writes the fields of an object. */
-    void write(JsonGenerator json) throws IOException {
-        json.writeBooleanField("conflict", false);
-        json.writeObjectFieldStart("domains");
-        for (Map.Entry<Variable, Domain> entry : domains.entrySet())
-            Json.writeDomain(entry.getKey(), entry.getValue(), json);
-        json.writeEndObject();
+    @Override
+    public Json json() {
+        return Json.of("conflict", false).put("domains", Json.domains(domains.keySet(), domains::get));
     }
 }

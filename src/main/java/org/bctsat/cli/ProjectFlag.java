@@ -17,7 +17,6 @@ final class ProjectFlag {
 
     @Option(
             names = NAME,
-            order = 3,
             paramLabel = "x,y",
             description =
                     "Take solutions that agree on these variables as one. Also whole arrays, and slices such as x[0][].")

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.bctsat.Bctsat;
 import org.bctsat.Configurator;
 import org.bctsat.DimacsCnf;
-import org.bctsat.Encoding;
 import org.bctsat.Options;
 import org.bctsat.Propagator;
 import org.bctsat.model.Assumption;
@@ -38,19 +37,13 @@ final class PropagateCommand extends CompilingCommand {
     @Mixin
     private DimacsInputsFlag inputs = new DimacsInputsFlag();
 
-    @Option(
-            names = "--trace",
-            order = 2,
-            description = "Also list each step of unit propagation, with the clause behind it.")
+    @Option(names = "--trace", description = "Also list each step of unit propagation, with the clause behind it.")
     private boolean trace;
 
-    @Option(
-            names = "--exact",
-            order = 3,
-            description = "Search the whole model, so that no value shown leads to a dead end.")
+    @Option(names = "--exact", description = "Search the whole model, so that no value shown leads to a dead end.")
     private boolean exact;
 
-    @Option(names = "--dead-rows", order = 4, description = "List the rows of tables that are in no solution.")
+    @Option(names = "--dead-rows", description = "List the rows of tables that are in no solution.")
     private boolean deadRows;
 
     @Override
@@ -58,29 +51,27 @@ final class PropagateCommand extends CompilingCommand {
         if ((exact || deadRows) && trace)
             throw new UsageException((exact ? "--exact" : "--dead-rows") + " searches, so there is no --trace of it");
         Options options = options(context);
-        context.console()
-                .print(
-                        exact
-                                ? onModel(readModel(context), options, context)
-                                : readModelOrDimacs(
-                                        context,
-                                        model -> onModel(model, options, context),
-                                        (in, name) -> onDimacs(in, name, options, context)));
+        context.print(
+                exact
+                        ? onModel(readModel(context), options, context)
+                        : readModelOrDimacs(
+                                context,
+                                model -> onModel(model, options, context),
+                                (in, name) -> onDimacs(in, name, options, context)));
         return ExitCode.ANSWER;
     }
 
-    private String onModel(Model model, Options options, CommandContext context) {
+    private Report onModel(Model model, Options options, CommandContext context) {
         inputs.refuse();
         Choices choices = assume.in(model);
-        if (exact || deadRows) return configure(model, options, choices, context);
+        if (exact || deadRows) return configure(model, options, choices);
         strengthToInspect().ifPresent(strength -> strength.applyTo(options));
         Propagator propagator = context.compile(model, options).propagator();
         return compare(model, propagator, strengthToInspect(), choices, context);
     }
 
-    private String onDimacs(InputStream in, String name, Options options, CommandContext context) {
-        if (!encodings().equals(List.of(Encoding.AUTO)))
-            throw new UsageException(name + " is CNF already, so --encoding does not apply");
+    private Report onDimacs(InputStream in, String name, Options options, CommandContext context) {
+
         if (deadRows) throw new UsageException(name + " is CNF, which has no rows");
         int[] assumed = assume.typed().stream()
                 .filter(AssumeFlag::isLiteral)
@@ -98,7 +89,7 @@ final class PropagateCommand extends CompilingCommand {
         return compare(model, cnf.propagator(options), Optional.empty(), choices, context);
     }
 
-    private String compare(
+    private Report compare(
             Model model,
             Propagator propagator,
             Optional<CompileFlags.StrengthChoice> strength,
@@ -109,7 +100,7 @@ final class PropagateCommand extends CompilingCommand {
         Optional<Map<Variable, Domain>> byClauses = propagator.unitPropagation(assumptions);
         Optional<Map<Variable, Domain>> byConstraints = propagator.arcConsistency(assumptions);
         boolean conflict = byClauses.isEmpty() || byConstraints.isEmpty();
-        DomainComparison comparison = new DomainComparison(
+        return new DomainComparison(
                 model.variables(),
                 byClauses,
                 byConstraints,
@@ -118,23 +109,13 @@ final class PropagateCommand extends CompilingCommand {
                         : Optional.empty(),
                 trace ? propagator.explain(assumptions) : List.of(),
                 strength);
-        return context.json() ? comparison.json() : comparison.table();
     }
 
-    private String configure(Model model, Options options, Choices choices, CommandContext context) {
+    private Report configure(Model model, Options options, Choices choices) {
         try (Configurator configurator = Bctsat.configurator(model, options)) {
-            Optional<List<Assumption>> clashing = configurator.smallestClash(choices.assumptions());
-            if (clashing.isPresent()) {
-                Clash clash = new Clash(choices.asTyped(clashing.get()));
-                return context.json() ? Json.line(clash::writeAsConflict) : clash.text();
-            }
-            if (deadRows) {
-                DeadRowsReport report = DeadRowsReport.of(model, configurator, choices.assumptions());
-                return context.json() ? Json.line(report::write) : report.text();
-            }
-            PossibleValues possible = new PossibleValues(
-                    configurator.possibleValues(choices.assumptions()).orElseThrow());
-            return context.json() ? Json.line(possible::write) : possible.table();
+            if (!deadRows) return PossibleValues.under(choices, configurator);
+            return choices.clash(configurator)
+                    .orElseGet(() -> DeadRowsReport.of(model, configurator, choices.assumptions()));
         }
     }
 }

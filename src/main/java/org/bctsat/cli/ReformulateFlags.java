@@ -12,7 +12,6 @@ final class ReformulateFlags {
             names = "--reformulate",
             order = 30,
             paramLabel = "HOW",
-            converter = Converters.ToReformulation.class,
             description =
                     "Rewrite the tables of allowed rows first: ${COMPLETION-CANDIDATES}. Default: auto, or none with --no-presolve. Not for check and draw.")
     private @Nullable Reformulation reformulation;
@@ -21,7 +20,6 @@ final class ReformulateFlags {
             names = "--join",
             order = 31,
             paramLabel = "K",
-            converter = Converters.ToCount.class,
             description =
                     "For interleaved: join up to K tables at a time. Default: " + Options.DEFAULT_JOINED_TABLES + ".")
     private @Nullable Long joinedTables;
@@ -30,7 +28,6 @@ final class ReformulateFlags {
             names = "--max-cells",
             order = 32,
             paramLabel = "N",
-            converter = Converters.ToCount.class,
             description = "Leave tables as they are once the rewritten ones have N cells. Default: ${DEFAULT-VALUE}.")
     private long maxCells = Options.DEFAULT_MAX_CELLS;
 

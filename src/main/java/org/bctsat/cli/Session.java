@@ -22,12 +22,11 @@ import org.bctsat.internal.support.io.ReadingRules;
 import org.bctsat.internal.support.runtime.TimeLimit;
 import org.bctsat.model.Model;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 
 /** Holds the loaded model, and hands each request to what answers it. docs/session.md has the protocol. */
 final class Session implements AutoCloseable {
     /** What a request may say beside the keys that all take, and how it is answered. */
-    private record Handler(Function<JsonValue, Json.Fields> answer, List<String> keys) {}
+    private record Handler(Function<JsonValue, Json> answer, List<String> keys) {}
 
     /** The keys with which {@code encode} and {@code check} say which clauses they mean. */
     private static final List<String> CLAUSE_KEYS = List.of(
@@ -62,7 +61,7 @@ final class Session implements AutoCloseable {
         question("sample", LoadedModel::sample, "assume", "project", "size", "seed");
         question("explain", LoadedModel::explain, "assume");
         question("dead-rows", LoadedModel::deadRows, "assume");
-        handlers.put("encode", new Handler(this::encode, CLAUSE_KEYS));
+        handlers.put("encode", new Handler(request -> encode(request).json(), CLAUSE_KEYS));
         handlers.put(
                 "check",
                 new Handler(
@@ -75,7 +74,7 @@ final class Session implements AutoCloseable {
         loaded = new LoadedModel(model, options.get());
     }
 
-    Json.Fields answer(JsonValue request) {
+    Json answer(JsonValue request) {
         JsonValue op = request.required("op");
         Handler handler = handlers.get(op.text().equals("optimize") ? "optimise" : op.text());
         if (handler == null) throw op.expected("one of " + String.join(", ", handlers.keySet()));
@@ -94,15 +93,16 @@ final class Session implements AutoCloseable {
 
     private @Nullable Duration timeout(JsonValue request) {
         return request.optional("timeout")
-                .map(seconds -> convert(seconds, seconds.number().toString(), new Converters.ToSeconds()))
+                .map(seconds ->
+                        seconds.locate(() -> Converters.seconds(seconds.number().toString())))
                 .orElse(timeout);
     }
 
-    private void question(String op, BiFunction<LoadedModel, JsonValue, Json.Fields> answer, String... keys) {
+    private void question(String op, BiFunction<LoadedModel, JsonValue, Json> answer, String... keys) {
         handlers.put(op, new Handler(request -> ask(request, answer), List.of(keys)));
     }
 
-    private Json.Fields ask(JsonValue request, BiFunction<LoadedModel, JsonValue, Json.Fields> answer) {
+    private Json ask(JsonValue request, BiFunction<LoadedModel, JsonValue, Json> answer) {
         Optional<Model> own = models.of(request);
         if (own.isEmpty()) return answer.apply(loaded(request), request);
         try (LoadedModel temporary = new LoadedModel(own.get(), options.get())) {
@@ -110,7 +110,7 @@ final class Session implements AutoCloseable {
         }
     }
 
-    private Json.Fields load(JsonValue request) {
+    private Json load(JsonValue request) {
         load(models.of(request).orElseThrow(() -> request.error("\"model\" is missing")));
         return loaded(request).describe();
     }
@@ -133,7 +133,7 @@ final class Session implements AutoCloseable {
         return SessionClauses.of(model(request), request, refusesStrays, options(request));
     }
 
-    private Json.Fields check(JsonValue request) {
+    private Json check(JsonValue request) {
         boolean hasLiterals = request.has("literals");
         if (hasLiterals ? !RequestModels.hasOneConstraint(request) : request.has("onlyIf") || request.has("iff"))
             throw request.error("check takes literals, and a condition on them, only for one constraint");
@@ -142,7 +142,7 @@ final class Session implements AutoCloseable {
         StrengthChecker checker = new StrengthChecker(
                 chosen,
                 request.items("levels").stream()
-                        .map(level -> convert(level, level.text(), new Converters.ToStrength()))
+                        .map(level -> level.locate(() -> Converters.strength(level.text())))
                         .toArray(Strength[]::new));
         Model model = model(request);
         StrengthReport report = hasLiterals && SessionClauses.needsToolbox(request)
@@ -151,20 +151,20 @@ final class Session implements AutoCloseable {
                         LiteralMap.of(request.required("literals"), model),
                         TimeLimit.call(timeout(request), () -> encode(request))))
                 : checker.check(model);
-        return json -> StrengthJson.write(report, json);
+        return StrengthJson.of(report);
     }
 
     private Options options(JsonValue request) {
         Options chosen = options.get();
         Optional<Encoding> encoding = request.optional("encoding").map(name -> {
             List<Encoding> named =
-                    convert(name, name.text(), new Converters.ToEncodings()).chosen();
+                    name.locate(() -> Converters.encodings(name.text())).chosen();
             if (named.size() > 1) throw name.expected("one encoding");
             return named.get(0);
         });
         encoding.ifPresent(chosen::encoding);
         Optional<CompileFlags.StrengthChoice> strength = request.optional("strength")
-                .map(name -> convert(name, name.text(), new CompileFlags.ToStrengthChoice()));
+                .map(name -> name.locate(() -> CompileFlags.StrengthChoice.parse(name.text())));
         if (strength.isPresent()
                 && encoding.filter(named -> named != Encoding.AUTO).isPresent())
             throw request.error("only the encoding auto takes a strength");
@@ -173,14 +173,5 @@ final class Session implements AutoCloseable {
                 .ifPresent(most -> chosen.auxiliaries((int) most.wholeNumber(0, Integer.MAX_VALUE)));
         request.optional("definedAuxiliaries").map(JsonValue::flag).ifPresent(chosen::definedAuxiliaries);
         return chosen;
-    }
-
-    /** As the flag of the same name would. */
-    private static <T> T convert(JsonValue place, String text, ITypeConverter<T> converter) {
-        try {
-            return converter.convert(text);
-        } catch (Exception e) {
-            throw place.error(String.valueOf(e.getMessage()));
-        }
     }
 }

@@ -1,7 +1,5 @@
 package org.bctsat.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.bctsat.LiteralSum;
@@ -19,7 +17,7 @@ import org.bctsat.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a session's {@code encode} to the {@link Toolbox}, and keeps the answer. */
-final class SessionClauses implements Json.Fields {
+final class SessionClauses {
     final ClauseList clauses;
     final Proviso proviso;
 
@@ -82,13 +80,13 @@ final class SessionClauses implements Json.Fields {
         });
     }
 
-    @Override
-    public void writeTo(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("clauses");
-        for (int[] clause : clauses.clauses()) json.writeArray(clause, 0, clause.length);
-        json.writeEndArray();
-        json.writeNumberField("top", clauses.top());
-        if (bound != null) write(bound, json);
+    Json json() {
+        Json json = Json.of("clauses", clauses.clauses()).put("top", clauses.top());
+        if (bound == null) return json;
+        List<List<Object>> steps = bound.steps().stream()
+                .map(step -> List.<Object>of(step.amount(), step.literal()))
+                .toList();
+        return json.put("bound", bound.bound()).put("steps", steps).put("additive", bound.additive());
     }
 
     private void addSum(List<LiteralColumn> columns, JsonValue written) {
@@ -101,18 +99,5 @@ final class SessionClauses implements Json.Fields {
         if (!proviso.isNone()) throw written.error("a bound that can be tightened takes no condition");
         boolean upper = sum.atLeast() == null;
         bound = written.locate(() -> terms.tightenable(upper ? sum.atMost() : sum.atLeast(), upper));
-    }
-
-    private static void write(TightenableBound bound, JsonGenerator json) throws IOException {
-        json.writeNumberField("bound", bound.bound());
-        json.writeArrayFieldStart("steps");
-        for (TightenableBound.Step step : bound.steps()) {
-            json.writeStartArray();
-            json.writeNumber(step.amount());
-            json.writeNumber(step.literal());
-            json.writeEndArray();
-        }
-        json.writeEndArray();
-        json.writeBooleanField("additive", bound.additive());
     }
 }

@@ -64,34 +64,18 @@ final class SessionCommand extends SolvingCommand {
     }
 
     /** Whatever goes wrong is this request's answer. Only a signal ends the session. */
-    private static String answer(String line, Session session, CommandContext context) {
-        Json.Fields id = json -> {};
+    private static Json answer(String line, Session session, CommandContext context) {
+        Json answer = new Json();
         context.progress().accept("answering");
         try {
             JsonValue request = JsonReader.ofLine(line.startsWith("\uFEFF") ? line.substring(1) : line, "the request")
                     .value();
-            id = request.optional("id").map(SessionCommand::echo).orElse(id);
-            return object(id, session.answer(request));
+            answer.put("id", request.optional("id").map(id -> id.isNumber() ? id.number() : id.text()));
+            return answer.putAll(session.answer(request));
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             Interrupts.check();
             Failure failure = Failure.of(e, context.progress().phase());
-            return object(id, json -> {
-                json.writeStringField("error", failure.message());
-                json.writeNumberField("code", failure.exitCode());
-            });
+            return answer.put("error", failure.message()).put("code", failure.exitCode());
         }
-    }
-
-    private static Json.Fields echo(JsonValue id) {
-        if (id.isNumber()) return json -> json.writeNumberField("id", id.number());
-        String text = id.text();
-        return json -> json.writeStringField("id", text);
-    }
-
-    private static String object(Json.Fields id, Json.Fields rest) {
-        return Json.object(json -> {
-            id.writeTo(json);
-            rest.writeTo(json);
-        });
     }
 }

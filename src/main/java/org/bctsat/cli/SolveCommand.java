@@ -1,5 +1,6 @@
 package org.bctsat.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -34,28 +35,20 @@ import picocli.CommandLine.TypeConversionException;
             "  bctsat solve impossible.xml --proof impossible.drat"
         })
 final class SolveCommand extends SolvingCommand {
-    @Option(names = "--all", order = 1, description = "List every solution, with the status last.")
+    @Option(names = "--all", description = "List every solution, with the status last.")
     private boolean all;
 
-    @Option(
-            names = "--limit",
-            order = 2,
-            paramLabel = "N",
-            converter = Converters.ToCount.class,
-            description = "List at most N solutions, with the status last.")
+    @Option(names = "--limit", paramLabel = "N", description = "List at most N solutions, with the status last.")
     private @Nullable Long limit;
 
     @Option(
             names = "--sample",
-            order = 4,
             paramLabel = "N",
-            converter = Converters.ToCount.class,
             description = "Draw N solutions, uniformly and independently. --seed varies them.")
     private @Nullable Long samples;
 
     @Option(
             names = "--explain",
-            order = 5,
             description = "If there is no solution, name a minimal set of constraints and assumptions that clash.")
     private boolean explain;
 
@@ -67,14 +60,12 @@ final class SolveCommand extends SolvingCommand {
 
     @Option(
             names = "--start",
-            order = 6,
             paramLabel = "ANSWER",
             description = "Try these values first: a whole or partial solution as v lines, JSON or a table.")
     private @Nullable Path start;
 
     @Option(
             names = "--gap",
-            order = 7,
             paramLabel = "SHARE",
             converter = ToShare.class,
             description = "Stop once the proved bound is within this share of the best cost, such as 0.01 or 1%%.")
@@ -82,9 +73,7 @@ final class SolveCommand extends SolvingCommand {
 
     @Option(
             names = "--proof",
-            order = 12,
             paramLabel = "FILE",
-            converter = Converters.ToFile.class,
             description =
                     "Prove that there is no solution, or no better one: write the reference CNF to FILE.cnf, and a DRAT proof that refutes it to FILE.")
     private @Nullable Path proof;
@@ -98,26 +87,32 @@ final class SolveCommand extends SolvingCommand {
     @Override
     int execute(CommandContext context) {
         format.applyTo(context);
-        if (proof == null) solve(context);
-        else solveWithProof(proof, context);
-        return ExitCode.ANSWER;
-    }
-
-    private void solve(CommandContext context) {
-        if (samples != null && (all || limit != null))
-            throw new UsageException("--sample does not go with --all or --limit");
-        Options options = solvingOptions(context).gap(gap);
-        Model model = readModel(context);
-        objectives.applyTo(model, context);
+        refuseClashingFlags();
+        Options options = proof == null ? solvingOptions(context).gap(gap) : provingOptions(context);
+        if (proof != null) referenceBeside(proof);
+        Model model = objectives.applyTo(readModel(context), context);
         if (start != null) startFrom(start, model, context);
         List<Variable> projection = project.variables(model);
         context.answers().expect(projection);
         Choices choices = assume.in(model);
-        boolean found = samples == null
-                ? search(model, projection, options, choices.assumptions(), context)
-                : sample(samples, model, projection, options, choices.assumptions(), context);
+        boolean found;
+        if (proof != null) found = prove(proof, model, project.view(projection), options, context);
+        else if (samples != null) found = sample(samples, model, projection, options, choices.assumptions(), context);
+        else found = search(model, projection, options, choices.assumptions(), context);
         if (!found && explain) explain(model, options, choices, context.answers());
         context.answers().finishSearch();
+        return ExitCode.ANSWER;
+    }
+
+    private void refuseClashingFlags() {
+        if (proof != null) {
+            if (all || limit != null) throw new UsageException("--proof does not go with --all or --limit");
+            if (samples != null || explain || assume.isGiven())
+                throw new UsageException("--proof does not go with --sample, --explain or --assume");
+            if (gap > 0) throw new UsageException("--proof does not go with --gap");
+        }
+        if (samples != null && (all || limit != null))
+            throw new UsageException("--sample does not go with --all or --limit");
     }
 
     /** Whether there is a solution. */
@@ -135,7 +130,9 @@ final class SolveCommand extends SolvingCommand {
             }
             if (model.objective().isPresent()) {
                 Optional<Solution> best = solver.optimise(
-                        better -> answers.improve(view.apply(better), better), answers::bound, assumptions);
+                        better -> answers.improve(view.apply(better), better),
+                        bound -> answers.bound(model.objectives().get(0).amount(bound)),
+                        assumptions);
                 if (best.isPresent() && !solver.isOptimal()) answers.finish(Status.SATISFIABLE);
                 return best.isPresent();
             }
@@ -176,31 +173,22 @@ final class SolveCommand extends SolvingCommand {
         }
     }
 
-    private void solveWithProof(Path target, CommandContext context) {
-        if (all || limit != null) throw new UsageException("--proof does not go with --all or --limit");
-        if (samples != null || explain || assume.isGiven())
-            throw new UsageException("--proof does not go with --sample, --explain or --assume");
-        if (gap > 0) throw new UsageException("--proof does not go with --gap");
-        Options options = provingOptions(context);
-        Path dimacs = ProofFiles.referenceBeside(target, this);
-        Model model = readModel(context);
-        objectives.applyTo(model, context);
-        if (start != null) startFrom(start, model, context);
-        List<Variable> projection = project.variables(model);
-        UnaryOperator<Solution> view = project.view(projection);
+    private boolean prove(
+            Path target, Model model, UnaryOperator<Solution> view, Options options, CommandContext context) {
         AnswerPrinter answers = context.answers();
-        answers.expect(projection);
-        writeOutput(target, () -> {
+        try {
             ProofReport report = new Prover(model, options)
-                    .solve(dimacs, target, better -> answers.improve(view.apply(better), better));
+                    .solve(referenceBeside(target), target, better -> answers.improve(view.apply(better), better));
             if (model.objective().isEmpty() && report.solution().isPresent()) {
                 context.warn("there is a solution, so no proof is written");
                 answers.answer(report.solution().map(view));
             } else {
-                ProofFiles.describe(report, context);
-                answers.finishSearch();
+                context.warn(report);
             }
-        });
+            return report.solution().isPresent();
+        } catch (IOException e) {
+            throw UsageException.cannotWrite(target, e);
+        }
     }
 
     @Override

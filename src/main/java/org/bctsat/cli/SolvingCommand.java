@@ -11,6 +11,7 @@ import org.bctsat.Options;
 import org.bctsat.Solver;
 import org.bctsat.model.Model;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 
 /** A command that gives a model to a solver. */
@@ -20,7 +21,6 @@ abstract class SolvingCommand extends CompilingCommand {
             order = 10,
             paramLabel = "NAME",
             split = ",",
-            converter = Converters.ToBackend.class,
             description =
                     "Built in: portfolio (the default), lazy (the learning engine alone), sat4j (the default under a named encoding), ac (search without learning), ac-tree, ac-rows, ac-sparse. From the PATH: cadical, kissat, minisat, picosat, cryptominisat. Several names race.")
     private List<Backend> named = new ArrayList<>();
@@ -29,7 +29,7 @@ abstract class SolvingCommand extends CompilingCommand {
             names = "--solver-command",
             order = 11,
             paramLabel = "'CMD {cnf}'",
-            converter = Converters.ToCommand.class,
+            converter = ToCommand.class,
             description = "Any other DIMACS solver. Split into words, never handed to a shell.")
     private @Nullable Backend command;
 
@@ -42,7 +42,10 @@ abstract class SolvingCommand extends CompilingCommand {
 
     /** Fails at once if the solver is missing, so call it before reading. */
     Options solvingOptions(CommandContext context) {
-        return chosen().map(backend -> optionsWith(backend, context)).orElseGet(() -> options(context));
+        chosen().ifPresent(Backend::requireInstalled);
+        Options options = options(context);
+        chosen().ifPresent(options::backend);
+        return options;
     }
 
     /** The same, for a run that is to leave a proof. */
@@ -71,8 +74,10 @@ abstract class SolvingCommand extends CompilingCommand {
         return named.isEmpty() ? Optional.ofNullable(command) : Optional.of(Backend.race(named));
     }
 
-    private Options optionsWith(Backend backend, CommandContext context) {
-        backend.requireInstalled();
-        return options(context).backend(backend);
+    static final class ToCommand implements ITypeConverter<Backend> {
+        @Override
+        public Backend convert(String text) throws Exception {
+            return Converters.of(Backend::command).convert(text);
+        }
     }
 }

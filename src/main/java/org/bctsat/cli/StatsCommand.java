@@ -1,7 +1,6 @@
 package org.bctsat.cli;
 
 import org.bctsat.Bctsat;
-import org.bctsat.Cnf;
 import org.bctsat.model.Model;
 import picocli.CommandLine.Command;
 
@@ -15,9 +14,7 @@ final class StatsCommand extends CompilingCommand {
     @Override
     int execute(CommandContext context) {
         Model model = readModel(context);
-        Cnf cnf = Bctsat.compile(model, options(context));
-        StatsReport report = new StatsReport(model, cnf.relations(), new SideReport(cnf.sideConstraints()), cnf.size());
-        context.console().print(context.json() ? report.json() : report.table());
+        context.print(StatsReport.of(model, Bctsat.compile(model, options(context))));
         return ExitCode.ANSWER;
     }
 }

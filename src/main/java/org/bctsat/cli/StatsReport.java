@@ -1,23 +1,44 @@
 package org.bctsat.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bctsat.Cnf;
 import org.bctsat.RelationStatistics;
+import org.bctsat.SideStatistics;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.cnf.Strength;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
 
 /** The sizes of a compiled model, as a table or as JSON. */
-record StatsReport(Model model, List<RelationStatistics> relations, SideReport side, CnfSize total) {
+record StatsReport(Model model, List<RelationStatistics> relations, List<SideRow> side, CnfSize total)
+        implements Report {
     /** A size that every relation has. */
     private record Measure(String key, String heading, ToLongFunction<RelationStatistics> size) {}
+
+    /** Side constraints of one kind, encoding and strength. */
+    record SideRow(SideStatistics first, int uses, CnfSize size) {
+        SideRow plus(SideRow other) {
+            return new SideRow(first, uses + other.uses, size.plus(other.size));
+        }
+
+        Json json() {
+            return Json.of("name", first.constraint().name())
+                    .put("kind", first.constraint().relation().kind())
+                    .put("uses", uses)
+                    .putAll(Json.of(size))
+                    .put("encoding", first.encoding())
+                    .put("strength", first.strength());
+        }
+    }
 
     private static final List<Measure> STAGES = List.of(
             new Measure("diagramNodes", "nodes", RelationStatistics::diagramNodes),
@@ -27,21 +48,28 @@ record StatsReport(Model model, List<RelationStatistics> relations, SideReport s
             new Measure("hiddenVariables", "hidden", RelationStatistics::hiddenVariables),
             new Measure("hiddenValues", "values", RelationStatistics::hiddenValues));
 
-    String json() {
-        return Json.line(json -> {
-            Json.writeSize(total, json);
-            for (Measure stage : STAGES) json.writeNumberField(stage.key(), sum(stage));
-            json.writeNumberField("modelVariables", model.variables().size());
-            json.writeNumberField("constraints", model.constraints().size());
-            json.writeNumberField("compiledConstraints", compiled());
-            json.writeArrayFieldStart("relations");
-            for (RelationStatistics relation : relations) writeRelation(relation, json);
-            json.writeEndArray();
-            side.write(json);
-        });
+    static StatsReport of(Model model, Cnf cnf) {
+        Map<List<Object>, SideRow> rows = new LinkedHashMap<>();
+        for (SideStatistics side : cnf.sideConstraints()) {
+            List<Object> alike = List.of(side.constraint().relation().kind(), side.encoding(), side.strength());
+            rows.merge(alike, new SideRow(side, 1, side.cnf()), SideRow::plus);
+        }
+        return new StatsReport(model, cnf.relations(), List.copyOf(rows.values()), cnf.size());
     }
 
-    String table() {
+    @Override
+    public Json json() {
+        return Json.of(total)
+                .putAll(Json.of(STAGES, Measure::key, this::sum))
+                .put("modelVariables", model.variables().size())
+                .put("constraints", model.constraints().size())
+                .put("compiledConstraints", compiled())
+                .put("relations", relations.stream().map(StatsReport::json).toList())
+                .put("sideConstraints", side.stream().map(SideRow::json).toList());
+    }
+
+    @Override
+    public String text() {
         TextTable table = new TextTable();
         table.text("relation").number("uses").number("arity");
         for (Measure stage : STAGES) table.number(stage.heading());
@@ -61,17 +89,39 @@ record StatsReport(Model model, List<RelationStatistics> relations, SideReport s
             constraints =
                     constraints.plus(relation.cnf().times(relation.constraints().size()));
         }
+        CnfSize sideSize = side.stream().map(SideRow::size).reduce(CnfSize.ZERO, CnfSize::plus);
         if (!side.isEmpty())
-            addSize(table.text("side constraints").blanks(2 + STAGES.size()), side.size())
+            addSize(table.text("side constraints").blanks(2 + STAGES.size()), sideSize)
                     .endRow();
         table.text("domains of " + model.variables().size() + " variables"
                         + (model.objective().isPresent() ? ", objective" : ""))
                 .blanks(2 + STAGES.size());
-        addSize(table, total.minus(constraints).minus(side.size())).endRow();
+        addSize(table, total.minus(constraints).minus(sideSize)).endRow();
         table.text("total, over all uses").number(compiled()).blanks(1);
         for (Measure stage : STAGES) table.number(sum(stage));
         addSize(table, total).endRow();
-        return table + side.table() + remarks();
+        return table + sideTable() + remarks();
+    }
+
+    private String sideTable() {
+        if (side.isEmpty()) return "";
+        TextTable table = new TextTable();
+        table.text("side constraint")
+                .number("like it")
+                .number("literals")
+                .text("promised")
+                .text("made of")
+                .endRow();
+        for (SideRow row : side) {
+            Optional<Strength> promised = row.first.strength().stream().max(Comparator.naturalOrder());
+            table.text(row.first.constraint().name())
+                    .number(row.uses - 1)
+                    .number(row.size.literals())
+                    .text(promised.map(Strength::toString).orElse("nothing"))
+                    .text(row.first.encoding())
+                    .endRow();
+        }
+        return "\n" + table;
     }
 
     private static TextTable addSize(TextTable table, CnfSize size) {
@@ -109,21 +159,17 @@ record StatsReport(Model model, List<RelationStatistics> relations, SideReport s
                 .filter(level -> levels.stream().noneMatch(other -> other != level && other.implies(level)));
     }
 
-    private static void writeRelation(RelationStatistics relation, JsonGenerator json) throws IOException {
+    private static Json json(RelationStatistics relation) {
         Constraint first = relation.constraints().get(0);
-        json.writeStartObject();
-        json.writeStringField("name", first.name());
-        json.writeStringField("kind", first.relation().kind());
-        json.writeNumberField("uses", relation.constraints().size());
-        json.writeNumberField("arity", first.scope().size());
-        for (Measure stage : STAGES)
-            json.writeNumberField(stage.key(), stage.size().applyAsLong(relation));
-        Json.writeSize(relation.cnf(), json);
-        json.writeStringField("encoding", relation.encoding());
-        Json.writeStrings("strength", relation.strength(), json);
-        if (relation.weakness().isPresent())
-            json.writeStringField("weakness", relation.weakness().get());
-        json.writeEndObject();
+        return Json.of("name", first.name())
+                .put("kind", first.relation().kind())
+                .put("uses", relation.constraints().size())
+                .put("arity", first.scope().size())
+                .putAll(Json.of(STAGES, Measure::key, stage -> stage.size().applyAsLong(relation)))
+                .putAll(Json.of(relation.cnf()))
+                .put("encoding", relation.encoding())
+                .put("strength", relation.strength())
+                .put("weakness", relation.weakness());
     }
 
     private long sum(Measure stage) {

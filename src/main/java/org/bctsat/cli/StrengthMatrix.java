@@ -12,8 +12,9 @@ import org.bctsat.cnf.CnfSize;
 import org.bctsat.cnf.Strength;
 
 /** Encodings by level, with their sizes. */
-record StrengthMatrix(List<Encoding> encodings, List<StrengthReport> reports) {
-    String table() {
+record StrengthMatrix(List<Encoding> encodings, List<StrengthReport> reports) implements Report {
+    @Override
+    public String text() {
         TextTable table = new TextTable()
                 .text("encoding")
                 .number("Booleans")
@@ -46,16 +47,11 @@ record StrengthMatrix(List<Encoding> encodings, List<StrengthReport> reports) {
         return table + StrengthText.lines(notes);
     }
 
-    String json() {
-        return Json.line(json -> {
-            json.writeObjectFieldStart("encodings");
-            for (int i = 0; i < reports.size(); i++) {
-                json.writeObjectFieldStart(encodings.get(i).toString());
-                StrengthJson.write(reports.get(i), json);
-                json.writeEndObject();
-            }
-            json.writeEndObject();
-        });
+    @Override
+    public Json json() {
+        return Json.of(
+                "encodings",
+                Json.of(encodings, Encoding::toString, each -> StrengthJson.of(reports.get(encodings.indexOf(each)))));
     }
 
     private static String heading(Strength level) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The flags that every command takes, and how every command ends. */
+/** The flags that every command takes, and how every command ends. Help lists a command's own flags, and then those with an order. */
 @Command(
         sortOptions = false,
         sortSynopsis = false,
@@ -25,7 +27,6 @@ abstract class Subcommand {
             names = "--timeout",
             order = 90,
             paramLabel = "SECONDS",
-            converter = Converters.ToSeconds.class,
             description = "Give up after this much wall-clock time.")
     private @Nullable Duration timeout;
 
@@ -108,5 +109,14 @@ abstract class Subcommand {
                     .join();
         }
         return failure.exitCode();
+    }
+
+    /** Either may be a file that is yet to be written. */
+    static boolean isSameFile(Path first, Path second) throws IOException {
+        return (Files.exists(first) && Files.exists(second))
+                ? Files.isSameFile(first, second)
+                : first.toAbsolutePath()
+                        .normalize()
+                        .equals(second.toAbsolutePath().normalize());
     }
 }

@@ -3,8 +3,6 @@ package org.bctsat.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
-import java.util.stream.Collectors;
 import org.bctsat.Answer;
 import org.bctsat.model.Model;
 import org.bctsat.model.SoftConstraint;
@@ -48,37 +46,25 @@ final class VerifyCommand extends Subcommand {
     }
 
     private static int reject(CommandContext context, Answer.Fault fault) {
-        print(context, "INVALID: the solution at line " + fault.line() + " " + fault.cause(), json -> {
-            json.writeBooleanField("valid", false);
-            json.writeNumberField("line", fault.line());
-            json.writeStringField("violation", fault.cause());
-        });
+        context.print(
+                Console.printable("INVALID: the solution at line " + fault.line() + " " + fault.cause()) + "\n",
+                Json.of("valid", false).put("line", fault.line()).put("violation", fault.cause()));
         return ExitCode.VIOLATION;
     }
 
     /** The costs and the violated soft constraints are those of the last solution. */
     private static int accept(CommandContext context, Answer answer) {
         Solution last = answer.last();
-        List<Long> costs = last.costs();
+
         List<String> violated =
                 last.violated().stream().map(SoftConstraint::name).toList();
         String text =
                 "OK: " + (answer.size() == 1 ? "the solution satisfies" : "all " + answer.size() + " solutions satisfy")
                         + (last.model().softConstraints().isEmpty() ? " every constraint" : " every hard constraint")
-                        + (costs.isEmpty()
-                                ? ""
-                                : costs.stream().map(String::valueOf).collect(Collectors.joining(" ", "; cost ", "")))
+                        + (last.costs().isEmpty() ? "" : "; cost " + AnswerPrinter.costs(last))
                         + (violated.isEmpty() ? "" : "; violated: " + String.join(", ", violated));
-        print(context, text, json -> {
-            json.writeBooleanField("valid", true);
-            json.writeNumberField("solutions", answer.size());
-            Json.writeCosts(costs, OptionalLong.empty(), json);
-            if (!violated.isEmpty()) Json.writeStrings("violated", violated, json);
-        });
+        Json json = Json.of("valid", true).put("solutions", answer.size()).putAll(Json.costs(last.amounts()));
+        context.print(Console.printable(text) + "\n", json.putIf(!violated.isEmpty(), "violated", violated));
         return ExitCode.ANSWER;
-    }
-
-    private static void print(CommandContext context, String text, Json.Fields fields) {
-        context.console().print((context.json() ? Json.object(fields) : Console.printable(text)) + "\n");
     }
 }

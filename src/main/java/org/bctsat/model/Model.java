@@ -1,5 +1,6 @@
 package org.bctsat.model;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -167,22 +168,35 @@ public final class Model {
 
     /** Replaces all earlier objectives: a second call does not add to the first. {@link #thenMinimise} does. */
     public void minimise(Expression cost) {
-        optimise(List.of(), new Objective(cost, false));
+        optimise(new Objective(cost, false));
     }
 
     /** Replaces all earlier objectives: a second call does not add to the first. {@link #thenMaximise} does. */
     public void maximise(Expression gain) {
-        optimise(List.of(), new Objective(gain, true));
+        optimise(new Objective(gain, true));
     }
 
     /** Adds an objective that only decides among solutions which are equally good by the earlier ones. */
     public void thenMinimise(Expression cost) {
-        optimise(goals, new Objective(cost, false));
+        thenOptimise(new Objective(cost, false));
     }
 
     /** Adds an objective that only decides among solutions which are equally good by the earlier ones. */
     public void thenMaximise(Expression gain) {
-        optimise(goals, new Objective(gain, true));
+        thenOptimise(new Objective(gain, true));
+    }
+
+    /** Replaces all earlier objectives. */
+    public void optimise(Objective objective) {
+        thenOptimise(objective);
+        goals = List.of(objective);
+    }
+
+    /** Adds an objective that only decides among solutions which are equally good by the earlier ones. */
+    public void thenOptimise(Objective objective) {
+        objective.expression().variables().forEach(this::requireOwn);
+        goals = Stream.concat(goals.stream(), Stream.of(objective)).toList();
+        objectives = null;
     }
 
     /** The first of the {@link #objectives}. */
@@ -296,8 +310,8 @@ public final class Model {
         copy.origins.putAll(origins);
         copy.softConstraints.addAll(softConstraints);
         copy.writtenForm = writtenForm;
-copy.rewritten = rewritten;
-copy.goals = goals;
+        copy.rewritten = rewritten;
+        copy.goals = goals;
         copy.objectives = objectives;
         return copy;
     }
@@ -313,21 +327,15 @@ copy.goals = goals;
         return copy;
     }
 
-    private void optimise(List<Objective> earlier, Objective last) {
-        last.expression().variables().forEach(this::requireOwn);
-        goals = Stream.concat(earlier.stream(), Stream.of(last)).toList();
-        objectives = null;
-    }
-
     private List<Objective> penalisedGoals() {
         Expression penalty = Expressions.sum(
                 softConstraints.stream().map(SoftConstraint::penalty).toList());
         if (goals.isEmpty()) return List.of(new Objective(penalty, false));
         Objective first = goals.get(0);
         List<Objective> all = new ArrayList<>(goals);
-        all.set(
-                0,
-                new Objective(first.expression().plus(penalty.times(first.maximises() ? -1 : 1)), first.maximises()));
+        long one = BigInteger.TEN.pow(first.decimals()).longValueExact();
+        Expression penalised = first.expression().plus(penalty.times(first.maximises() ? -one : one));
+        all.set(0, new Objective(penalised, first.maximises(), first.decimals()));
         return List.copyOf(all);
     }
 

@@ -1,4 +1,19 @@
 package org.bctsat.model;
 
-/** What makes one solution better than another. Only assignments under which it has a value are solutions. */
-public record Objective(Expression expression, boolean maximises) {}
+import java.math.BigDecimal;
+
+/**
+ * What makes one solution better than another. Only assignments under which it has a value are solutions.
+ *
+ * @param decimals how many of the expression's last digits follow the decimal point: 2 if it counts cents
+ */
+public record Objective(Expression expression, boolean maximises, int decimals) {
+    public Objective(Expression expression, boolean maximises) {
+        this(expression, maximises, 0);
+    }
+
+    /** The number that a value of the expression, or a bound on it, stands for. */
+    public BigDecimal amount(long value) {
+        return BigDecimal.valueOf(value, decimals);
+    }
+}

@@ -1,5 +1,6 @@
 package org.bctsat.model;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,6 +45,14 @@ public final class Solution {
         for (Objective objective : model.objectives())
             objective.expression().evaluate(this::value).ifPresent(costs::add);
         return costs.size() == model.objectives().size() ? List.copyOf(costs) : List.of();
+    }
+
+    /** The {@link #costs}, each with the decimal point of its objective. */
+    public List<BigDecimal> amounts() {
+        List<BigDecimal> amounts = new ArrayList<>();
+        for (long cost : costs())
+            amounts.add(model.objectives().get(amounts.size()).amount(cost));
+        return amounts;
     }
 
     /** The soft constraints that it does not satisfy, in the model's order. */

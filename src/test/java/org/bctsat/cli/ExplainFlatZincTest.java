@@ -1,14 +1,14 @@
 package org.bctsat.cli;
 
-
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.Collectors;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The constraints that --explain names clash by themselves, also where reading has inlined them or made bounds of them. */
 class ExplainFlatZincTest {
@@ -40,11 +40,15 @@ class ExplainFlatZincTest {
     /** The first constraint is on line 2. */
     private static String explain(String constraints, String... flags) {
         String text = VARIABLES + "\nconstraint " + constraints.replace("; ", ";\nconstraint ") + ";\nsolve satisfy;";
-        Object[] arguments = Stream.concat(Stream.of("solve", "-", "--explain"), Stream.of(flags)).toArray();
+        Object[] arguments = Stream.concat(Stream.of("solve", "-", "--explain"), Stream.of(flags))
+                .toArray();
         return Run.withInput(text, arguments).answer();
     }
 
     private static String named(String out) {
-        return LINE.matcher(out).results().map(found -> Integer.toString(Integer.parseInt(found.group(1)) - 1)).collect(Collectors.joining(" "));
+        return LINE.matcher(out)
+                .results()
+                .map(found -> Integer.toString(Integer.parseInt(found.group(1)) - 1))
+                .collect(Collectors.joining(" "));
     }
 }

@@ -11,8 +11,8 @@ import org.bctsat.internal.format.json.JsonModel;
 import org.bctsat.internal.format.json.JsonValue;
 import org.bctsat.internal.support.io.ReadingRules;
 import org.bctsat.internal.support.io.Source;
-import org.bctsat.model.Expression;
 import org.bctsat.model.Model;
+import org.bctsat.model.Objective;
 
 /** Reads the model that a session's request brings: as files, as the text of one, written out, or as one constraint. */
 public record RequestModels(ReadingRules rules) {
@@ -44,15 +44,15 @@ public record RequestModels(ReadingRules rules) {
     private Model read(JsonValue model) {
         Model read = readConstraints(model);
         if (model.has("minimise") && model.has("maximise")) throw model.error("give minimise or maximise, not both");
-        model.optional("minimise").ifPresent(sum -> read.minimise(sum(sum, read)));
-        model.optional("maximise").ifPresent(sum -> read.maximise(sum(sum, read)));
+        model.optional("minimise").ifPresent(sum -> read.optimise(objective(sum, false, read)));
+        model.optional("maximise").ifPresent(sum -> read.optimise(objective(sum, true, read)));
         return read;
     }
 
-    private Expression sum(JsonValue sum, Model model) {
+    private static Objective objective(JsonValue sum, boolean maximises, Model model) {
         return sum.isText()
-                ? new SumParser(model).parse(sum.text(), rules.warnings())
-                : new JsonExpressions(model).weightedSum(sum);
+                ? new SumParser(model).parse(sum.text(), maximises)
+                : new Objective(new JsonExpressions(model).weightedSum(sum), maximises);
     }
 
     private Model readConstraints(JsonValue model) {

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;
 import org.bctsat.model.Model;
+import org.bctsat.model.Objective;
 import org.bctsat.model.Variable;
 
 /**
@@ -38,8 +38,8 @@ public final class SumParser {
         this.model = model;
     }
 
-    /** If a column holds decimals such as 12.50, the whole sum is counted in their last place, with a warning. */
-    public Expression parse(String text, Consumer<String> warnings) {
+    /** If a column holds decimals such as 12.50, the objective has as many as the longest. */
+    public Objective parse(String text, boolean maximises) {
         List<Term> terms = terms(text);
         int places = terms.stream()
                 .flatMap(term -> decimals(term.variable).stream())
@@ -47,11 +47,11 @@ public final class SumParser {
                 .max()
                 .orElse(0);
         long unit = BigDecimal.ONE.movePointRight(places).longValueExact();
-        if (places > 0) warnings.accept(Place.quote(text) + " has decimals, so its cost is given times " + unit);
+
         List<Expression> products = terms.stream()
                 .map(term -> number(term.variable, unit).times(term.factor))
                 .toList();
-        return products.size() == 1 ? products.get(0) : Expressions.sum(products);
+        return new Objective(products.size() == 1 ? products.get(0) : Expressions.sum(products), maximises, places);
     }
 
     private List<Term> terms(String text) {

@@ -10,12 +10,15 @@ import org.bctsat.ModelReader;
 import org.bctsat.error.InputException;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
+import org.bctsat.model.Objective;
 import org.bctsat.model.Symbols;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SumParserTest {
+    private static final int[] VALUES = {1, 2, 3, 4, 50, 700, 0, 2};
+
     private final Model model = new Model();
     private final List<String> warnings = new ArrayList<>();
 
@@ -44,8 +47,10 @@ class SumParserTest {
 
     @Test
     void decimalsAreCountedInTheirLastPlace() {
-        assertEquals(1225 + 5000, valueOf("price+co2"));
-        assertEquals(List.of("'price+co2' has decimals, so its cost is given times 100"), warnings);
+        Objective sum = new ModelReader().objective("price+co2", false, model);
+        long value =
+                sum.expression().evaluate(variable -> VALUES[variable.index()]).orElseThrow();
+        assertEquals("62.25", sum.amount(value).toString());
     }
 
     @ParameterizedTest
@@ -53,6 +58,7 @@ class SumParserTest {
         co2+mass | 'mass' is not a variable
         co2+     | '' is not a variable
         trim     | trim has the value 'basic', which is not a plain number
+        price    | 'price' has decimals
         x[2][]   | x[2][] is outside the array
         """)
     void faultsAreNamed(String text, String cause) {
@@ -61,11 +67,11 @@ class SumParserTest {
     }
 
     private long valueOf(String text) {
-        int[] values = {1, 2, 3, 4, 50, 700, 0, 2};
+
         return new ModelReader()
                 .warnings(warnings::add)
                 .sum(text, model)
-                .evaluate(variable -> values[variable.index()])
+                .evaluate(variable -> VALUES[variable.index()])
                 .orElseThrow();
     }
 }

@@ -82,10 +82,10 @@ public record Claim(int line, Map<Variable, String> values, List<StatedCost> cos
             if (gap.isPresent()) return gap;
             OptionalLong cost = objective.evaluate(value);
             if (cost.isEmpty()) return Optional.of("gives the objective no value");
+            BigDecimal amount = model.objectives().get(level).amount(cost.getAsLong());
             for (StatedCost stated : costs) {
-                if (level < stated.numbers.size()
-                        && stated.numbers.get(level).compareTo(BigDecimal.valueOf(cost.getAsLong())) != 0)
-                    return Optional.of("has the cost " + cost.getAsLong()
+                if (level < stated.numbers.size() && stated.numbers.get(level).compareTo(amount) != 0)
+                    return Optional.of("has the cost " + amount.toPlainString()
                             + (level == 0 ? "" : " in objective " + (level + 1)) + ", but line " + stated.line
                             + " says " + stated.numbers.get(level).toPlainString());
             }

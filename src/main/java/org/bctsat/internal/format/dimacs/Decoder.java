@@ -69,9 +69,11 @@ public final class Decoder {
             BigInteger cost = soft.cost(model);
             if (soft.objective(cost).bitLength() >= Long.SIZE)
                 throw new InputException(cnf.name(), "the objective is beyond the 64-bit integers");
+            long value = soft.objective(cost).longValueExact();
+            values.model().optimise(soft.fixedAt(value));
             return new Decoded(
                     solution,
-                    OptionalLong.of(soft.objective(cost).longValueExact()),
+                    OptionalLong.of(value),
                     said.verdict() == SatAnswer.Verdict.OPTIMUM && decoder.isTheSolvers(cost, rules.warnings()));
         });
     }

@@ -8,19 +8,25 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bctsat.internal.encode.formula.Assignment;
+import org.bctsat.model.Expression;
+import org.bctsat.model.Objective;
 
 /** Adds up the weights of the soft clauses that a model violates, and turns that into the objective's value. */
 final class SoftClauses {
     private static final Pattern OBJECTIVE = Pattern.compile("objective (-?\\d{1,19}) (plus|minus) cost");
+    private static final Pattern DIVISOR = Pattern.compile("objective divided by 1(0{1,18})");
 
     private record Soft(IntList literals, long weight) {}
 
     private final List<Soft> clauses = new ArrayList<>();
     private BigInteger offset = BigInteger.ZERO;
     private boolean subtracts;
+    private int decimals;
 
     /** Takes the text after the "c". */
     void comment(String text) {
+        Matcher divisor = DIVISOR.matcher(text);
+        if (divisor.matches()) decimals = divisor.group(1).length();
         Matcher objective = OBJECTIVE.matcher(text);
         if (!objective.matches()) return;
         offset = new BigInteger(objective.group(1));
@@ -41,5 +47,10 @@ final class SoftClauses {
 
     BigInteger objective(BigInteger cost) {
         return subtracts ? offset.subtract(cost) : offset.add(cost);
+    }
+
+    /** An objective that has this value everywhere. */
+    Objective fixedAt(long value) {
+        return new Objective(Expression.of(value), subtracts, decimals);
     }
 }

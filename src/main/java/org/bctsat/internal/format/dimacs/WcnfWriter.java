@@ -26,6 +26,8 @@ public final class WcnfWriter {
         Writer text = DimacsWriter.text(out);
         ValueMapWriter.write(values, encoding, text);
         text.write("c objective " + (maximises ? -cost.offset() + " minus" : cost.offset() + " plus") + " cost\n");
+        int decimals = values.model().objective().map(Objective::decimals).orElse(0);
+        if (decimals > 0) text.write("c objective divided by 1" + "0".repeat(decimals) + "\n");
         text.write("c wcnf " + formula.size().variables() + " " + clauses + "\n");
         DimacsWriter.writeHardClauses(formula, text, out);
         if (partial) text.write("h " + cost.defined() + " 0\n");

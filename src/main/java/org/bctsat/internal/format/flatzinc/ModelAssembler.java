@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.bctsat.internal.format.flatzinc.Definitions.Definition;
@@ -24,6 +23,7 @@ import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Membership;
 import org.bctsat.model.Model;
+import org.bctsat.model.Objective;
 import org.bctsat.model.OpenDomain;
 import org.bctsat.model.Origin;
 import org.bctsat.model.Variable;
@@ -39,7 +39,7 @@ final class ModelAssembler {
     private final DefinitionInlining inlining;
     private final Model model = new Model();
     private final Map<Variable, Expression> replacements = new HashMap<>();
-private final Map<Variable, Expression> meanings = new HashMap<>();
+    private final Map<Variable, Expression> meanings = new HashMap<>();
 
     ModelAssembler(ParsedFile parsed, WideVariables wide, boolean forCounting) {
         this.parsed = parsed;
@@ -70,9 +70,9 @@ private final Map<Variable, Expression> meanings = new HashMap<>();
                                 : inTwoParts(declaration));
         }
         replacements.forEach((standIn, own) -> {
-if (own instanceof Variable variable) meanings.put(variable, standIn);
-});
-Set<Statement> spent = Collections.newSetFromMap(new IdentityHashMap<>());
+            if (own instanceof Variable variable) meanings.put(variable, standIn);
+        });
+        Set<Statement> spent = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Definition definition : inlining.inlined()) {
             inline(definition);
             spent.add(definition.statement());
@@ -80,10 +80,9 @@ Set<Statement> spent = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Statement statement : parsed.statements()) {
             if (!spent.contains(statement)) post(statement.kind(), statement.place(), replaced(simplified(statement)));
         }
-        parsed.objective().ifPresent(objective -> {
-            if (objective.maximises()) model.maximise(replaced(objective.expression()));
-            else model.minimise(replaced(objective.expression()));
-        });
+        parsed.objective()
+                .ifPresent(objective ->
+                        model.optimise(new Objective(replaced(objective.expression()), objective.maximises())));
         parsed.advice().addTo(model, this::replaced);
         noteOpenDomains();
         // A file without outputs was written by hand, and is counted over all its variables.
@@ -92,7 +91,7 @@ Set<Statement> spent = Collections.newSetFromMap(new IdentityHashMap<>());
                     .flatMap(output -> output.cells().stream())
                     .flatMap(cell -> cell.variables().stream())
                     .toList());
-}
+    }
 
     /** Over the variables of the model. */
     List<Output> outputs() {
@@ -131,7 +130,7 @@ Set<Statement> spent = Collections.newSetFromMap(new IdentityHashMap<>());
         for (int i = 0; i < cells.size(); i++) {
             if (!(cells.get(i) instanceof Variable standIn)) continue;
             meanings.put(variables.get(i), standIn);
-Expression earlier = replacements.putIfAbsent(standIn, variables.get(i));
+            Expression earlier = replacements.putIfAbsent(standIn, variables.get(i));
             if (earlier != null)
                 post(
                         "output",
@@ -182,9 +181,9 @@ Expression earlier = replacements.putIfAbsent(standIn, variables.get(i));
     /** A relation over plain variables is no side constraint, so presolve and counting see all of it. */
     private void post(String kind, Place place, Expression condition) {
         Statement statement = new Statement(kind, place, condition, null);
-String name = statement.name();
-Origin origin = statement.origin();
-if (condition instanceof Membership member
+        String name = statement.name();
+        Origin origin = statement.origin();
+        if (condition instanceof Membership member
                 && !member.tuple().isEmpty()
                 && member.tuple().stream().allMatch(ModelAssembler::isPlain)) {
             List<Variable> scope = new ArrayList<>();
@@ -232,12 +231,12 @@ if (condition instanceof Membership member
             else lows.add(0, RADIX - 1);
         }
         Variable high = newVariable(declaration.name() + "_high", highs.build());
-Variable low = newVariable(declaration.name() + "_low", lows.build());
-Expression radix = Expression.of(RADIX);
-Expression remainder = standIn.mod(radix).plus(RADIX).mod(radix);
-meanings.put(low, remainder);
-meanings.put(high, standIn.minus(remainder).div(radix));
-Expression number = high.times(RADIX).plus(low);
+        Variable low = newVariable(declaration.name() + "_low", lows.build());
+        Expression radix = Expression.of(RADIX);
+        Expression remainder = standIn.mod(radix).plus(RADIX).mod(radix);
+        meanings.put(low, remainder);
+        meanings.put(high, standIn.minus(remainder).div(radix));
+        Expression number = high.times(RADIX).plus(low);
         // An assumed bound must not be a constraint, which would pass for one of the modeller's.
         IntegerSet allowed = wide.isOpen(standIn) ? declaration.values().within(wide.inferred(standIn)) : values;
         Interval spelled =

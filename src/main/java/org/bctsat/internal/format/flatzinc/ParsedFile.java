@@ -56,7 +56,7 @@ final class ParsedFile {
     ParsedFile declarationsOnly() {
         ParsedFile copy = new ParsedFile(limits, standIns.copy());
         copy.declarations.addAll(declarations);
-copy.names.addAll(names);
+        copy.names.addAll(names);
         return copy;
     }
 

@@ -1,6 +1,5 @@
 package org.bctsat.internal.format.flatzinc;
 
-import org.bctsat.model.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.bctsat.model.Call;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;
 import org.bctsat.model.Operation;
+import org.bctsat.model.Origin;
 import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
 

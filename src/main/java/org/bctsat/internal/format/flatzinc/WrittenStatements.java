@@ -1,16 +1,16 @@
 package org.bctsat.internal.format.flatzinc;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bctsat.internal.support.io.Place;
+import org.bctsat.model.Constraint;
+import org.bctsat.model.Expression;
+import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 import org.bctsat.model.WrittenForm;
-import org.bctsat.internal.support.io.Place;
-import org.bctsat.model.Expression;
-import java.util.HashMap;
-import org.bctsat.model.Constraint;
-import java.util.List;
-import org.bctsat.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /** The statements of a file, before any has been inlined or has given a variable its bounds. */
 final class WrittenStatements implements WrittenForm {

@@ -1,6 +1,5 @@
 package org.bctsat.internal.solve.questions;
 
-import org.bctsat.model.Expressions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +14,7 @@ import org.bctsat.internal.solve.counting.Counter;
 import org.bctsat.internal.solve.query.ModelSolver;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Expression;
+import org.bctsat.model.Expressions;
 import org.bctsat.model.Model;
 import org.bctsat.model.OpenDomain;
 import org.bctsat.model.Variable;

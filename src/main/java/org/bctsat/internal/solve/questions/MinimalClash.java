@@ -1,10 +1,5 @@
 package org.bctsat.internal.solve.questions;
 
-import org.bctsat.internal.simplify.bounds.Interval;
-import org.bctsat.model.WrittenForm;
-import org.bctsat.model.Expression;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,8 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.bctsat.error.LimitException;
 import org.bctsat.error.UnsupportedInputException;
+import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.internal.solve.query.ModelSolver;
 import org.bctsat.internal.solve.query.Reply;
 import org.bctsat.internal.support.runtime.Deadline;
@@ -22,10 +19,13 @@ import org.bctsat.model.Assumption;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.ConstraintTree;
 import org.bctsat.model.Domain;
+import org.bctsat.model.Expression;
 import org.bctsat.model.Model;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
+import org.bctsat.model.WrittenForm;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shrinks a model that has no solution until each of its constraints and assumptions is needed. A solver's core over
@@ -46,7 +46,7 @@ public final class MinimalClash {
 
     private final Model model;
     private final List<Constraint> constraints;
-private final List<Assumption> assumptions;
+    private final List<Assumption> assumptions;
     private final Function<Model, ModelSolver> solvers;
     private final Consumer<String> progress;
     /** The constraints are numbered first, and then the assumptions. These have no solution together. */
@@ -54,8 +54,8 @@ private final List<Assumption> assumptions;
     /** Those of the kept that may yet go. */
     private final BitSet undecided = new BitSet();
 
-/** Why it is not known whether some member is needed. */
-private @Nullable RuntimeException unproved;
+    /** Why it is not known whether some member is needed. */
+    private @Nullable RuntimeException unproved;
 
     public MinimalClash(
             Model model,
@@ -67,14 +67,14 @@ private @Nullable RuntimeException unproved;
         this.solvers = solvers;
         this.progress = progress;
         constraints = model.writtenConstraints();
-kept.set(0, constraints.size() + assumptions.size());
+        kept.set(0, constraints.size() + assumptions.size());
     }
 
     /** Empty if there is a solution. */
     public Optional<Members> find(Consumer<Members> smaller) {
         long start = System.nanoTime();
         if (solve(model.constraints(), assumptions).isPresent()) return Optional.empty();
-if (kept.cardinality() > FEW && model.writtenForm().isEmpty()) {
+        if (kept.cardinality() > FEW && model.writtenForm().isEmpty()) {
             Duration patience = LEAST_PATIENCE.plusNanos(PATIENCE * (System.nanoTime() - start));
             Optional<BitSet> core = Deadline.after(patience).call(this::core).filter(some -> !some.equals(kept));
             core.ifPresent(kept::and);
@@ -94,8 +94,8 @@ if (kept.cardinality() > FEW && model.writtenForm().isEmpty()) {
             }
         }
         if (unproved == null) return Optional.of(members(kept));
-smaller.accept(members(kept));
-throw unproved;
+        smaller.accept(members(kept));
+        throw unproved;
     }
 
     /** What a solver's refutation uses, when each constraint holds only if a selector is assumed. */
@@ -144,7 +144,8 @@ throw unproved;
             // A part of a written form has variables of its own, so its solutions say nothing about the run.
             if (model.writtenForm().isEmpty())
                 run.stream().filter(item -> holds(item, solution.get())).forEach(suspects::clear);
-            if (suspects.isEmpty()) throw new IllegalStateException("a solver has missed the solution " + solution.get());
+            if (suspects.isEmpty())
+                throw new IllegalStateException("a solver has missed the solution " + solution.get());
         } catch (LimitException | UnsupportedInputException e) {
             // Without the run, some variable may have lost its bounds.
             if (run.cardinality() == 1) unproved = e;
@@ -190,6 +191,8 @@ throw unproved;
         int first = constraints.size();
         return new Members(
                 items.get(0, first).stream().mapToObj(constraints::get).toList(),
-                items.get(first, first + assumptions.size()).stream().mapToObj(assumptions::get).toList());
+                items.get(first, first + assumptions.size()).stream()
+                        .mapToObj(assumptions::get)
+                        .toList());
     }
 }

@@ -115,8 +115,8 @@ class WorkbookTest {
     @Test
     void aCostKeepsTheDecimalsThatItsFormatHides() {
         Model model = add(formatted(1.125, "0")).read();
-        model.minimise(reader.sum("a", model));
-        assertEquals(List.of(1125L), Bctsat.solve(model).orElseThrow().costs());
+        model.optimise(reader.objective("a", false, model));
+        assertEquals("[1.125]", Bctsat.solve(model).orElseThrow().amounts().toString());
     }
 
     @Test
