@@ -10,15 +10,14 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.encode.compile.Embedding;
-import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.formula.CountingSink;
+import org.bctsat.internal.encode.toolbox.RelationWriter;
 import org.bctsat.internal.format.dimacs.DimacsWriter;
 import org.bctsat.internal.format.drawing.Drawing;
 import org.bctsat.internal.solve.sat.Sat4jSink;
@@ -143,13 +142,12 @@ public final class Bctsat {
      * true. New variables come from the sink, and must not collide with your literals.
      */
     public static void addClauses(Constraint constraint, ValueLiterals literals, ClauseSink sink, Options options) {
-        requireRelation(constraint);
-        write(settings -> new Embedding(constraint, literals::literal, settings), sink, options, highest -> {});
+        embed(constraint, literals, sink, options, highest -> {});
     }
 
     /** The same for all of a model's constraints, side constraints too. Nothing is presolved, and the objective is left out. */
     public static void addClauses(Model model, ValueLiterals literals, ClauseSink sink, Options options) {
-        write(settings -> new Embedding(model, literals::literal, settings), sink, options, highest -> {});
+        new Toolbox(sink, options).add(model, literals::column);
     }
 
     /**
@@ -165,7 +163,7 @@ public final class Bctsat {
         CountingSink counted = new CountingSink();
         Supplier<CnfSize> size = () -> counted.size().plus(new CnfSize(firstVariable - 1L, 0, 0));
         plan.timedWrite(() -> {
-            Embedding embedding = new Embedding(model, literals::literal, plan.settings());
+            Embedding embedding = new RelationWriter(model, literals::column, plan.settings()).embedding();
             if (firstVariable <= embedding.highestGiven())
                 throw new IllegalArgumentException("new Booleans cannot begin at " + firstVariable
                         + ", since the given literals reach " + embedding.highestGiven());
@@ -187,17 +185,17 @@ public final class Bctsat {
     public static void addClauses(Constraint constraint, ValueLiterals literals, ISolver solver, Options options)
             throws ContradictionException {
         Sat4jSink sink = new Sat4jSink(solver);
-        requireRelation(constraint);
-        write(settings -> new Embedding(constraint, literals::literal, settings), sink, options, sink::reserve);
+        embed(constraint, literals, sink, options, sink::reserve);
         Optional<ContradictionException> contradiction = sink.contradiction();
         if (contradiction.isPresent()) throw contradiction.get();
     }
 
-    private static void write(
-            Function<Settings, Embedding> compiler, ClauseSink sink, Options options, IntConsumer reserve) {
+    private static void embed(
+            Constraint constraint, ValueLiterals literals, ClauseSink sink, Options options, IntConsumer reserve) {
+        requireRelation(constraint);
         Plan plan = options.snapshot();
         plan.timed(() -> {
-            Embedding embedding = compiler.apply(plan.settings());
+            Embedding embedding = new Embedding(constraint, literals::literal, plan.settings());
             reserve.accept(embedding.highestGiven());
             embedding.write(sink);
             return embedding;

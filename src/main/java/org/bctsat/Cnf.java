@@ -67,7 +67,7 @@ public final class Cnf {
     public List<RelationStatistics> relations() {
         return compiled.stream()
                 .flatMap(clauses -> clauses.compilation().groups().stream())
-                .map(RelationStatistics::new)
+                .map(RelationStatistics::of)
                 .toList();
     }
 
@@ -76,7 +76,11 @@ public final class Cnf {
         Set<Strength> ofDiagrams = plan.settings().encoding().strength();
         return plan.timed(() -> compiled.stream()
                 .flatMap(clauses -> clauses.decomposition().accounts().stream())
-                .map(account -> new SideStatistics(account, ofDiagrams))
+                .map(account -> new SideStatistics(
+                        account.constraint(),
+                        account.recipe().toString(),
+                        account.size(),
+                        account.recipe().strength(account.constraint().asExpression(), ofDiagrams)))
                 .toList());
     }
 
@@ -128,8 +132,7 @@ public final class Cnf {
 
     /** The same, with only these variables shown to a model counter. */
     public void writeDimacs(Path file, Collection<Variable> projection) throws IOException {
-        requireClauses();
-        plan.timedWrite(() -> OutputFile.write(file, out -> write(out, projection)));
+        OutputFile.write(file, out -> writeDimacs(out, projection));
     }
 
     /** Writes DIMACS with its value map. The stream is flushed and left open. */
@@ -140,42 +143,29 @@ public final class Cnf {
     /** The same, with only these variables shown to a model counter. */
     public void writeDimacs(OutputStream out, Collection<Variable> projection) throws IOException {
         requireClauses();
-        plan.timedWrite(() -> write(out, projection));
+        projection.forEach(model::requireOwn);
+        plan.timedWrite(() -> DimacsWriter.write(
+                formula, values.get(), Set.copyOf(projection), plan.encoding().toString(), out));
     }
 
     /** Like {@link #writeDimacs(Path)}, but as WCNF for a MaxSAT solver, with the objective as soft clauses. */
     public void writeWcnf(Path file) throws IOException {
-        requireOneObjective();
-        requireClauses();
-        plan.timedWrite(() -> OutputFile.write(file, this::writeWeighted));
+        OutputFile.write(file, this::writeWcnf);
     }
 
     /** The same. The stream is flushed and left open. */
     public void writeWcnf(OutputStream out) throws IOException {
-        requireOneObjective();
+        if (compiled.isEmpty()) throw Encoding.notForReference();
+        if (model.objectives().size() > 1)
+            throw new UnsupportedInputException(
+                    "the second objective", "WCNF has only one; solve takes them in order of priority");
         requireClauses();
-        plan.timedWrite(() -> writeWeighted(out));
+        plan.timedWrite(
+                () -> WcnfWriter.write(formula, values.get(), plan.encoding().toString(), out));
     }
 
     private void requireClauses() {
         OpenDomains.requireNone(model);
         compiled.ifPresent(ModelFormula::requireWithinLimit);
-    }
-
-    private void requireOneObjective() {
-        if (compiled.isEmpty()) throw Encoding.notForReference();
-        if (model.objectives().size() > 1)
-            throw new UnsupportedInputException(
-                    "the second objective", "WCNF has only one; solve takes them in order of priority");
-    }
-
-    private void writeWeighted(OutputStream out) throws IOException {
-        WcnfWriter.write(formula, values.get(), plan.encoding().toString(), out);
-    }
-
-    private void write(OutputStream out, Collection<Variable> projection) throws IOException {
-        projection.forEach(model::requireOwn);
-        DimacsWriter.write(
-                formula, values.get(), Set.copyOf(projection), plan.encoding().toString(), out);
     }
 }

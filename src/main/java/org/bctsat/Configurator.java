@@ -19,6 +19,7 @@ import org.bctsat.internal.solve.dnnf.Dnnf;
 import org.bctsat.internal.solve.dnnf.LiveNodes;
 import org.bctsat.internal.solve.dnnf.NodeCounts;
 import org.bctsat.internal.solve.dnnf.Prices;
+import org.bctsat.internal.solve.query.SolutionBox;
 import org.bctsat.internal.solve.questions.MinimalClash;
 import org.bctsat.internal.solve.questions.SmallestClash;
 import org.bctsat.internal.solve.questions.SolverProbes;
@@ -57,8 +58,8 @@ public final class Configurator implements AutoCloseable {
     }
 
     /**
-     * Compiles now, and says whether the model fits the limit. Otherwise the questions that a solver can answer give
-     * compiling only a second or two.
+     * Compiles now, and says whether the model fits the limit. Without this call, a question that a solver can answer
+     * waits only a second or two for the compilation.
      */
     public boolean compile() {
         return ask(() -> forms.reusable(all, List.of()).isPresent());
@@ -134,9 +135,10 @@ public final class Configurator implements AutoCloseable {
         if (counts.total().signum() == 0) return Stream.empty();
         SplittableRandom random = new SplittableRandom(seed);
         return Stream.generate(() -> ask(() -> {
+            Interrupts.check();
             int[] drawn = new int[all.size()];
             counts.draw(random, drawn);
-            if (counted.size() == all.size()) return checked(drawn);
+            if (counted.size() == all.size()) return SolutionBox.checked(model, drawn);
             Stream<Assumption> fixed = projection.stream().map(variable -> variable.is(drawn[variable.index()]));
             return any(Stream.concat(Stream.of(choices), fixed).toArray(Assumption[]::new))
                     .orElseThrow();
@@ -144,8 +146,8 @@ public final class Configurator implements AutoCloseable {
     }
 
     /**
-     * A best solution by the model's objectives, if there is any. Without an objective, any solution. It is a pass if
-     * each objective is a sum with one variable in each term, and otherwise a search.
+     * A best solution by the model's objectives, if there is any. Without an objective, any solution. If each objective is
+     * a sum with one variable in each term, that takes one pass over the DNNF, and otherwise a search.
      */
     public Optional<Solution> optimise(Assumption... choices) {
         return optimise(solution -> {}, bound -> {}, choices);
@@ -256,16 +258,8 @@ public final class Configurator implements AutoCloseable {
     private Optional<Solution> cheapest(Dnnf dnnf, Prices prices, Assumption[] choices) {
         int[] best = new int[all.size()];
         return prices.findCheapest(dnnf, model.combine(List.of(choices)), best)
-                ? Optional.of(checked(best))
+                ? Optional.of(SolutionBox.checked(model, best))
                 : Optional.empty();
-    }
-
-    private Solution checked(int[] point) {
-        Interrupts.check();
-        model.firstViolated(variable -> point[variable.index()]).ifPresent(constraint -> {
-            throw new IllegalStateException("an assignment of the DNNF violates the " + constraint);
-        });
-        return new Solution(model, point);
     }
 
     private Set<Variable> own(Collection<Variable> projection) {

@@ -34,12 +34,13 @@ public final class Cubes {
 
     /** Writes the clauses once and then the cubes, whole or not at all, and compressed as the name says. */
     public void writeIcnf(Path file) throws IOException {
-        plan.timedWrite(() -> OutputFile.write(file, out -> writer.writeIcnf(literals(), out)));
+        OutputFile.write(file, this::writeIcnf);
     }
 
     /** The stream is flushed and left open. */
     public void writeIcnf(OutputStream out) throws IOException {
-        plan.timedWrite(() -> writer.writeIcnf(literals(), out));
+        plan.timedWrite(
+                () -> writer.writeIcnf(cubes.stream().map(Cube::literals).toList(), out));
     }
 
     /** Fills a new or empty folder, whole or not at all, with one DIMACS file for each cube: {@code cube-1.cnf} and so on. */
@@ -50,9 +51,5 @@ public final class Cubes {
                 OutputFile.write(draft.resolve("cube-" + (index + 1) + ".cnf"), out -> writer.writeDimacs(cube, out));
             }
         }));
-    }
-
-    private List<int[]> literals() {
-        return cubes.stream().map(Cube::literals).toList();
     }
 }

@@ -12,7 +12,6 @@ import org.bctsat.Solver;
 import org.bctsat.error.LimitException;
 import org.bctsat.internal.format.flatzinc.FlatZinc;
 import org.bctsat.model.Model;
-import org.bctsat.model.Objective;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -109,15 +108,15 @@ final class FlatZincCommand extends SolvingCommand {
         if (status != Status.UNSUPPORTED) finish(false, context);
     }
 
-    /** Whether the search is complete. While assumed bounds keep it from that, they are widened. */
+    /** Returns whether the search is complete. If solutions may lie beyond the assumed bounds, it searches again with wider ones. */
     private boolean search(FlatZinc first, Options options, CommandContext context) {
         LimitException unproved = null;
         for (FlatZinc file = first; file != null; file = file.widened().orElse(null)) {
-            try (Solver solver = openSolver(beatingBest(file.model()), options, context)) {
+            Model model = file.model();
+            bestCost.ifPresent(best -> model.add(model.objectives().get(0).beats(best)));
+            try (Solver solver = openSolver(model, options, context)) {
                 if (solvingBegan == null) solvingBegan = context.progress().elapsed();
-                return file.model().objective().isPresent()
-                        ? optimise(file, solver, context)
-                        : list(file, solver, context);
+                return model.objective().isPresent() ? optimise(file, solver, context) : list(file, solver, context);
             } catch (LimitException e) {
                 if (e.limit() == LimitException.Limit.UNBOUNDED) unproved = e;
                 // Wider values have taken the arithmetic past its limit.
@@ -127,18 +126,6 @@ final class FlatZincCommand extends SolvingCommand {
         }
         context.warn(Failure.of(requireNonNull(unproved), "solving").message());
         return false;
-    }
-
-    private Model beatingBest(Model model) {
-        if (bestCost.isPresent()) {
-            Objective objective = model.objective().orElseThrow();
-            long best = bestCost.getAsLong();
-            model.add(
-                    objective.maximises()
-                            ? objective.expression().gt(best)
-                            : objective.expression().lt(best));
-        }
-        return model;
     }
 
     private boolean list(FlatZinc file, Solver solver, CommandContext context) {

@@ -1,18 +1,14 @@
 package org.bctsat.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
+import java.util.ResourceBundle;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -120,12 +116,10 @@ public final class Main {
     /** The build writes the version into a resource. */
     static final class Version implements IVersionProvider {
         @Override
-        public String[] getVersion() throws IOException {
-            Properties properties = new Properties();
-            try (InputStream in = requireNonNull(Main.class.getResourceAsStream("version.properties"))) {
-                properties.load(in);
-            }
-            return new String[] {"bctsat " + properties.getProperty("version")};
+        public String[] getVersion() {
+            return new String[] {
+                "bctsat " + ResourceBundle.getBundle("org.bctsat.cli.version").getString("version")
+            };
         }
     }
 }

@@ -16,4 +16,9 @@ public record Objective(Expression expression, boolean maximises, int decimals) 
     public BigDecimal amount(long value) {
         return BigDecimal.valueOf(value, decimals);
     }
+
+    /** The condition that a solution is better than one with this value. */
+    public Expression beats(long value) {
+        return maximises ? expression.gt(value) : expression.lt(value);
+    }
 }

@@ -122,7 +122,12 @@ class OptimisationTest {
         }
         assertEquals(
                 "o 23\ns OPTIMUM FOUND\nv <instantiation> <list> x y wide </list> <values> 7 1 20011 </values> </instantiation>\n",
-                Run.withInput("o 0\ns OPTIMUM FOUND\nv " + models.firstEntry().getValue(), "decode", wcnf, "-")
+                Run.withInput(
+                                "o " + models.firstKey() + "\ns OPTIMUM FOUND\nv "
+                                        + models.firstEntry().getValue(),
+                                "decode",
+                                wcnf,
+                                "-")
                         .answer());
         assertTrue(Run.withInput(SMALL, "encode", "-", "--cnf").answer().contains("\np cnf "));
     }

@@ -149,8 +149,7 @@ class QuestionFlagsTest {
     @Test
     void aMapThatDoesNotFitIsRefused() throws IOException {
         Path map = Files.writeString(folder.resolve("map.json"), "{\"x[0]\":1,\"x[1]\":9}");
-        Run.withInput(ODD, "encode", "-", "--literals", map)
-                .assertFails(2, "", "there are no literals for x[2]");
+        Run.withInput(ODD, "encode", "-", "--literals", map).assertFails(2, "", "there are no literals for x[2]");
         Run.withInput(ODD, "encode", "-", "--literals", map, "--first-variable", 9)
                 .assertFails(2, "", "highest Boolean, 9");
         Run.withInput(ODD, "encode", "-", "--literals", map, "-o", map).assertFails(2, "", "would replace the input");

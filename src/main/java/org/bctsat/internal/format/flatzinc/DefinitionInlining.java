@@ -26,13 +26,13 @@ final class DefinitionInlining {
     /** Well below what expressions allow, since decomposing adds levels. */
     private static final int MOST_LEVELS = 60;
 
-    /** What is used often is checked as often in each solution. */
+    /** A definition with several uses is evaluated once for each when a solution is checked, so it must be small. */
     private static final int MOST_NODES_REPEATED = 16;
 
     /** Beyond 32 bits, a variable of its own costs two variables and a wide equation. */
     private static final int MOST_NODES_WIDE = 100_000;
 
-    /** Trying each costs about as much as encoding a variable of this size. */
+    /** The largest domain on whose every value a definition is evaluated. That costs about as much as encoding the variable. */
     private static final int MOST_VALUES_TRIED = 4096;
 
     /**
@@ -98,8 +98,8 @@ final class DefinitionInlining {
     }
 
     /**
-     * Those of an inlined variable follow from its declaration and its definition alone. What was inferred from other
-     * constraints may count only where a domain enforces it, since those constraints may be dropped for it.
+     * The range of a variable. That of an inlined one follows from its declaration and its definition alone: no domain
+     * enforces a bound inferred from other constraints, so relying on it could drop the very constraints that give it.
      */
     Interval bounds(Variable variable) {
         return bounds[variable.index()];
@@ -156,7 +156,7 @@ final class DefinitionInlining {
         bounds[index] = wide.settle(variable, reached.range());
     }
 
-    /** Whether a variable of its own would keep a number from growing far beyond what the constraints allow it. */
+    /** Whether the definition's range is far wider than the constraints allow. A variable of its own then keeps the numbers small. */
     private boolean tamesArithmetic(Variable variable, Enclosure function) {
         if (!WideVariables.SPELLABLE.contains(bounds(variable))) return true;
         return function.expression() instanceof Call call
@@ -164,6 +164,7 @@ final class DefinitionInlining {
                 && wide.inferred(variable).width() < bounds(variable).width() / 2;
     }
 
+    /** Whether inlining should make the model smaller. */
     private boolean pays(Variable variable, Shape shape, boolean staysInDomain) {
         // One use is the definition itself.
         int others = uses[variable.index()] - 1;

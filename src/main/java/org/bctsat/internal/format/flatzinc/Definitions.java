@@ -40,7 +40,7 @@ final class Definitions {
         return definitions.inOrder();
     }
 
-    /** MiniZinc marks only its own definitions, but a modeller's equation can bound a variable or give the cost too. */
+    /** Prefers the definitions that MiniZinc marks, then those of unbounded variables, then of the objective, and last any result. */
     private void choose() {
         List<Statement> equations = parsed.statements().stream()
                 .filter(statement -> !statement.sides().isEmpty())
@@ -98,7 +98,7 @@ final class Definitions {
         });
     }
 
-    /** Where only cycles are left, a definition is given up, first of a variable that has bounds of its own. */
+    /** A topological sort. It breaks a cycle by dropping a definition, if possible that of a variable with bounds of its own. */
     private List<Definition> inOrder() {
         Map<Variable, List<Definition>> users = new HashMap<>();
         int[] awaited = new int[parsed.declarations().size()];

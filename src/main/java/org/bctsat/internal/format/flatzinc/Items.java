@@ -149,7 +149,7 @@ final class Items {
         }
     }
 
-    /** Lists within lists mean no more than one list, so counting them is enough. */
+    /** Reads one annotation of the solve item. Nested lists of searches are flattened, so only their depth is kept. */
     private void advice() throws IOException {
         int open = 0;
         do {

@@ -101,7 +101,7 @@ final class ModelAssembler {
                 .toList();
     }
 
-    /** Those that the modeller has named come first. */
+    /** Variables that the modeller has named come first, since messages show only the first few. */
     private void noteOpenDomains() {
         List<Declaration> open = parsed.declarations().stream()
                 .filter(declaration -> wide.isOpen(declaration.variable()))
@@ -157,7 +157,7 @@ final class ModelAssembler {
                 needed(values, range(definition.function())).holds(function));
     }
 
-    /** Without a bound that holds anyway. */
+    /** The values, without those of their bounds that an expression with this range cannot pass. */
     private static IntegerSet needed(IntegerSet values, Interval reached) {
         if (values.hasHoles()) return values;
         Interval declared = values.bounds();

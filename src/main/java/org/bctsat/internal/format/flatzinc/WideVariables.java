@@ -52,7 +52,7 @@ final class WideVariables {
         return bounds.areContradictory() ? Interval.EMPTY : bounds.range(variable);
     }
 
-    /** Whether it has been settled on less than it can reach. */
+    /** Whether {@link #settle} has given it an assumed bound. */
     boolean isOpen(Variable variable) {
         return open.get(variable.index());
     }
@@ -91,7 +91,7 @@ final class WideVariables {
                 range.high() == Interval.INFINITY ? range.high() : Math.floorDiv(range.high(), RADIX));
     }
 
-    /** The high end for a range that has none. One that only begins beyond the assumed bound gets as much from there. */
+    /** The upper bound to assume for a range with this lower bound. If that is above the usual bound, the two are added. */
     private long limit(long low) {
         return low <= assumedBound
                 ? assumedBound

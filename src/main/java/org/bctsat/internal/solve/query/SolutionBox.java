@@ -37,6 +37,11 @@ public final class SolutionBox {
 
     /** The current point, once the model has accepted it. */
     public Solution checked() {
+        return checked(model, point);
+    }
+
+    /** Takes a value for each variable, and throws unless they satisfy every constraint. */
+    public static Solution checked(Model model, int[] point) {
         model.firstViolated(variable -> point[variable.index()]).ifPresent(constraint -> {
             throw new IllegalStateException("a solver's answer violates the " + constraint);
         });

@@ -63,7 +63,7 @@ public final class Optimisation {
         return proved;
     }
 
-    /** It builds on any earlier run on the same variables and objectives, with at most these constraints. */
+    /** Starts from the best solution and the bound of any earlier run. That must have had the same objectives, and no more constraints. */
     public void run(ModelSolver solver, @Nullable Optimisation earlier) {
         Objective objective = model.objective().orElseThrow();
         // A bound that was proved within open domains is held back until it is known to hold beyond them.
@@ -94,11 +94,7 @@ public final class Optimisation {
                             : settled.expression().le(value));
         }
         // The later ones come along, since a solution must give each a value.
-        for (Objective later :
-                model.objectives().subList(rank, model.objectives().size())) {
-            if (later.maximises()) stage.thenMaximise(later.expression());
-            else stage.thenMinimise(later.expression());
-        }
+        model.objectives().stream().skip(rank).forEach(stage::thenOptimise);
         Consumer<Solution> better = solution -> {
             Solution own = solutionOf(model, solution::value);
             if (!own.costs().equals(reached.costs())) improve(own);
@@ -116,9 +112,7 @@ public final class Optimisation {
         BeyondDomains beyond = new BeyondDomains(solver.model(), assumptions, solvers);
         Objective objective = solver.model().objective().orElseThrow();
         if (incumbent.best().isEmpty()) beyond.requireNoSolution();
-        else if (objective.maximises())
-            beyond.requireNoSolution(objective.expression().gt(-incumbent.bound()));
-        else beyond.requireNoSolution(objective.expression().lt(incumbent.bound()));
+        else beyond.requireNoSolution(objective.beats(objective.maximises() ? -incumbent.bound() : incumbent.bound()));
     }
 
     private void offerIfValid(ToIntFunction<Variable> values, Incumbent incumbent) {
@@ -144,8 +138,10 @@ public final class Optimisation {
     }
 
     private void report() {
-        String cost = best == null ? "no solution yet" : "cost " + best.cost().orElseThrow();
-        progress.accept("solving: " + cost + (bound.isEmpty() ? "" : ", bound " + bound.getAsLong()));
+        String cost =
+                best == null ? "no solution yet" : "cost " + best.amounts().get(0);
+        progress.accept("solving: " + cost
+                + (bound.isEmpty() ? "" : ", bound " + model.objectives().get(0).amount(bound.getAsLong())));
     }
 
     private static Solution solutionOf(Model owner, ToIntFunction<Variable> values) {

@@ -25,7 +25,7 @@ public final class SolverProbes {
         this.choices = choices;
     }
 
-    /** Each solution vouches for a value of every variable, and one refusal rules out all the rest of one. */
+    /** Each solution shows one possible value of every variable. It asks for a variable's unseen values until none has a solution. */
     public Optional<Map<Variable, Domain>> possibleValues(ValueMap values) {
         Solution first = solver.any(List.of(choices)).orElse(null);
         if (first == null) return Optional.empty();
@@ -63,7 +63,7 @@ public final class SolverProbes {
         return solver.any(Stream.concat(Stream.of(choices), more).toList());
     }
 
-    /** With a value go all that the CNF does not tell from it, so a wide domain is never walked. */
+    /** Values that share their literals in the CNF are possible together, so a wide domain is not tried value by value. */
     private static void strikeOff(Solution solution, ValueMap values, int from, List<Domain> unseen) {
         for (int index = from; index < unseen.size(); index++) {
             Variable variable = values.model().variables().get(index);

@@ -33,7 +33,7 @@ final class Query implements AutoCloseable {
     private final List<Assumption> assumptions;
     private final Map<Variable, Domain> allowed;
     private final IntSet assumed = new IntLinkedOpenHashSet();
-    /** For a literal that the assumptions have led to, a variable whose assumptions imply it. */
+    /** For each assumed literal, the variable whose assumptions it stands for. */
     private final Map<Integer, Variable> restricted = new HashMap<>();
 
     private final IntArrayList selectors = new IntArrayList();
@@ -53,7 +53,7 @@ final class Query implements AutoCloseable {
         allowed.forEach(this::restrict);
     }
 
-    /** One solution in which some literals are true. It has the values of the model's start, if any has. */
+    /** One solution in which some literals are true. It first tries for one with the values of the model's start. */
     static Reply fromStart(SatSolver solver, ValueMap values, List<Assumption> assumptions, List<Integer> literals) {
         List<Assumption> started = new ArrayList<>(assumptions);
         values.model().start().forEach((variable, value) -> started.add(variable.is(value)));
