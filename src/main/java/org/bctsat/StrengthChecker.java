@@ -4,9 +4,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.Strength;
 import org.bctsat.error.InputException;
@@ -115,7 +118,10 @@ public final class StrengthChecker {
         List<int[]> added =
                 Strengthening.clausesFor(cnf.forChecking(), levels, seed(), end.share(0.75), plan.settings());
         DimacsCnf stronger = cnf.plus(added);
-        return new Repair(stronger, added, check(stronger, end));
+        List<List<Integer>> listed = added.stream()
+                .map(clause -> IntStream.of(clause).boxed().toList())
+                .toList();
+        return new Repair(stronger, listed, check(stronger, end));
     }
 
     private StrengthReport check(Model model, Settings settings, Deadline end) {
@@ -143,14 +149,13 @@ public final class StrengthChecker {
         if (settings.encoding() == TreeEncoding.LOG)
             allNotes.add("the inputs are bits, so even domain consistency need not remove every unsupported value");
         return new StrengthReport(
-                levels,
-                level -> Finding.overAll(relations.stream()
+                onEachLevel(level -> Finding.overAll(relations.stream()
                         .map(relation -> relation.finding(level))
-                        .toList()),
-                Finding.overAll(relations.stream()
+                        .toList())),
+                Optional.of(Finding.overAll(relations.stream()
                         .map(relation -> relation.equivalence().orElseThrow())
-                        .toList()),
-                whole.size(),
+                        .toList())),
+                Optional.of(whole.size()),
                 constraints,
                 relations,
                 allNotes);
@@ -195,10 +200,9 @@ public final class StrengthChecker {
             notes.add(
                     "equivalence was only sampled for " + name + ", whose tuples have no diagram that fits in memory");
         return new StrengthReport(
-                levels,
-                level -> Finding.onLevel(analysis, level, first),
-                analysis.cnf().claim() == null ? null : Finding.onMeaning(analysis, first),
-                analysis.cnf().formula().size(),
+                onEachLevel(level -> Finding.onLevel(analysis, level, first)),
+                Optional.ofNullable(analysis.cnf().claim()).map(claim -> Finding.onMeaning(analysis, first)),
+                Optional.of(analysis.cnf().formula().size()),
                 constraints,
                 List.of(),
                 notes);
@@ -206,13 +210,16 @@ public final class StrengthChecker {
 
     private StrengthReport nothingTried(List<Constraint> constraints, String reason) {
         return new StrengthReport(
-                levels,
-                level -> Finding.NOTHING_TRIED,
-                Finding.NOTHING_TRIED,
-                null,
+                onEachLevel(level -> Finding.NOTHING_TRIED),
+                Optional.of(Finding.NOTHING_TRIED),
+                Optional.empty(),
                 constraints,
                 List.of(),
                 List.of(reason));
+    }
+
+    private Map<Strength, Finding> onEachLevel(Function<Strength, Finding> finding) {
+        return levels.stream().collect(Collectors.toMap(level -> level, finding));
     }
 
     private long seed() {

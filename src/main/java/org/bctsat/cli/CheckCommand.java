@@ -76,7 +76,7 @@ final class CheckCommand extends CompilingCommand {
 
     @Override
     int execute(CommandContext context) {
-        refuseReformulation("check");
+        reformulate.refuse("check");
         if (literals != null && against.isEmpty())
             throw new UsageException("--literals needs --against, the model that it speaks of");
         if (repaired != null && levels.isEmpty()) throw new UsageException("--repair needs the --level to reach");

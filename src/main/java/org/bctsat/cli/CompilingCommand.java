@@ -37,13 +37,13 @@ abstract class CompilingCommand extends Subcommand {
     private List<Path> files = new ArrayList<>();
 
     @Mixin
-    private InputFlags input = new InputFlags();
+    InputFlags input = new InputFlags();
 
     @Mixin
     private CompileFlags flags = new CompileFlags();
 
     @Mixin
-    private ReformulateFlags reformulate = new ReformulateFlags();
+    ReformulateFlags reformulate = new ReformulateFlags();
 
     /** One model from all the input files. */
     Model readModel(CommandContext context) {
@@ -53,14 +53,6 @@ abstract class CompilingCommand extends Subcommand {
     /** All that is read, forbidden tables too. */
     List<Path> inputFiles() {
         return input.allFiles(files);
-    }
-
-    void startFrom(Path answer, Model model, CommandContext context) {
-        input.startFrom(answer, model, files, context);
-    }
-
-    ReadingRules inputRules(CommandContext context) {
-        return input.rules(context::warn);
     }
 
     /** A model from files that a flag names. */
@@ -73,8 +65,8 @@ abstract class CompilingCommand extends Subcommand {
     FlatZinc readFlatZinc(CommandContext context) {
         if (files.size() != 1 || input.allFiles(files).size() > 1) throw new UsageException("give one FlatZinc file");
         Source source = context.console().source(files.get(0));
-        return source.within(input.limits())
-                .read(in -> FlatZinc.readToSolve(in, source.name(), input.rules(context::warn)));
+        ReadingRules rules = input.rules(context::warn);
+        return source.within(rules.limits()).read(in -> FlatZinc.readToSolve(in, source.name(), rules));
     }
 
     /** For a command that also takes a DIMACS file, which it is given open and with its name. */
@@ -110,10 +102,6 @@ abstract class CompilingCommand extends Subcommand {
         Options options = flags.options(encoding, context);
         reformulate.applyTo(options, context);
         return options;
-    }
-
-    void refuseReformulation(String command) {
-        reformulate.refuse(command);
     }
 
     /** Looks at the target before any time goes into the work, and names it in a failure. */

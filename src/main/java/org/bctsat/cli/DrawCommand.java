@@ -39,7 +39,7 @@ final class DrawCommand extends CompilingCommand {
 
     @Override
     int execute(CommandContext context) {
-        refuseReformulation("draw");
+        reformulate.refuse("draw");
         if (context.json()) throw new UsageException("a drawing has no JSON form");
         if (output == null || Console.isStandardOutput(output)) {
             context.console().print(draw(context));

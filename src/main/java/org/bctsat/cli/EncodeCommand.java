@@ -164,7 +164,7 @@ final class EncodeCommand extends CompilingCommand {
     }
 
     private void embed(Path file, CommandContext context, Target target) throws IOException {
-        refuseReformulation("encode --literals");
+        reformulate.refuse("encode --literals");
         context.requireOneStandardInput(inputFiles());
         Options options = options(context);
         Model model = readModel(context);

@@ -76,17 +76,6 @@ final class InputFlags {
             description = "Refuse functions that nest deeper in XCSP3. Default: ${DEFAULT-VALUE}.")
     private long maxExpressionDepth = InputLimits.DEFAULT.expressionDepth();
 
-    InputLimits limits() {
-        return new InputLimits(maxBytes, maxNesting, maxArraySize, maxRepetitions, maxExpressionDepth);
-    }
-
-    /** For --start. The files are those of the model. */
-    void startFrom(Path answer, Model model, List<Path> files, CommandContext context) {
-        context.requireOneStandardInput(
-                Stream.concat(allFiles(files).stream(), Stream.of(answer)).toList());
-        model.startFrom(readAnswer(answer, model, context).asStart(context::warn));
-    }
-
     /** The solutions in a file or on standard input. */
     Answer readAnswer(Path file, Model model, CommandContext context) {
         ModelReader settings = new ModelReader()
@@ -102,7 +91,8 @@ final class InputFlags {
     }
 
     ReadingRules rules(Consumer<String> warnings) {
-        return new ReadingRules(limits(), charset, asWritten, warnings);
+        InputLimits limits = new InputLimits(maxBytes, maxNesting, maxArraySize, maxRepetitions, maxExpressionDepth);
+        return new ReadingRules(limits, charset, asWritten, warnings);
     }
 
     /** These and the forbidden tables. */

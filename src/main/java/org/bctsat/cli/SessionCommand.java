@@ -35,7 +35,7 @@ final class SessionCommand extends SolvingCommand {
         // Bad flags are better reported now than in every answer.
         solvingOptions(context);
         Duration timeout = super.hardTimeout();
-        try (Session session = new Session(() -> solvingOptions(context), inputRules(context), timeout)) {
+        try (Session session = new Session(() -> solvingOptions(context), input.rules(context::warn), timeout)) {
             // Without a file, an objective has no variables to speak of, and is refused.
             if (!inputFiles().isEmpty())
                 session.load(TimeLimit.call(timeout, () -> objectives.applyTo(readModel(context), context)));

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.bctsat.Bctsat;
 import org.bctsat.Configurator;
 import org.bctsat.Options;
@@ -91,7 +92,11 @@ final class SolveCommand extends SolvingCommand {
         Options options = proof == null ? solvingOptions(context).gap(gap) : provingOptions(context);
         if (proof != null) referenceBeside(proof);
         Model model = objectives.applyTo(readModel(context), context);
-        if (start != null) startFrom(start, model, context);
+        if (start != null) {
+            context.requireOneStandardInput(
+                    Stream.concat(inputFiles().stream(), Stream.of(start)).toList());
+            model.startFrom(input.readAnswer(start, model, context).asStart(context::warn));
+        }
         List<Variable> projection = project.variables(model);
         context.answers().expect(projection);
         Choices choices = assume.in(model);
