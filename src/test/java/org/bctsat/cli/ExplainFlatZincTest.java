@@ -3,6 +3,9 @@ package org.bctsat.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,6 +38,34 @@ class ExplainFlatZincTest {
         String out = explain("int_le(0, x); int_le(a, 2); int_le(x, a)", "--assume", "x>2");
         assertEquals("2 3", named(out));
         assertTrue(out.contains("the assumption x>2"), out);
+    }
+
+    @Test
+    void theNamedConstraintsClashAloneAndEachIsNeeded() {
+        List<String> forms = List.of("int_le(%s, %s)", "int_lt(%s, %s)", "int_eq(%s, %s)", "int_plus(%s, %s, %s)");
+        List<String> terms = List.of("x", "y", "a", "b", "s", "t", "2", "7");
+        int clashes = 0;
+        for (int seed = 0; seed < 25; seed++) {
+            Random random = new Random(seed);
+            List<String> all = random.ints(6, 0, forms.size())
+                    .mapToObj(form -> String.format(
+                            forms.get(form),
+                            random.ints(3, 0, terms.size()).mapToObj(terms::get).toArray()))
+                    .toList();
+            String lines = named(explain(String.join("; ", all)));
+            if (lines.isEmpty()) continue;
+            clashes++;
+            List<String> clash = Stream.of(lines.split(" ", -1))
+                    .map(line -> all.get(Integer.parseInt(line) - 1))
+                    .toList();
+            for (String member : clash) {
+                List<String> rest = new ArrayList<>(clash);
+                rest.set(clash.indexOf(member), "int_le(0, 1)");
+                assertTrue(explain(String.join("; ", rest)).startsWith("s SATISFIABLE"), "seed " + seed);
+            }
+            assertTrue(explain(String.join("; ", clash)).startsWith("s UNSATISFIABLE"), "seed " + seed);
+        }
+        assertTrue(clashes > 5, clashes + " clashes");
     }
 
     /** The first constraint is on line 2. */

@@ -61,7 +61,7 @@ class ProjectFlagTest {
     @Test
     void encodeShowsOnlyTheChosenVariables() {
         String cnf = run("encode", "--project", "y").answer();
-        assertTrue(cnf.contains("\nc count times 5\n") && cnf.contains("\nc p show 0\n"), cnf);
+        assertTrue(cnf.contains("\nc count times 5\n") && cnf.contains("\nc p show 3 0\n"), cnf);
     }
 
     @ParameterizedTest
