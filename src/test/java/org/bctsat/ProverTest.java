@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +43,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ProverTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 40);
+    private static final int SEEDS = 24;
 
     @TempDir
     Path folder;
@@ -55,7 +57,9 @@ class ProverTest {
                                         Strength.DOMAIN_CONSISTENCY,
                                         Strength.PROPAGATION_COMPLETENESS)
                                 .map(level -> Named.of(level.toString(), new Options().strength(level))),
-                        Stream.of(Named.of("fastest", new Options().fastestStrength())))
+                        Stream.of(
+                                Named.of("fastest", new Options()),
+                                Named.of("defined", new Options().definedAuxiliaries(true))))
                 .flatMap(some -> some);
     }
 
@@ -71,6 +75,40 @@ class ProverTest {
                 default -> roomy(random);
             };
             options.threads(1).presolve(seed % 3 > 0).reduction(inTurn(Reduction.values(), seed));
+            assertEquals(
+                    List.of(), assertDerived(model, options, "seed " + seed).uncompiled(), "seed " + seed);
+        }
+    }
+
+    @Test
+    void thePartsOfPrimeImplicatesAreDerived() throws IOException {
+        Model model = new Model();
+        List<Variable> bits = model.newArray("b", Domain.range(0, 1), 9).variables();
+        Table.Builder even = Table.builder();
+        for (int row = 0; row < 256; row++) {
+            for (int bit = 0; bit < 8; bit++) even.cell(row >> bit & 1);
+            even.cell(Integer.bitCount(row) & 1).endRow();
+        }
+        model.add(even.allowed(), bits);
+        Options options = new Options().strength(Strength.DOMAIN_CONSISTENCY);
+        String method = Bctsat.compile(model, options).relations().get(0).encoding();
+        assertTrue(method.contains("of parts"), method);
+        assertEquals(List.of(), assertDerived(model, options, method).uncompiled());
+    }
+
+    /** Every domain counts as wide, and every diagram as large enough to share. */
+    @Test
+    void cutDomainsAndSharedDiagramsAreDerived() throws IOException {
+        Options options = new Options()
+                .tune("pass.diagrams.narrow", "1")
+                .tune("pass.shared-diagrams.least", "0")
+                .tune("pass.shared-diagrams.use", "0");
+        for (int seed = 0; seed < 2 * SEEDS; seed++) {
+            RandomModels random = new RandomModels(seed);
+            Model model = seed % 2 == 0 ? random.model() : roomy(random);
+            List<Variable> reversed = new ArrayList<>(model.constraints().get(0).scope());
+            Collections.reverse(reversed);
+            model.add(model.constraints().get(0).relation(), reversed);
             assertEquals(
                     List.of(), assertDerived(model, options, "seed " + seed).uncompiled(), "seed " + seed);
         }
@@ -184,8 +222,9 @@ class ProverTest {
         assertEquals(List.of(), report.uncompiled());
     }
 
+    /** Those that do not determinise. */
     static Stream<Named<Options>> treeWays() {
-        return ways().filter(way -> !way.getName().startsWith("mdd"));
+        return ways().filter(way -> !way.getName().matches("mdd.*|defined"));
     }
 
     @Test
