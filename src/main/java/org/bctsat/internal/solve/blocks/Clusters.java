@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.bctsat.internal.simplify.flat.IntVar;
 import org.bctsat.internal.simplify.flat.Sum;
 import org.bctsat.internal.support.collection.UnionFind;
@@ -20,11 +21,14 @@ import org.bctsat.internal.support.runtime.Interrupts;
  * short factors, and each unites the clusters that it touches unless it crosses them: a column meets a row in one variable.
  */
 final class Clusters {
-    /** A cluster of fewer variables may be a fragment of anything. */
+    /** A cluster counts as a row once it has so many variables, or a relation on three. */
     static final int LEAST_ROW = 5;
 
     /** Two clusters that so many columns cross are different rows, even if a total covers both. */
     private static final int COLUMNS_BETWEEN_ROWS = 3;
+
+    /** A factor that touches so many rows ties them together. Fewer may be the fragments of one. */
+    private static final int MANY_ROWS = 10;
 
     /** The factors within each cluster. */
     final List<List<Factor>> inside;
@@ -36,6 +40,7 @@ final class Clusters {
     // By the representative of a cluster.
     private final int[] sizes;
     private final BitSet[] columns;
+    private final BitSet rows = new BitSet();
 
     private int columnCount;
 
@@ -90,19 +95,22 @@ final class Clusters {
         Int2IntMap touched = touchedBy(factor);
         int[] clusters = touched.keySet().toIntArray();
         IntArrays.mergeSort(clusters, (a, b) -> sizes[b] - sizes[a]);
-        if (clusters.length > 1 && sizes[clusters[1]] >= LEAST_ROW) {
-            boolean isColumn = Math.max(touched.get(clusters[0]), touched.get(clusters[1])) == 1;
+        int[] met = IntStream.of(clusters).filter(rows::get).toArray();
+        if (met.length > 1) {
+            boolean isColumn = Math.max(touched.get(met[0]), touched.get(met[1])) == 1;
             if (isColumn && clusters.length > 2) {
                 for (int cluster : clusters) columns[cluster].set(columnCount);
                 columnCount++;
             }
-            if (isColumn || areDifferentRows(clusters[0], clusters[1])) return;
+            if (isColumn || met.length >= MANY_ROWS || areDifferentRows(met[0], met[1])) return;
         }
         for (int i = 1; i < clusters.length; i++) {
             sets.union(clusters[0], clusters[i]);
             sizes[clusters[0]] += sizes[clusters[i]];
             columns[clusters[0]].or(columns[clusters[i]]);
         }
+        if (sizes[clusters[0]] >= LEAST_ROW
+                || (factor instanceof CaseDiagram diagram && diagram.layers().size() > 2)) rows.set(clusters[0]);
     }
 
     private boolean areDifferentRows(int one, int other) {

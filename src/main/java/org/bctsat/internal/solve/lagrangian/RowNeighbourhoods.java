@@ -23,7 +23,7 @@ final class RowNeighbourhoods {
     private static final double GROWTH = 1.1;
 
     /** A dive that ends before it has fixed so many rows had too little room. */
-    private static final int USEFUL_DEPTH = Integer.getInteger("depth", 3);
+    private static final int USEFUL_DEPTH = 3;
 
     private final Relaxation relaxation;
     private final Mix root;
@@ -43,8 +43,7 @@ final class RowNeighbourhoods {
 
     /** The cells that the next dive goes without. */
     BitSet choose(Map<CaseLiterals, Long> best) {
-        do latest = random.nextInt(sizes.length);
-        while (latest == Integer.getInteger("nokind", -1));
+        latest = random.nextInt(sizes.length);
         Kind kind = Kind.values()[latest];
         double size = sizes[latest];
         double start = random.nextDouble(-size, 1);

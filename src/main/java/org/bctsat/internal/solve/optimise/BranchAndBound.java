@@ -20,7 +20,7 @@ import org.bctsat.model.Solution;
  * gives each of those less time while it gets nowhere.
  */
 public final class BranchAndBound implements Job<Incumbent> {
-    /** Until there is a solution, each other strategy runs only once in so many rounds of plain search. */
+    /** Until there is a solution, cores and probes run only once in so many rounds of plain search. */
     private static final int ROUNDS_WITHOUT_SOLUTION = 4;
 
     /** Following another solver's solution restarts the search too, and gets at most one part in so many of the work. */
@@ -133,11 +133,11 @@ public final class BranchAndBound implements Job<Incumbent> {
         spellsInARow = 0;
         last.pause.run();
         boolean gained = last.progress.getAsLong() != progressBefore;
-        // Until there is a solution, finding one comes first, and no strategy is blamed.
-        if (known != Incumbent.NONE)
-            last.rest = gained ? 0 : Math.min(costs.tuning.get(Tunables.LONGEST_REST), 2 * last.rest + 1);
-        last.resting = known == Incumbent.NONE && turn > 0 ? ROUNDS_WITHOUT_SOLUTION : last.rest;
-        if (leads) last.rest = last.resting = 0;
+        // Until there is a solution, finding one comes first. Of the others, only prices can do that.
+        boolean waits = known == Incumbent.NONE && turn > 0 && last != pricing;
+        if (!waits)
+            last.rest = gained || leads ? 0 : Math.min(costs.tuning.get(Tunables.LONGEST_REST), 2 * last.rest + 1);
+        last.resting = waits ? ROUNDS_WITHOUT_SOLUTION : last.rest;
         do turn = (turn + 1) % strategies.size();
         while (strategies.get(turn).resting-- > 0);
         beginSpell();

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Branch and price on an engine's problem. The engine turns what the relaxation proposes into solutions. */
 final class PricedSearch implements BranchAndPrice.Host {
     /** A bound is close if it leaves at most this share of the way from the trivial bound to the best cost. */
-    private static final double CLOSE = 0.1;
+    private static final double CLOSE = 0.2;
 
     private final CostEngine costs;
     private final RelationForms forms;
@@ -86,6 +86,7 @@ final class PricedSearch implements BranchAndPrice.Host {
     @Override
     public void complete(Map<CaseLiterals, Long> cases) {
         if (!costs.restart()) return;
+        new RowSorting(costs.engine).sort(cases);
         cases.forEach(costs::fix);
         costs.cdcl.phases().followGuide(false);
         costs.preferLowCosts();

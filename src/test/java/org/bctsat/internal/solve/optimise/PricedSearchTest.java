@@ -3,6 +3,7 @@ package org.bctsat.internal.solve.optimise;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -14,7 +15,10 @@ import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;
 import org.bctsat.model.Model;
+import org.bctsat.model.Operator;
+import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
+import org.bctsat.testing.BruteForce;
 import org.junit.jupiter.api.Test;
 
 /** Branch and price with no other method beside it, against brute force. */
@@ -102,6 +106,48 @@ class PricedSearchTest {
         model.minimise(x.get(0).plus(x.get(places + 1)));
         CostedProblem problem = new CostedProblem(0, model, Incumbent.NONE);
         problem.assertProved(run(problem, Tuning.DEFAULT).incumbent());
+    }
+
+    /** The items are cut from full bins, so a packing with no room to spare exists. */
+    @Test
+    void packsBinsThatAreOrderedAgainstSymmetry() {
+        int full = 10;
+        int capacity = 100;
+        SplittableRandom random = new SplittableRandom(1);
+        int[] counts = new int[capacity];
+        for (int bin = 0; bin < full; bin++) {
+            int first = random.nextInt(38, 49);
+            int second = random.nextInt(26, (capacity - first) / 2 + 1);
+            for (int size : new int[] {first, second, capacity - first - second}) counts[size]++;
+        }
+        int[] sizes = IntStream.range(0, capacity)
+                .filter(size -> size == 0 || counts[size] > 0)
+                .toArray();
+        Table.Builder fitting = Table.builder();
+        for (List<Integer> row : BruteForce.tuples(Collections.nCopies(3, Domain.of(sizes)))) {
+            if (row.get(0) >= row.get(1)
+                    && row.get(1) >= row.get(2)
+                    && row.get(0) + row.get(1) + row.get(2) <= capacity)
+                fitting.row(row.get(0), row.get(1), row.get(2));
+        }
+        Table bin = fitting.allowed();
+        Model model = new Model();
+        List<Variable> slots =
+                model.newArray("slot", Domain.of(sizes), full + 2, 3).variables();
+        List<List<Variable>> bins = IntStream.range(0, full + 2)
+                .mapToObj(i -> slots.subList(3 * i, 3 * i + 3))
+                .toList();
+        bins.forEach(row -> model.add(bin, row));
+        for (int size : sizes) {
+            if (size > 0) model.add(Expressions.count(slots, Domain.of(size)).eq(counts[size]));
+        }
+        for (int i = 1; i < bins.size(); i++)
+            model.add(Expressions.lex(bins.get(i - 1), Operator.AT_LEAST, bins.get(i)));
+        model.minimise(
+                Expressions.sum(bins.stream().map(row -> row.get(0).ne(0)).toList()));
+        CostedProblem problem = new CostedProblem(0, model, full);
+        problem.assertProved(
+                run(problem, Tuning.DEFAULT.with(Tunables.LNS_CONFLICTS, 1)).incumbent());
     }
 
     /** A fraction of the largest cost is far more than the smallest, which only exact arithmetic keeps apart. */
