@@ -1,15 +1,17 @@
 #!/usr/bin/env bash
 # tools/export-speed.sh FILE...
-# Prints a Markdown table of the CPU seconds from each file to its answer: encode, and then a SAT solver on the DIMACS.
+# Races CNFs: prints a Markdown table of a SAT solver's CPU seconds on each file's DIMACS, and in brackets with encode's.
 # Each cell is a geometric mean over the clauses as written and some shuffles of them. A time-out counts twice the limit.
-# SOLVERS lists the programs (default: cadical), SHUFFLES is their number (2), and LIMIT is in CPU seconds (10).
+# Satisfiable files have a mean of their own, since one run on such a file is luck.
+# SOLVERS lists the programs (default: kissat), SHUFFLES is their number (2), and LIMIT is in CPU seconds (10).
+# RIVALS has the flags of each CNF to set against the default, between semicolons (default: the thesis's partial support).
 set -euo pipefail
 if (($# == 0)) || [[ $1 == -* ]]; then
-  sed -n 's/^# //p' "$0" | sed 4q >&2
+  sed -n 's/^# //p' "$0" | sed 6q >&2
   exit 2
 fi
 root=$(cd "$(dirname "$0")/.." && pwd)
-read -ra solvers <<<"${SOLVERS:-cadical}"
+read -ra solvers <<<"${SOLVERS:-kissat}"
 shuffles=${SHUFFLES:-2} limit=${LIMIT:-10}
 for solver in "${solvers[@]}"; do
   command -v "$solver" >/dev/null || { echo "export-speed: cannot find $solver" >&2; exit 2; }
@@ -19,8 +21,8 @@ trap 'rm -rf "$work"' EXIT
 export LC_ALL=C
 "$root/bctsat" --version >/dev/null
 
-names=(partial-support auto fastest)
-flags=('--encoding partial-support --reduce area --no-presolve' '--strength domain-consistency' '--strength fastest')
+IFS=';' read -ra rivals <<<"${RIVALS:---encoding partial-support --reduce area --no-presolve}"
+flags=('' "${rivals[@]}")
 
 # Runs a command, and sets status and seconds.
 timed() {
@@ -49,7 +51,7 @@ shuffle() {
 
 for file in "$@"; do
   answer=
-  for e in "${!names[@]}"; do
+  for e in "${!flags[@]}"; do
     # shellcheck disable=SC2086 # The flags are a list of words.
     timed "$root/bctsat" encode "$file" -o "$work/written.cnf" --cnf ${flags[e]}
     ((status == 0)) || { cat "$work/errors" >&2; exit "$status"; }
@@ -66,24 +68,31 @@ for file in "$@"; do
           echo "export-speed: ${solvers[s]} failed on $file with exit code $status" >&2
           exit 1
         fi
-        printf '%s\t%s\t%s\t%s\n' "${file##*/}" "${solvers[s]##*/}, ${names[e]}" "$encoding" "$seconds"
+        printf '%s\t%s\t%s\t%s\t%s\n' "${file##*/}" "${solvers[s]##*/}, ${flags[e]:-default}" "$encoding" "$seconds" "$status"
       done
     done
   done
 done >"$work/runs"
 
 awk -F '\t' '
-  function add(row) { logs[row, $2] += log($3 + $4); runs[row, $2]++ }
-  !($1 in knownFile) { knownFile[$1]; rows[++height] = $1 }
+  function add(row) {
+    solving[row, $2] += log($4 < 0.01 ? 0.01 : $4); whole[row, $2] += log($3 + $4); runs[row, $2]++; used[row]
+  }
+  NR == FNR { if ($5 == 10 || $5 == 20) kind[$1] = $5 == 10 ? "Satisfiable" : "Unsatisfiable"; next }
+  !($1 in used) { rows[++height] = $1 }
   !($2 in knownColumn) { knownColumn[$2]; columns[++width] = $2 }
-  { add($1); add("All") }
+  { add($1); if ($1 in kind) { add(kind[$1]); add("All that were settled") } }
   END {
-    rows[++height] = "All"
+    split("Satisfiable,Unsatisfiable,All that were settled", means, ",")
+    for (m = 1; m <= 3; m++) if (means[m] in used) rows[++height] = means[m]
     for (c = 1; c <= width; c++) { heading = heading " " columns[c] " |"; rule = rule "--:|" }
     print "| File |" heading "\n|---|" rule
     for (r = 1; r <= height; r++) {
       printf "| %s |", rows[r]
-      for (c = 1; c <= width; c++) printf " %.2f |", exp(logs[rows[r], columns[c]] / runs[rows[r], columns[c]])
+      for (c = 1; c <= width; c++) {
+        cell = rows[r] SUBSEP columns[c]
+        printf " %.2f (%.2f) |", exp(solving[cell] / runs[cell]), exp(whole[cell] / runs[cell])
+      }
       print ""
     }
-  }' "$work/runs"
+  }' "$work/runs" "$work/runs"

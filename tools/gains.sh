@@ -15,5 +15,5 @@ for file in "$@"; do
     "| $(literals "$file" --encoding partial-support --reduce area --no-presolve)" \
     "| $(literals "$file" --encoding partial-support --no-presolve)" \
     "| $(literals "$file" --encoding partial-support)" \
-    "| $(literals "$file") |"
+    "| $(literals "$file" --strength domain-consistency) |"
 done
