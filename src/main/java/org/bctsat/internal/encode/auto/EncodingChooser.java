@@ -3,7 +3,10 @@ package org.bctsat.internal.encode.auto;
 import static org.bctsat.internal.encode.circuit.LiteralCosts.BOTH_WAYS;
 import static org.bctsat.internal.encode.circuit.LiteralCosts.DOWNWARDS;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.bctsat.cnf.Strength;
@@ -37,6 +40,8 @@ public record EncodingChooser(Demands demands, SearchBudget budget) {
             PrimeCandidate.PARTS,
             PrimeCandidate.PROPAGATING_SET,
             new SuffixCandidate());
+
+    private record Entry(CandidateBuilder builder, Subject subject) {}
 
     /** For defined auxiliaries the diagram must be deterministic. */
     public Optional<Choice> choose(Diagram diagram) {
@@ -85,23 +90,26 @@ public record EncodingChooser(Demands demands, SearchBudget budget) {
     }
 
     private Optional<Choice> best(List<Subject> subjects) {
-        for (Standing standing : Standing.values()) {
-            Choice best = null;
-            for (Subject subject : subjects) {
-                for (CandidateBuilder builder : BUILDERS) {
-                    if (competes(builder, subject, standing)) best = better(best, builder, subject);
-                }
+        Map<Standing, List<Entry>> field = new EnumMap<>(Standing.class);
+        for (Subject subject : subjects) {
+            for (CandidateBuilder builder : BUILDERS) {
+                if (!qualifies(builder, subject)) continue;
+                Standing standing = demands.aimsAtSpeed() ? builder.standing(subject) : Standing.RIVAL;
+                field.computeIfAbsent(standing, first -> new ArrayList<>()).add(new Entry(builder, subject));
             }
-            if (best != null) return Optional.of(best);
         }
-        return Optional.empty();
+        Choice best = null;
+        for (List<Entry> entries : field.values()) {
+            for (Entry entry : entries) best = better(best, entry.builder, entry.subject);
+            if (best != null) break;
+        }
+        return Optional.ofNullable(best);
     }
 
-    private boolean competes(CandidateBuilder builder, Subject subject, Standing standing) {
+    private boolean qualifies(CandidateBuilder builder, Subject subject) {
         return builder.strength().implies(demands.encoding().level())
                 && (builder.definesAuxiliaries() || !demands.auxiliaries().defined())
-                && builder.appliesTo(subject)
-                && standing == (demands.aimsAtSpeed() ? builder.standing(subject) : Standing.RIVAL);
+                && builder.appliesTo(subject);
     }
 
     private @Nullable Choice better(@Nullable Choice best, CandidateBuilder builder, Subject subject) {

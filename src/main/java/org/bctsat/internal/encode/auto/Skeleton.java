@@ -32,17 +32,13 @@ enum Skeleton {
 
     boolean appliesTo(Subject subject) {
         if (!subject.hasDiagram()) return this == DTBE;
-        // Without hidden Booleans a tree gains nothing on the candidates that need none.
-        if (this != DIAGRAM && subject.demands().auxiliaries().most() == 0) return false;
-        return switch (this) {
-            case DIAGRAM -> true;
-            // On competition files the rules save at most 6% of the literals, which no solver's time shows.
-            case DTBE -> !subject.demands().aimsAtSpeed();
-            case BRANCHING_TREE ->
-                subject.demands().get(Tunables.AUTO_BRANCHING)
+        if (this == DIAGRAM) return true;
+        // Trees save up to a quarter of the literals, which no solver's time shows, and always need hidden Booleans.
+        if (subject.demands().aimsAtSpeed() || subject.demands().auxiliaries().most() == 0) return false;
+        return this == DTBE
+                || (subject.demands().get(Tunables.AUTO_BRANCHING)
                         && subject.columns() >= 3
-                        && subject.columns() <= BranchingTree.MOST_COLUMNS;
-        };
+                        && subject.columns() <= BranchingTree.MOST_COLUMNS);
     }
 
     /** Before the four rules. Empty if it would cost more than it could save. */

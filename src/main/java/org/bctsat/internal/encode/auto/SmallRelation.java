@@ -20,21 +20,26 @@ final class SmallRelation {
     private static final int POINTS_PER_STEP = 8;
 
     private final Subject subject;
+    private final boolean fits;
+    private final boolean isBoolean;
     private @Nullable TruthTable table;
     private @Nullable Boxes primes;
     private boolean primesSought;
 
     SmallRelation(Subject subject) {
         this.subject = subject;
+        fits = subject.hasDiagram()
+                && Space.fits(subject.sizes(), subject.demands().get(Tunables.PRIMES_POINTS));
+        isBoolean = fits && IntStream.of(subject.sizes()).allMatch(size -> size <= 2);
     }
 
+    /** Whether it could have a truth table. */
     boolean fits() {
-        return subject.hasDiagram()
-                && Space.fits(subject.sizes(), subject.demands().get(Tunables.PRIMES_POINTS));
+        return fits;
     }
 
     boolean isBoolean() {
-        return fits() && IntStream.of(subject.sizes()).allMatch(size -> size <= 2);
+        return isBoolean;
     }
 
     /** For what a candidate cannot do without. */

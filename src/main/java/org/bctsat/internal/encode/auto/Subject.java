@@ -34,7 +34,7 @@ final class Subject {
     private final Demands demands;
     private final SearchBudget budget;
     private final Map<Skeleton, Optional<Reduced>> trees = new EnumMap<>(Skeleton.class);
-    private final SmallRelation small = new SmallRelation(this);
+    private final SmallRelation small;
 
     private Subject(
             @Nullable Diagram diagram,
@@ -47,6 +47,7 @@ final class Subject {
         this.otherClauses = otherClauses;
         this.demands = demands;
         this.budget = budget;
+        small = new SmallRelation(this);
     }
 
     /** @param otherClauses adds what every candidate has besides */

@@ -22,7 +22,7 @@ public enum AutoEncoding implements ConstraintEncoding {
 
     @Override
     public VariableEncoding variables() {
-        return CompactOneHot.INSTANCE;
+        return this == FASTEST ? CompactOneHot.FASTEST : CompactOneHot.SMALLEST;
     }
 
     @Override

@@ -6,12 +6,19 @@ import org.bctsat.internal.encode.linear.AtMostOne;
 
 /** A literal for each value, exactly one of them true. Two values share one Boolean. */
 enum CompactOneHot implements OneHotEncoding {
-    INSTANCE;
+    SMALLEST(AtMostOne.EXACTLY_ONE),
+    FASTEST(AtMostOne.FLAT_EXACTLY_ONE);
+
+    private final AtMostOne exactlyOne;
+
+    CompactOneHot(AtMostOne exactlyOne) {
+        this.exactlyOne = exactlyOne;
+    }
 
     @Override
     public CnfSize size(long values) {
         if (values == 2) return new CnfSize(1, 0, 0);
-        return new CnfSize(values, 0, 0).plus(AtMostOne.sizeOfExactlyOne(values));
+        return new CnfSize(values, 0, 0).plus(exactlyOne.size(values));
     }
 
     @Override
@@ -21,7 +28,7 @@ enum CompactOneHot implements OneHotEncoding {
             return new int[] {-second, second};
         }
         int[] booleans = out.newVariables(values);
-        AtMostOne.EXACTLY_ONE.write(booleans, out);
+        exactlyOne.write(booleans, out);
         return booleans;
     }
 
@@ -33,7 +40,7 @@ enum CompactOneHot implements OneHotEncoding {
         }
         glossary.add(naming.values(), (value, truth) -> naming.compare(truth ? "=" : "≠", value));
         glossary.add(
-                (int) AtMostOne.sizeOfExactlyOne(naming.values()).variables(),
+                (int) exactlyOne.size(naming.values()).variables(),
                 (link, truth) -> naming.compare(truth ? ">" : "≤", AtMostOne.lastBefore(link)));
     }
 }

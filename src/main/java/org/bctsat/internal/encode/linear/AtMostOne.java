@@ -10,19 +10,29 @@ import org.bctsat.cnf.CnfSize;
  * Neighbouring blocks share just that Boolean, so the whole is propagation complete.
  */
 public enum AtMostOne {
-    PLAIN,
+    PLAIN(false, 5),
     /** At least one literal is true as well. Each link is then a function of the literals. */
-    EXACTLY_ONE;
+    EXACTLY_ONE(true, 5),
+    /** The same, with no links for up to 24 literals. Kissat then refutes random binary tables in two thirds of the time. */
+    FLAT_EXACTLY_ONE(true, 24);
 
     private static final int BLOCK = 4;
 
     /** For exactly one, five take 25 literals either way, and pairwise needs no link. Six take 36 against 32. */
-    private static final int LONGEST_PAIRWISE = 5;
+    private static final int LAST_BLOCK = 5;
 
     private static final int NO_GUARD = 0;
 
-    /** Of {@link #EXACTLY_ONE}. Counts the links, but not the variables of the literals. */
-    public static CnfSize sizeOfExactlyOne(long literals) {
+    private final boolean atLeastOne;
+    private final int longestPairwise;
+
+    AtMostOne(boolean atLeastOne, int longestPairwise) {
+        this.atLeastOne = atLeastOne;
+        this.longestPairwise = longestPairwise;
+    }
+
+    /** Without a guard. Counts the links, but not the variables of the literals. */
+    public CnfSize size(long literals) {
         long links = links(literals);
         return new CnfSize(links, 0, 0).plus(pairwise(BLOCK).times(links)).plus(pairwise(literals - 2 * links));
     }
@@ -38,14 +48,14 @@ public enum AtMostOne {
 
     /** Where the guard is true. The links keep their meaning elsewhere. */
     public void write(int guard, int[] literals, ClauseSink sink) {
-        int[] block = Arrays.copyOf(literals, LONGEST_PAIRWISE + 1);
+        int[] block = Arrays.copyOf(literals, longestPairwise + 1);
         int[] pair = new int[3];
         int next = 1;
         for (long links = links(literals.length); links > 0; links--) {
             block[1] = literals[next++];
             block[2] = literals[next++];
             block[3] = sink.newVariable();
-            if (this == EXACTLY_ONE) sink.addClause(block, BLOCK);
+            if (atLeastOne) sink.addClause(block, BLOCK);
             for (int i = 0; i < BLOCK; i++) {
                 for (int j = i + 1; j < BLOCK; j++)
                     exclude(j == BLOCK - 1 ? NO_GUARD : guard, block[i], block[j], pair, sink);
@@ -55,7 +65,7 @@ public enum AtMostOne {
         int last = literals.length - next + 1;
         if (last > 1) System.arraycopy(literals, next, block, 1, last - 1);
         block[last] = -guard;
-        if (this == EXACTLY_ONE) sink.addClause(block, guard == NO_GUARD ? last : last + 1);
+        if (atLeastOne) sink.addClause(block, guard == NO_GUARD ? last : last + 1);
         for (int i = 0; i < last; i++) {
             for (int j = i + 1; j < last; j++) exclude(guard, block[i], block[j], pair, sink);
         }
@@ -68,11 +78,12 @@ public enum AtMostOne {
         sink.addClause(buffer, guard == NO_GUARD ? 2 : 3);
     }
 
-    private static long links(long literals) {
-        return Math.max(0, (literals - LONGEST_PAIRWISE + 1) / 2);
+    private long links(long literals) {
+        return literals <= longestPairwise ? 0 : (literals - LAST_BLOCK + 1) / 2;
     }
 
-    private static CnfSize pairwise(long literals) {
-        return new CnfSize(0, 1 + literals * (literals - 1) / 2, literals * literals);
+    private CnfSize pairwise(long literals) {
+        CnfSize pairs = new CnfSize(0, literals * (literals - 1) / 2, literals * (literals - 1));
+        return atLeastOne ? pairs.plus(new CnfSize(0, 1, literals)) : pairs;
     }
 }

@@ -4,10 +4,6 @@ import org.bctsat.cnf.ClauseSink;
 
 /** Clauses, each as the box of points that it forbids. */
 public record Boxes(Space space, long[] boxes) {
-    public int count() {
-        return boxes.length;
-    }
-
     public long literals() {
         return space.length(boxes);
     }
