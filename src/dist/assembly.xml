@@ -42,6 +42,7 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>docs/**</include>
         <include>encodings/**</include>
         <include>test-data/**</include>

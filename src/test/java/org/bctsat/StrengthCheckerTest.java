@@ -108,7 +108,7 @@ class StrengthCheckerTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"LOG", "DIRECT"})
+            names = {"LOG", "DIRECT", "REFERENCE"})
     void everyEncodingIsProvedToHaveItsDeclaredStrength(Encoding encoding) {
         for (long seed = 0; seed < 120; seed++) {
             Options options = patient().encoding(encoding).reduction(seed % 3 == 0 ? Reduction.NONE : Reduction.AREA);

@@ -44,7 +44,8 @@ class ManualTest {
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.walk(Path.of("docs"));
                 Stream<Path> encodings = Files.walk(Path.of("encodings"))) {
-            Stream<Path> others = Stream.of(Path.of("README.md"), Path.of("test-data/README.md"));
+            Stream<Path> others = Stream.of("README.md", "CHANGELOG.md", "test-data/README.md")
+                    .map(Path::of);
             return Stream.of(others, docs, encodings)
                     .flatMap(paths -> paths)
                     .filter(path -> path.toString().endsWith(".md"))
