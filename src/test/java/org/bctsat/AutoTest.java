@@ -3,6 +3,8 @@ package org.bctsat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -121,6 +123,29 @@ class AutoTest {
                 "a clause for each forbidden row")) {
             assertTrue(
                     methods.stream().anyMatch(chosen -> chosen.contains(method)), method + " is not among " + methods);
+        }
+    }
+
+    @Test
+    void aLongCountTakesNoDiagramAndStillPropagatesBothWays() {
+        String text = """
+                <instance format="XCSP3" type="CSP">
+                  <variables><array id="x" size="[30]"> 0 1 </array></variables>
+                  <constraints><sum><list> x[] </list><condition> (eq,12) </condition></sum></constraints>
+                </instance>
+                """;
+        Model model = Bctsat.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "count.xml");
+        Cnf cnf = Bctsat.compile(model);
+        assertEquals(List.of(), cnf.relations());
+        for (int value = 0; value < 2; value++) {
+            Domain given = Domain.of(value);
+            Assumption[] enough = model.variables().stream()
+                    .limit(value == 1 ? 12 : 18)
+                    .map(variable -> variable.isIn(given))
+                    .toArray(Assumption[]::new);
+            Map<Variable, Domain> left =
+                    cnf.propagator().unitPropagation(enough).orElseThrow();
+            assertEquals(Domain.of(1 - value), left.get(model.variables().get(29)));
         }
     }
 
