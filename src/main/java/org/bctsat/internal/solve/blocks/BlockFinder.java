@@ -20,6 +20,9 @@ public final class BlockFinder {
     /** Larger sums leave no room for exact fractions of a price. */
     private static final long MOST_SPAN = 1L << 40;
 
+    /** In the size of a problem, so many cases count as much as one Boolean or constraint. */
+    private static final int CASES_PER_ITEM = 32;
+
     // In units of work.
     private static final int WORK_PER_TERM = 30;
     private static final int WORK_PER_EDGE = 2;
@@ -39,22 +42,27 @@ public final class BlockFinder {
     /** The engine must have propagated its facts. The structure holds for the solutions that it still has. */
     public static Optional<BlockFinder> start(Engine engine, RelationForms forms) {
         FlatProblem flat = engine.flat();
-        Sum cost = flat.objectives().get(0).expanded();
-        long size = (long) flat.booleans()
+        long cases = flat.variables().stream()
+                .filter(variable -> !variable.isWide())
+                .mapToLong(IntVar::size)
+                .sum();
+        long size = cases / CASES_PER_ITEM
+                + flat.booleans()
                 + flat.clauses().size()
                 + flat.constraints().size();
-        if (size > engine.cdcl().tuning().get(Tunables.BLOCKS_PROBLEM_SIZE) || cost.high() - cost.low() > MOST_SPAN)
-            return Optional.empty();
-        return Optional.of(new BlockFinder(engine, forms));
+        long mostSize = engine.cdcl().tuning().get(Tunables.BLOCKS_PROBLEM_SIZE);
+        if (size > mostSize) return Optional.empty();
+        FactorReader reader = new FactorReader(engine, CASES_PER_ITEM * mostSize);
+        if (reader.cost.high() - reader.cost.low() > MOST_SPAN) return Optional.empty();
+        return Optional.of(new BlockFinder(engine, reader, forms));
     }
 
-    private BlockFinder(Engine engine, RelationForms forms) {
+    private BlockFinder(Engine engine, FactorReader reader, RelationForms forms) {
         this.engine = engine;
         Tuning tuning = engine.cdcl().tuning();
         mostLinks = tuning.get(Tunables.BLOCKS_LINKS);
         mostEdges = tuning.get(Tunables.BLOCKS_EDGES);
         mostBlockEdges = tuning.get(Tunables.BLOCKS_EDGES_EACH);
-        FactorReader reader = new FactorReader(engine);
         variables = reader.variables;
         cost = reader.cost;
         List<Factor> factors = new ArrayList<>(reader.read(forms, mostEdges));

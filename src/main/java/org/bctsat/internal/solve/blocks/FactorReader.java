@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.relation.diagram.Layer;
@@ -39,6 +40,8 @@ final class FactorReader {
 
     private final Engine engine;
     private final BooleanTrail trail;
+    private final long mostCases;
+    private long casesRead;
     private final NeededFactors factors = new NeededFactors();
 
     /** By Boolean of the flat problem, what it says of the largest listed variable that it belongs to. */
@@ -48,7 +51,8 @@ final class FactorReader {
     private final Map<Integer, IntVar> loneBooleans = new HashMap<>();
 
     /** The engine must have propagated its facts, and made no decision. */
-    FactorReader(Engine engine) {
+    FactorReader(Engine engine, long mostCases) {
+        this.mostCases = mostCases;
         this.engine = engine;
         trail = engine.cdcl().trail();
         for (List<CaseLiteral> literals : engine.flat().literals()) {
@@ -66,7 +70,7 @@ final class FactorReader {
         cost = translate(engine.flat().objectives().get(0).expanded());
     }
 
-    /** @param mostEdges of all relations together */
+    /** Leaves out what would take the relations past so many edges, or the terms past its limit of cases. */
     List<Factor> read(RelationForms forms, long mostEdges) {
         long edges = 0;
         for (int batch = 0; batch < forms.problem().batches().size(); batch++) {
@@ -84,10 +88,12 @@ final class FactorReader {
                             mostEdges);
             }
         }
-        for (FlatProblem.Clause clause : engine.flat().clauses()) addClause(clause);
+        for (FlatProblem.Clause clause : engine.flat().clauses()) {
+            if (casesRead < mostCases) addClause(clause);
+        }
         for (FlatConstraint constraint : engine.flat().constraints()) {
             try {
-                addConstraint(constraint);
+                if (casesRead < mostCases) addConstraint(constraint);
             } catch (ArithmeticException tooLarge) {
                 // A relaxation may leave it out.
             }
@@ -190,9 +196,9 @@ final class FactorReader {
         if (truth(constraint.guard()).low() == 0 || items.stream().anyMatch(View::isWide)) return;
         Map<Long, List<View>> takers = new TreeMap<>();
         List<View> translated = items.stream().map(this::translate).toList();
-        long cells =
+        casesRead +=
                 translated.stream().mapToLong(item -> item.size() * item.size()).sum();
-        if (cells > (long) IntVar.MOST_LISTED * IntVar.MOST_LISTED / 4) return;
+        if (casesRead > mostCases) return;
         for (View item : translated) {
             for (long value : item.values())
                 takers.computeIfAbsent(value, unseen -> new ArrayList<>())
@@ -214,9 +220,7 @@ final class FactorReader {
                     engine.flat().literals().get(view.variable().id()).get(0);
             return truth(second.literal()).map(view::value);
         }
-        IntVar variable = variables.of(engine.integers().of(view.variable()));
-        long[] cases = variables.meaning(variable).cases();
-        return BoundedSum.tabulate(variable, index -> view.value(cases[(int) index]));
+        return tabulate(view.variable(), view::value);
     }
 
     /** The term that is 1 where a literal of the flat problem is true. */
@@ -228,9 +232,15 @@ final class FactorReader {
             return BoundedSum.indicator(lone, literal > 0 ? 1 : 0);
         }
         CaseLiteral meaning = requireNonNull(meanings.get(Math.abs(literal)));
-        IntVar variable = variables.of(engine.integers().of(meaning.variable()));
-        long[] cases = variables.meaning(variable).cases();
         boolean same = meaning.literal() == literal;
-        return BoundedSum.tabulate(variable, index -> meaning.holdsIn(cases[(int) index]) == same ? 1 : 0);
+        return tabulate(meaning.variable(), index -> meaning.holdsIn(index) == same ? 1 : 0);
+    }
+
+    /** A function of a flat variable's case, as a term of the relaxation. */
+    private View tabulate(IntVar flatVariable, LongUnaryOperator function) {
+        IntVar variable = variables.of(engine.integers().of(flatVariable));
+        long[] cases = variables.meaning(variable).cases();
+        casesRead += cases.length;
+        return BoundedSum.tabulate(variable, index -> function.applyAsLong(cases[(int) index]));
     }
 }

@@ -10,12 +10,15 @@ import org.bctsat.internal.solve.integer.CaseLiterals;
 
 /** Numbers the variables of the relaxation. Each has just the cases that the engine has not ruled out. */
 final class RelaxedVariables {
+    /** A wide variable is listed after all if the engine has brought it down to so many cases. */
+    private static final int NARROW = 256;
+
     private final List<RelaxedVariable> all = new ArrayList<>();
     private final Map<CaseLiterals, IntVar> known = new HashMap<>();
 
     IntVar of(CaseLiterals literals) {
         return known.computeIfAbsent(literals, unseen -> {
-            boolean isListed = literals.size() <= IntVar.MOST_LISTED;
+            boolean isListed = literals.size() <= IntVar.MOST_LISTED || literals.highest() - literals.lowest() < NARROW;
             LongStream cases = isListed
                     ? LongStream.rangeClosed(literals.lowest(), literals.highest())
                             .filter(literals::canBe)

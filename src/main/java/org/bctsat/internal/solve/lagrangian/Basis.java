@@ -3,7 +3,8 @@ package org.bctsat.internal.solve.lagrangian;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A basis of the {@link Master}. The shares of a block's paths add up to 1, which needs no row (Dantzig and Van Slyke
@@ -72,8 +73,9 @@ final class Basis {
         return shares[place];
     }
 
-    void forEach(ObjDoubleConsumer<MasterColumn> action) {
-        for (int place = 0; place < columns.length; place++) action.accept(columns[place], shares[place]);
+    Stream<Mix.Part> parts() {
+        return IntStream.range(0, columns.length)
+                .mapToObj(place -> new Mix.Part(columns[place].block, columns[place].cells, shares[place]));
     }
 
     /** Changes to these columns, and computes the inverse afresh. A violation stands in for any that depends on the others. */

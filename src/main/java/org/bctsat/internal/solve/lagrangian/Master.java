@@ -77,17 +77,17 @@ final class Master {
     }
 
     boolean violatesLinks() {
-        double[] total = {0};
-        basis.forEach((column, share) -> total[0] += column.isPath() ? 0 : share);
-        return total[0] > NOISE;
+        return basis.parts()
+                        .filter(part -> part.block() == MasterColumn.VIOLATION)
+                        .mapToDouble(Mix.Part::share)
+                        .sum()
+                > NOISE;
     }
 
     List<Mix.Part> mix() {
-        List<Mix.Part> mix = new ArrayList<>();
-        basis.forEach((column, share) -> {
-            if (column.isPath() && share > 10 * PERTURBATION) mix.add(new Mix.Part(column.block, column.cells, share));
-        });
-        return mix;
+        return basis.parts()
+                .filter(part -> part.block() != MasterColumn.VIOLATION && part.share() > 10 * PERTURBATION)
+                .toList();
     }
 
     MasterColumn[] basis() {

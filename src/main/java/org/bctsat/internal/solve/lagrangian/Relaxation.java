@@ -45,7 +45,7 @@ final class Relaxation {
     private final long span;
     private final long scale;
 
-    // By cell.
+    // By cell. Those that are in no link share one empty list.
     private final long[] costs;
     private final IntArrayList[] linksOf;
     private final LongArrayList[] entriesOf;
@@ -73,8 +73,8 @@ final class Relaxation {
         }
         linksOf = new IntArrayList[cells()];
         entriesOf = new LongArrayList[cells()];
-        Arrays.setAll(linksOf, cell -> new IntArrayList(0));
-        Arrays.setAll(entriesOf, cell -> new LongArrayList(0));
+        Arrays.fill(linksOf, new IntArrayList(0));
+        Arrays.fill(entriesOf, new LongArrayList(0));
         targets = new long[structure.links().size()];
         norms = new double[targets.length];
         mostPrices = new double[targets.length];
@@ -192,12 +192,23 @@ final class Relaxation {
             targets[link] -= usual;
             for (int index = 0; index < term.size(); index++) {
                 if (term.value(index) == usual) continue;
-                linksOf[firstCell[term.variable().id()] + index].add(link);
-                entriesOf[firstCell[term.variable().id()] + index].add(term.value(index) - usual);
+                int cell = firstCell[term.variable().id()] + index;
+                if (linksOf[cell].isEmpty()) {
+                    linksOf[cell] = new IntArrayList(1);
+                    entriesOf[cell] = new LongArrayList(1);
+                }
+                linksOf[cell].add(link);
+                entriesOf[cell].add(term.value(index) - usual);
             }
         }
         double width = (double) (zero.high() - zero.low());
-        norms[link] = Math.max(1, width / Math.max(1, zero.terms().size()));
+        // The median, since a slack may be far wider than the other terms.
+        norms[link] = (double) zero.terms().stream()
+                .mapToLong(View::span)
+                .sorted()
+                .skip(Math.max(0, zero.terms().size() - 1) / 2)
+                .findFirst()
+                .orElse(1);
         mostPrices[link] = Math.floor(MOST_CHARGED / targets.length / (1 + width + Math.abs((double) targets[link])));
     }
 }

@@ -102,7 +102,7 @@ public final class BranchAndBound implements Job<Incumbent> {
     }
 
     private void price(long budget) {
-        if (prices.isDone()) endOfSpell = 0;
+        if (prices.isDone() || (known == Incumbent.NONE && prices.needsSolution())) endOfSpell = 0;
         else prices.advance(budget);
     }
 

@@ -99,8 +99,8 @@ public final class NeighbourhoodSearch implements Job<Incumbent> {
         /** Variables with only order literals, such as start times, move together, so each kind may also free them all. */
         private List<Neighbourhoods.Kind> kinds(List<Variable> decisions) {
             if (decisions.isEmpty()) return List.of((size, chosen) -> {});
-            List<Neighbourhoods.Kind> kinds = new ArrayList<>(
-                    new Neighbourhoods(costs.engine.model(), decisions, present::caseAt, random).kinds(costs.tuning));
+            List<Neighbourhoods.Kind> kinds =
+                    new ArrayList<>(new Neighbourhoods(costs.engine.model(), decisions, random).kinds(costs.tuning));
             BitSet bounded = new BitSet();
             for (int place = 0; place < decisions.size(); place++)
                 bounded.set(place, costs.engine.of(decisions.get(place)).cases().knownEqual() == null);

@@ -22,13 +22,12 @@ final class Neighbourhoods {
         void choose(int size, BitSet chosen);
     }
 
-    /** A neighbourhood is made of about so many constraints, or up to so many windows. */
+    /** A neighbourhood is made of about so many constraints. */
     private static final int PARTS = 3;
 
     private final Model model;
     private final List<Variable> variables;
     private final SplittableRandom random;
-    private final IntToLongFunction values;
 
     /** By the index of a variable of the model, its place among the decision variables, or -1. */
     private final int[] places;
@@ -37,11 +36,9 @@ final class Neighbourhoods {
     private final int[][] scopes;
     private final IntArrayList[] constraintsOf;
 
-    /** @param values by place, in the present solution */
-    Neighbourhoods(Model model, List<Variable> variables, IntToLongFunction values, SplittableRandom random) {
+    Neighbourhoods(Model model, List<Variable> variables, SplittableRandom random) {
         this.model = model;
         this.variables = variables;
-        this.values = values;
         this.random = random;
         places = new int[model.variables().size()];
         Arrays.fill(places, -1);
@@ -61,16 +58,6 @@ final class Neighbourhoods {
     List<Kind> kinds(Tuning tuning) {
         List<Kind> kinds = new ArrayList<>(List.of(this::scattered));
         if (tuning.get(Tunables.LNS_CONNECTED)) kinds.add(this::connected);
-        if (tuning.get(Tunables.LNS_WINDOWS)) kinds.add(this::windows);
-        if (tuning.get(Tunables.LNS_VALUES)
-                && IntStream.range(0, variables.size())
-                                .mapToLong(values)
-                                .distinct()
-                                .count()
-                        > 2) {
-            kinds.add((size, chosen) -> slices(values, false, size, chosen));
-            kinds.add((size, chosen) -> slices(values, true, size, chosen));
-        }
         int dimensions = model.declarations().stream()
                 .filter(array -> array.variables().stream().anyMatch(variable -> places[variable.index()] >= 0))
                 .mapToInt(array -> array.shape().length)
@@ -80,8 +67,8 @@ final class Neighbourhoods {
                 dimensions > 1 && dimension < dimensions && tuning.get(Tunables.LNS_SLICES);
                 dimension++) {
             long[] indices = coordinates(dimension);
-            kinds.add((size, chosen) -> slices(place -> indices[place], false, size, chosen));
-            kinds.add((size, chosen) -> slices(place -> indices[place], true, size, chosen));
+            kinds.add((size, chosen) -> slices(indices, false, size, chosen));
+            kinds.add((size, chosen) -> slices(indices, true, size, chosen));
         }
         return kinds;
     }
@@ -90,15 +77,6 @@ final class Neighbourhoods {
         for (int count = chosen.cardinality(); count < size; count++) {
             int place = chosen.nextClearBit(random.nextInt(variables.size()));
             chosen.set(place < variables.size() ? place : chosen.nextClearBit(0));
-        }
-    }
-
-    /** A few runs of variables that follow each other in the model. */
-    private void windows(int size, BitSet chosen) {
-        int runs = 1 + random.nextInt(PARTS);
-        for (int run = 0; run < runs; run++) {
-            int start = random.nextInt(variables.size());
-            for (int i = 0; i < (size + run) / runs; i++) chosen.set((start + i) % variables.size());
         }
     }
 
@@ -130,14 +108,14 @@ final class Neighbourhoods {
         scattered(size, chosen);
     }
 
-    /** All variables that have one of a few keys, such as rows or values. The keys are consecutive, or else random. */
-    private void slices(IntToLongFunction keys, boolean adjacent, int size, BitSet chosen) {
-        long centre = keys.applyAsLong(random.nextInt(variables.size()));
+    /** All variables that have one of a few indices, which are consecutive or else random. */
+    private void slices(long[] indices, boolean adjacent, int size, BitSet chosen) {
+        long centre = indices[random.nextInt(variables.size())];
         long salt = random.nextLong();
         nearest(
                 place -> adjacent
-                        ? Math.abs(2 * (keys.applyAsLong(place) - centre) - (salt & 1) * 2 + 1)
-                        : HashCommon.murmurHash3(keys.applyAsLong(place) + salt),
+                        ? Math.abs(2 * (indices[place] - centre) - (salt & 1) * 2 + 1)
+                        : HashCommon.murmurHash3(indices[place] + salt),
                 size,
                 chosen);
     }

@@ -27,24 +27,29 @@ final class PricedSearch implements BranchAndPrice.Host {
     private final long seed;
     private @Nullable BlockFinder finder;
     private @Nullable BranchAndPrice search;
-    private long progress;
+    private long steps;
 
     /** The cost of the last solution that it has found. */
     private long found = Long.MIN_VALUE;
 
     PricedSearch(CostEngine costs, RelationForms forms, long seed) {
-        this.seed = seed;
         this.costs = costs;
         this.forms = forms;
+        this.seed = seed;
     }
 
     boolean isDone() {
-        return search == null ? finder == null && progress > 0 : search.isDone();
+        return search == null ? finder == null && steps > 0 : search.isDone();
+    }
+
+    /** Terms of the cost that have no useful limit of their own get one from the first solution. */
+    boolean needsSolution() {
+        return costs.engine.flat().objectives().get(0).expanded().hasWideTerm();
     }
 
     /** Changes with each step towards the blocks, and then with the bound. */
     long progress() {
-        return progress;
+        return search == null ? steps : search.bound();
     }
 
     /**
@@ -66,9 +71,8 @@ final class PricedSearch implements BranchAndPrice.Host {
         if (search != null) search.advance(budget);
         else if (finder == null) findBlocks();
         else if (!finder.advance()) begin(finder.finish());
-        if (search == null) progress++;
-        else progress = search.bound();
-        if (search != null) costs.incumbent.raiseBound(progress);
+        steps++;
+        if (search != null) costs.incumbent.raiseBound(search.bound());
     }
 
     private void findBlocks() {

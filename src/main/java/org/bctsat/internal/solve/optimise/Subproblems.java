@@ -51,11 +51,6 @@ final class Subproblems {
         return cost;
     }
 
-    /** Of the decision variable at this place. */
-    long caseAt(int place) {
-        return current[place];
-    }
-
     void adopt(Solution solution) {
         cost = costs.incumbent.costOf(solution);
         costs.follow(solution);

@@ -1,6 +1,6 @@
 /**
- * Ways to optimise with the learning engine: branch and bound, large neighbourhood search for good solutions, and cores
- * for bounds. They meet in an {@link org.bctsat.internal.solve.query.Incumbent}.
+ * Ways to optimise with the learning engine: branch and bound, large neighbourhood search for good solutions, cores for
+ * bounds, and branch and price for both. They meet in an {@link org.bctsat.internal.solve.query.Incumbent}.
  */
 @NullMarked
 package org.bctsat.internal.solve.optimise;
