@@ -18,6 +18,7 @@ import org.bctsat.internal.solve.sat.CdclSolver;
 import org.bctsat.internal.solve.sat.Sat4jSolver;
 import org.bctsat.internal.solve.sat.SatSolver;
 import org.bctsat.internal.support.io.Source;
+import org.bctsat.internal.support.tuning.Tuning;
 
 /**
  * Times the built-in SAT solver, Sat4j and the cadical program on DIMACS files, without reading and loading. Each Java
@@ -78,7 +79,7 @@ public final class CoreSpeed {
     private static Timing solve(String name, Formula formula, Duration limit)
             throws InterruptedException, ExecutionException {
         try (SatSolver solver = name.equals("core")
-                ? new CdclSolver(formula, progress -> {})
+                ? new CdclSolver(formula, Tuning.DEFAULT, progress -> {})
                 : new Sat4jSolver(formula, OptionalLong.empty(), progress -> {})) {
             FutureTask<Timing> search = new FutureTask<>(() -> {
                 long start = System.nanoTime();

@@ -12,7 +12,6 @@ import org.bctsat.internal.support.tuning.Tuning;
 
 /** A SAT solver that learns from conflicts. It takes assumptions, further clauses between calls, and a {@link Theory}. */
 public final class Cdcl {
-
     private final BooleanTrail trail = new BooleanTrail();
     private final ClauseArena arena = new ClauseArena();
     private final Watches watches = new Watches(trail, arena);

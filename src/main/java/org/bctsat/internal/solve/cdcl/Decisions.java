@@ -7,7 +7,6 @@ import org.bctsat.internal.support.tuning.Tuning;
 
 /** Chooses the next literal to try, as the present mode does. */
 final class Decisions {
-
     final Phases phases;
     final RestartPolicy restarts;
     Branching branching = Branching.NONE;

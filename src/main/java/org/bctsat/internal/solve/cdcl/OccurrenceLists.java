@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The original clauses by literal, for as long as variables are being eliminated. It keeps them free of subsumed ones. */
 final class OccurrenceLists {
-
     /** Null where a clause has been removed. */
     final List<int @Nullable []> clauses = new ArrayList<>();
 

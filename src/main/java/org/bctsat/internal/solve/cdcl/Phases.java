@@ -7,7 +7,6 @@ import java.util.Arrays;
  * start afresh (Biere and Fleury 2020). A guide, such as the best solution so far, comes before both.
  */
 public final class Phases {
-
     // By variable: 1 for true, -1 for false, 0 for no opinion.
     private byte[] initial = {};
     private byte[] saved = {};

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Gives every kind of reason the form of a clause. The theory is asked once for each literal, and only on demand. */
 final class ReasonClauses {
-
     // The clause that was opened last. It may contain the implied literal; all its other literals are false.
     int[] literals = {};
     int from;

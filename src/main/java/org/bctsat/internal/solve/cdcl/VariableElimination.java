@@ -11,7 +11,6 @@ import org.bctsat.internal.support.tuning.Tuning;
 
 /** Replaces a variable's clauses by their resolvents, where those are hardly more (Eén and Biere 2005). */
 final class VariableElimination {
-
     final EliminatedClauses eliminated = new EliminatedClauses();
 
     /** The variables that must stay, since more than the clauses speaks of them. */

@@ -24,7 +24,6 @@ import org.bctsat.model.Variable;
  * propagation shrinks the most. It propagates on the clauses, so it sees side constraints too, just as a solver will.
  */
 public final class Splitter {
-
     /** Variables tried for each split. Each costs two propagations, so only those with the fewest values per constraint are. */
     private static final int CANDIDATES = 8;
     /** A split whose one half fails adds no cube. Without a bound, splitting would go on to solve the whole problem. */

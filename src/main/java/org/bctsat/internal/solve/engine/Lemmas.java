@@ -15,7 +15,6 @@ import org.bctsat.model.Variable;
 
 /** Carries what an engine has learnt about the model's own variables to an engine for the same model with more constraints. */
 public final class Lemmas {
-
     private record Run(Variable variable, long first, long last) {}
 
     private final Engine engine;

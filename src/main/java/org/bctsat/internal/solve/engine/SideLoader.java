@@ -35,7 +35,6 @@ import org.bctsat.internal.support.tuning.Tuning;
  * as propagators. Those need the literals of each variable tied together, so they are posted last.
  */
 final class SideLoader {
-
     /** Matching recurses once for each item, and the stack must hold that. */
     private static final int MOST_MATCHED_ITEMS = 1000;
 

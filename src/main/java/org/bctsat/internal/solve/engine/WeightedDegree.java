@@ -14,7 +14,6 @@ import org.bctsat.model.Variable;
  * al. 2004), and on the same one again until it has a value that holds.
  */
 public final class WeightedDegree implements Branching {
-
     private static final double HIGHEST_WEIGHT = 1e150;
 
     private final OpenCases open;

@@ -10,7 +10,6 @@ import org.bctsat.internal.relation.diagram.Paths;
 
 /** For a table: names a lost cell, the earliest, in each row that would be a support. It has no state. */
 final class RowExplainer implements RelationExplainer {
-
     private static final int NOT_LOST = Integer.MAX_VALUE;
 
     private final int arity;

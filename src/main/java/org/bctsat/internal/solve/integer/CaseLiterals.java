@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The literals of one variable: one for each case, order literals, or both, as they come to be needed. */
 public final class CaseLiterals {
-
     private static final int UNORDERED = -1;
 
     private final IntegerTheory theory;

@@ -36,11 +36,6 @@ public final class IntTerm {
         return negated;
     }
 
-    /** The factor must be positive. */
-    public IntTerm times(long factor) {
-        return new IntTerm(view.times(factor), bound);
-    }
-
     public long low() {
         return low;
     }

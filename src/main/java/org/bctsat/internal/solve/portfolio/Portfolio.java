@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * time, so a run on one thread repeats exactly.
  */
 public final class Portfolio implements ProblemSolver {
-
     /** For each further question as long as the leader keeps winning. It saves waking the others. */
     private static final int WINNERS_HEAD_START = 1;
 

@@ -17,7 +17,6 @@ import org.bctsat.internal.support.tuning.Tuning;
 
 /** The built-in SAT solver, on DIMACS literals. */
 public final class CdclSolver implements SatSolver {
-
     private final Cdcl cdcl;
     private final Consumer<String> progress;
     private int[] clause = {};

@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  * are written after it, and the header is patched. No model is believed before it has been checked.
  */
 public final class ExternalSolver implements SatSolver {
-
     private final Formula formula;
     private final SolverCommand command;
     private final OptionalLong seed;

@@ -19,7 +19,6 @@ import org.sat4j.specs.TimeoutException;
 
 /** Sat4j, in this process. */
 public final class Sat4jSolver implements SatSolver {
-
     private final ISolver solver = SolverFactory.newDefault();
     private final Sat4jSink sink = new Sat4jSink(solver);
     private final Consumer<String> progress;

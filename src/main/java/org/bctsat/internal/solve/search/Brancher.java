@@ -113,7 +113,7 @@ final class Brancher {
         return next;
     }
 
-    /** The first open variable from the latest on, going round at the end.  NONE if others may have to come first. */
+    /** The first open variable from the latest on, going round at the end; NONE if others may have to come first. */
     private int nextInOrder() {
         for (int step = 0; step < sizes.length; step++) {
             int variable = (latest + step) % sizes.length;
@@ -135,7 +135,6 @@ final class Brancher {
         for (int variable = first.nextSetBit(0); variable >= 0; variable = first.nextSetBit(variable + 1))
             best = better(best, variable);
         if (best == NONE) for (int variable = 0; variable < sizes.length; variable++) best = better(best, variable);
-
         return best;
     }
 
