@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.bctsat.cnf.Strength;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Expressions;
@@ -74,7 +75,11 @@ class ReformulationTest {
             Model model = TableNetworks.random(random);
             List<Assumption> assumptions = TableNetworks.assumptions(model, random);
             Optional<List<Set<Integer>>> left = Bctsat.compile(
-                            model, new Options().reformulation(reformulation).presolve(false))
+                            model,
+                            new Options()
+                                    .reformulation(reformulation)
+                                    .presolve(false)
+                                    .strength(Strength.DOMAIN_CONSISTENCY))
                     .propagator()
                     .unitPropagation(assumptions.toArray(Assumption[]::new))
                     .map(domains -> domains.values().stream()

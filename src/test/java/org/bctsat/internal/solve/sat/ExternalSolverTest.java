@@ -53,13 +53,13 @@ class ExternalSolverTest {
     }
 
     @Test
-    void aSolverThatRepeatsItselfCannotInflateACount() throws IOException {
+    void aSolverThatRepeatsItselfCannotInflateAList() throws IOException {
         Model oneBoolean = new Model();
         oneBoolean.add(Table.forbidding(), oneBoolean.newVariable("x", Domain.range(0, 1)));
         try (Solver solver = Bctsat.compile(
                         oneBoolean, using("echo s SATISFIABLE; echo v 1 0").encoding(Encoding.LOG))
                 .solver()) {
-            assertThrows(SolverException.class, solver::count);
+            assertThrows(SolverException.class, () -> solver.forEach(solution -> {}));
         }
     }
 
