@@ -522,12 +522,8 @@ public final class Tunables {
             ratio("lns.annealing.heat", 3, 0, 1000, "At first a solution may be worse by about so many typical gains.");
     public static final Tunable<Boolean> LNS_CONNECTED =
             on("lns.connected", "Variables that share constraints can only change together.");
-    public static final Tunable<Boolean> LNS_WINDOWS =
-            on("lns.windows", "Variables that follow each other are often steps of a tour or a plan.");
     public static final Tunable<Boolean> LNS_SLICES =
             on("lns.slices", "The rows and columns of an array are often people and days.");
-    public static final Tunable<Boolean> LNS_VALUES =
-            on("lns.values", "Variables with the same value often share a bin, a machine or a time.");
     public static final Tunable<Boolean> PRICES =
             on("prices", "Column generation gives rosters and assignments a bound close to their optimum.");
     public static final Tunable<Long> BLOCKS_PROBLEM_SIZE = work(
