@@ -18,6 +18,9 @@ final class ColumnGeneration {
 
     private static final int MOST_BOX_GROWTHS = 16;
 
+    /** The first prices are far from the best, so a box around them that is too small gets only so many rounds. */
+    private static final int ROOT_ROUNDS_PER_BOX = 8;
+
     /** In units of the largest cost: a reduced cost that is closer to 0 is taken for rounding noise. */
     private static final double TOLERANCE = 1e-9;
 
@@ -33,6 +36,7 @@ final class ColumnGeneration {
 
     private Region region;
     private int rounds;
+    private boolean isRoot = true;
     private int boxGrowths;
     private long effortSpent;
 
@@ -60,6 +64,7 @@ final class ColumnGeneration {
         Optional<Region> narrowed = pricing.narrow(wider, banned, most);
         if (narrowed.isEmpty()) return false;
         region = narrowed.get();
+        isRoot = false;
         rounds = boxGrowths = 0;
         MasterColumn[] basis = region.basis();
         if (basis != null && !Arrays.equals(basis, master.basis())) master.load(basis);
@@ -97,8 +102,14 @@ final class ColumnGeneration {
             long value = pricing.evaluate(region.blocks(), prices, new BitSet());
             if (value > region.value()) region = new Region(region.blocks(), prices, value, null);
             if (region.value() > most) return false;
-            if (master.offer(pricing.paths())) return true;
+            if (!master.offer(pricing.paths())) continue;
+            if (isRoot && rounds % ROOT_ROUNDS_PER_BOX == 0) growBox();
+            return true;
         }
+        return growBox();
+    }
+
+    private boolean growBox() {
         if (!master.violatesLinks() || boxGrowths == MOST_BOX_GROWTHS) return false;
         master.box(region.prices(), firstBox * Math.pow(BOX_GROWTH, ++boxGrowths));
         return true;
