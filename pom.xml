@@ -16,6 +16,8 @@
     <build.folder>${project.basedir}/target</build.folder>
     <!-- Records of primitive arrays are deliberate here, and are never compared. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepOpt:NullAway:AnnotatedPackages=org.bctsat</errorprone>
+    <!-- JaCoCo sets this to its agent. -->
+    <coverage.agent/>
   </properties>
 
   <dependencies>
@@ -160,7 +162,7 @@
         <version>3.6.1</version>
         <configuration>
           <!-- The tests are many small cases, on which the optimising compiler takes more time than it saves. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>@{coverage.agent} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
@@ -332,6 +334,25 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <includes>
+                <include>org/bctsat/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
                 </goals>
               </execution>
             </executions>
