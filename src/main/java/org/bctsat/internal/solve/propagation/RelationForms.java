@@ -37,10 +37,6 @@ public final class RelationForms {
     private final List<Variable> variables;
     private final Map<Variable, Integer> numbers = new HashMap<>();
 
-    public RelationForms(Problem problem, PropagatorChoice choice) {
-        this(problem, choice, Tuning.DEFAULT);
-    }
-
     public RelationForms(Problem problem, PropagatorChoice choice, Tuning tuning) {
         this.tuning = tuning;
         this.problem = problem;

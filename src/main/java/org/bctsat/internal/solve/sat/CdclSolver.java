@@ -21,10 +21,6 @@ public final class CdclSolver implements SatSolver {
     private final Consumer<String> progress;
     private int[] clause = {};
 
-    public CdclSolver(Formula formula, Consumer<String> progress) {
-        this(formula, Tuning.DEFAULT, progress);
-    }
-
     public CdclSolver(Formula formula, Tuning tuning, Consumer<String> progress) {
         cdcl = new Cdcl(tuning);
         this.progress = progress;

@@ -23,10 +23,6 @@ public record ReadingRules(
         this(limits, charset, false, warnings);
     }
 
-    public ReadingRules takenAsWritten() {
-        return new ReadingRules(limits, charset, true, warnings);
-    }
-
     public Reader decode(InputStream in, String file) throws IOException {
         return TextDecoder.open(in, file, charset);
     }

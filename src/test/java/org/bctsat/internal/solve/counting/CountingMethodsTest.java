@@ -184,7 +184,7 @@ class CountingMethodsTest {
             return new ModelSolver(
                     part,
                     new SatAdapter(
-                            new CdclSolver(formula, step -> {}),
+                            new CdclSolver(formula, Tuning.DEFAULT, step -> {}),
                             formula.valueMap().narrowedTo(part)),
                     step -> {});
         });

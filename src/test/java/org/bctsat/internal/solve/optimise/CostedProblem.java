@@ -95,7 +95,7 @@ record CostedProblem(long seed, Model model, long optimum) {
                         AutoEncoding.DOMAIN_CONSISTENCY, Reducer.BY_AREA, 1, Long.MAX_VALUE, Long.MAX_VALUE, step -> {})
                 .with(tuning);
         FlatProblem flat = Pipeline.flatten(model, settings, seed % 2 == 0);
-        RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST);
+        RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST, Tuning.DEFAULT);
         Engine engine = new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, settings));
         Incumbent incumbent = new Incumbent(
                 model.objective().orElseThrow(),

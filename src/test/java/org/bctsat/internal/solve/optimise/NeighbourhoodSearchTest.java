@@ -18,6 +18,7 @@ import org.bctsat.internal.solve.propagation.PropagatorChoice;
 import org.bctsat.internal.solve.propagation.RelationForms;
 import org.bctsat.internal.solve.query.Budgets;
 import org.bctsat.internal.solve.query.Incumbent;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Expressions;
 import org.bctsat.model.Model;
@@ -74,7 +75,7 @@ class NeighbourhoodSearchTest {
             long optimum = shortestPath(distances);
             Model model = path(distances);
             FlatProblem flat = Pipeline.flatten(model, settings, true);
-            RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST);
+            RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST, Tuning.DEFAULT);
             Engine engine =
                     new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, settings));
             Incumbent incumbent = new Incumbent(

@@ -31,6 +31,7 @@ import org.bctsat.internal.solve.engine.RelationPlan;
 import org.bctsat.internal.solve.propagation.PropagatorChoice;
 import org.bctsat.internal.solve.propagation.RelationForms;
 import org.bctsat.internal.solve.query.Reply;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
@@ -78,7 +79,7 @@ class EngineTest {
             if (tuples.isEmpty()) continue;
             FlatProblem flat = Pipeline.flatten(model, SETTINGS, false);
             RelationForms forms = new RelationForms(
-                    flat.relations(), List.of(PropagatorChoice.values()).get(seed / 2 % 4));
+                    flat.relations(), List.of(PropagatorChoice.values()).get(seed / 2 % 4), Tuning.DEFAULT);
             Engine engine =
                     new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, SETTINGS));
             Set<IntList> given = new HashSet<>();
@@ -182,7 +183,7 @@ class EngineTest {
                         .and(x.get(2).lt(x.get(0)))));
         model.add(way.eq(1).implies(x.get(0).times(2).eq(x.get(1).times(2).plus(way))));
         FlatProblem flat = Pipeline.flatten(model, SETTINGS, false);
-        RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST);
+        RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST, Tuning.DEFAULT);
         Engine engine = new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, SETTINGS));
         assertTrue(
                 new EngineQuestions(engine)
@@ -223,7 +224,7 @@ class EngineTest {
             Set<List<Integer>> solutions = BruteForce.solutions(model);
             if (solutions.isEmpty()) continue;
             FlatProblem flat = Pipeline.flatten(model, SETTINGS, false);
-            RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST);
+            RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST, Tuning.DEFAULT);
             EngineQuestions questions = new EngineQuestions(
                     new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, SETTINGS)));
             for (Variable variable : model.variables())

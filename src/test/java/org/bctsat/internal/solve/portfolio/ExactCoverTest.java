@@ -40,7 +40,8 @@ class ExactCoverTest {
                     .mapToObj(square -> model.newVariable("x" + square, Domain.range(0, TILES - 1)))
                     .toList();
             for (int tile = 0; tile < TILES; tile++) model.add(table(tile, placements.get(tile)), squares);
-            RelationForms forms = new RelationForms(Problem.asWritten(model.constraints()), PropagatorChoice.FASTEST);
+            RelationForms forms =
+                    new RelationForms(Problem.asWritten(model.constraints()), PropagatorChoice.FASTEST, Tuning.DEFAULT);
             int[] numbers = squares.stream().mapToInt(forms::numberOf).toArray();
             Network network = new Network(forms.graph(
                     IntStream.range(0, forms.problem().batches().size()).boxed().toList(), 1));

@@ -18,6 +18,7 @@ import org.bctsat.internal.solve.propagation.Domains;
 import org.bctsat.internal.solve.propagation.Network;
 import org.bctsat.internal.solve.propagation.PropagatorChoice;
 import org.bctsat.internal.solve.propagation.RelationForms;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
@@ -86,7 +87,7 @@ class PropagationTest {
 
     /** Numbers the variables as the model does. */
     private static ConstraintGraph graphOf(Model model, PropagatorChoice choice) {
-        RelationForms forms = new RelationForms(Problem.asWritten(model.constraints()), choice);
+        RelationForms forms = new RelationForms(Problem.asWritten(model.constraints()), choice, Tuning.DEFAULT);
         ConstraintGraph graph = forms.graph(
                 IntStream.range(0, forms.problem().batches().size()).boxed().toList(), 1);
         return new ConstraintGraph(

@@ -20,6 +20,7 @@ import org.bctsat.internal.solve.engine.Engine;
 import org.bctsat.internal.solve.engine.RelationPlan;
 import org.bctsat.internal.solve.propagation.PropagatorChoice;
 import org.bctsat.internal.solve.propagation.RelationForms;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;
@@ -91,7 +92,7 @@ class SchedulesTest {
                                 tasks, Collections.nCopies(20, new Expression.Constant(6)), new Expression.Constant(11))
                         : Expressions.noOverlap(tasks.stream().map(List::of).toList(), false));
         FlatProblem flat = Pipeline.flatten(model, EngineTest.SETTINGS, false);
-        RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST);
+        RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST, Tuning.DEFAULT);
         assertFalse(new Engine(
                         model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, EngineTest.SETTINGS))
                 .cdcl()

@@ -71,7 +71,7 @@ class SearchTest {
         model.add(
                 Bctsat.expression("0? (1{2,4} 0 | 2{1,2} 0{2})* 1{0,4}"),
                 model.newArray("x", Domain.range(0, 2), length).variables());
-        RelationForms forms = new RelationForms(Problem.asWritten(model.constraints()), choice);
+        RelationForms forms = new RelationForms(Problem.asWritten(model.constraints()), choice, Tuning.DEFAULT);
         Network network = new Network(forms.graph(List.of(0), 1));
         Search search = new Search(network, OptionalLong.empty(), Tuning.DEFAULT.with(Tunables.SCAN_WORK, 0L));
         assertEquals(SearchOutcome.SOLVED, search.run(Long.MAX_VALUE));

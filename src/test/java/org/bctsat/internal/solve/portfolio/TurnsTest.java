@@ -19,6 +19,7 @@ import org.bctsat.internal.solve.propagation.PropagatorChoice;
 import org.bctsat.internal.solve.propagation.RelationForms;
 import org.bctsat.internal.solve.query.Job;
 import org.bctsat.internal.solve.query.Reply;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Expressions;
 import org.bctsat.model.Model;
@@ -35,7 +36,7 @@ class TurnsTest {
         Settings settings = new Settings(
                 AutoEncoding.DOMAIN_CONSISTENCY, Reducer.BY_AREA, 1, Long.MAX_VALUE, Long.MAX_VALUE, step -> {});
         FlatProblem flat = Pipeline.flatten(model, settings, false);
-        RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST);
+        RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST, Tuning.DEFAULT);
         Engine engine = new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, settings));
 
         Job<Reply> listing = new EngineQuestions(engine).list(x, List.of());

@@ -17,6 +17,7 @@ import org.bctsat.Options;
 import org.bctsat.Solver;
 import org.bctsat.internal.encode.formula.StoredFormula;
 import org.bctsat.internal.solve.ipasir.IpasirSolver;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
@@ -112,7 +113,7 @@ class CoreTest {
     private static SatSolver open(String name, StoredFormula formula) {
         return switch (name) {
             case "sat4j" -> new Sat4jSolver(formula, OptionalLong.empty(), step -> {});
-            case "cdcl" -> new CdclSolver(formula, step -> {});
+            case "cdcl" -> new CdclSolver(formula, Tuning.DEFAULT, step -> {});
             default -> new IpasirSolver(SolverLibrary.cadical(), formula, OptionalLong.empty());
         };
     }
