@@ -117,6 +117,11 @@ public final class Cnf {
         });
     }
 
+    /** For questions about all solutions, as {@link Bctsat#configurator} gives it. Close it after use. */
+    public Configurator configurator() {
+        return new Configurator(model, plan);
+    }
+
     /** Compares unit propagation on these clauses with arc consistency on the constraints. */
     public Propagator propagator() {
         requireClauses();
