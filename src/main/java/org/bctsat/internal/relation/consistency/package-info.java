@@ -1,4 +1,4 @@
-/** Plain arc consistency, on sets of value indices. Presolve uses it, and it is the reference for the fast propagators. */
+/** Plain arc consistency on one relation, over sets of value indices. Presolve uses it, and it is the reference for the fast propagators. */
 @NullMarked
 package org.bctsat.internal.relation.consistency;
 
