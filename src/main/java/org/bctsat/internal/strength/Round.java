@@ -20,7 +20,6 @@ record Round(int number, Deadline slice, Deadline end, int threads, Tuning tunin
     private static final int THOROUGH = 2;
 
     private static final int NODE_GROWTH_BITS = 4;
-    ;
     /** Twice what a node and its entries in the hash tables take at their peak, which leaves half of the heap free. */
     private static final int BYTES_PER_NODE = 96;
     /** Beyond this, building a diagram takes minutes. */
