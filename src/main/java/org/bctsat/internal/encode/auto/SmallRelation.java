@@ -28,8 +28,9 @@ final class SmallRelation {
 
     SmallRelation(Subject subject) {
         this.subject = subject;
-        fits = subject.hasDiagram()
-                && Space.fits(subject.sizes(), subject.demands().get(Tunables.PRIMES_POINTS));
+        int mostPoints = subject.demands().get(Tunables.PRIMES_POINTS);
+        if (!isCapped()) mostPoints = Math.min(mostPoints, subject.demands().get(Tunables.UNCAPPED_POINTS));
+        fits = subject.hasDiagram() && Space.fits(subject.sizes(), mostPoints);
         isBoolean = fits && IntStream.of(subject.sizes()).allMatch(size -> size <= 2);
     }
 
@@ -83,7 +84,8 @@ final class SmallRelation {
                 ? subject.budget().shareOf(scale * subject.demands().get(Tunables.PRIMES_ALLOWANCE))
                 : 0;
         return Math.min(
-                own + subject.budget().stepsFor(saving), subject.demands().get(Tunables.CAPPED_STEPS));
+                own + subject.budget().stepsFor(saving),
+                subject.demands().get(isCapped() ? Tunables.CAPPED_STEPS : Tunables.UNCAPPED_STEPS));
     }
 
     private int scale() {

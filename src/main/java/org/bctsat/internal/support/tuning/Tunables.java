@@ -134,6 +134,17 @@ public final class Tunables {
             20_000_000,
             0,
             "Steps for each relation to meet a cap on auxiliaries, before it is refused.");
+    public static final Tunable<Integer> UNCAPPED_POINTS = count(
+            "auto.primes-points.uncapped",
+            1 << 16,
+            0,
+            1 << 24,
+            "A larger truth table takes seconds, which only a cap on auxiliaries justifies.");
+    public static final Tunable<Long> UNCAPPED_STEPS = work(
+            "auto.primes-steps",
+            5_000_000,
+            0,
+            "Without a cap, however many copies a relation has. An 8-bit S-box's differences fit.");
     public static final Tunable<Integer> PRIMES_POINTS = count(
             "auto.primes-points",
             1 << 20,
