@@ -70,7 +70,7 @@ public final class Bctsat {
 
     /** Later changes to the model or the options do not reach the result. */
     public static Cnf compile(Model model, Options options) {
-        Plan plan = options.compilingSnapshot();
+        Plan plan = options.snapshot();
         return plan.timed(() -> new Cnf(model.copy(), plan));
     }
 
@@ -83,7 +83,7 @@ public final class Bctsat {
      * need them. Later changes to the model or the options do not reach it. Close it after use.
      */
     public static Solver solver(Model model, Options options) {
-        Plan plan = options.compilingSnapshot();
+        Plan plan = options.snapshot();
         return plan.timed(() -> new Solver(plan.open(model.copy()), plan));
     }
 
@@ -92,7 +92,7 @@ public final class Bctsat {
      * changes to the model or the options do not reach it. Close it after use.
      */
     public static Configurator configurator(Model model, Options options) {
-        return new Configurator(model.copy(), options.compilingSnapshot());
+        return new Configurator(model.copy(), options.snapshot());
     }
 
     /** One solution, if there is any; with an objective, a best one. */
@@ -102,7 +102,7 @@ public final class Bctsat {
 
     /** The same. The time-out covers compiling and solving together. */
     public static Optional<Solution> solve(Model model, Options options) {
-        Plan plan = options.compilingSnapshot();
+        Plan plan = options.snapshot();
         return plan.timed(() -> {
             try (Solver solver = new Solver(plan.open(model.copy()), plan.untimed())) {
                 return solver.optimise();
@@ -126,14 +126,14 @@ public final class Bctsat {
      */
     public static BigInteger count(
             Model model, Collection<Variable> projection, Options options, Assumption... assumptions) {
-        Plan plan = options.compilingSnapshot();
+        Plan plan = options.snapshot();
         return plan.timed(() -> plan.count(model, projection, List.of(assumptions)));
     }
 
     /** A picture, in Graphviz's DOT language, of a constraint's diagram and of its tree before and after reduction. */
     public static String draw(Constraint constraint, Options options) {
         requireRelation(constraint);
-        Plan plan = options.snapshot();
+        Plan plan = options.snapshot().refusingReference();
         return plan.timed(() -> Drawing.dot(constraint, plan.settings()));
     }
 
@@ -159,7 +159,7 @@ public final class Bctsat {
     public static CnfSize writeClauses(
             Model model, ValueLiterals literals, int firstVariable, OutputStream out, Options options)
             throws IOException {
-        Plan plan = options.snapshot();
+        Plan plan = options.snapshot().refusingReference();
         CountingSink counted = new CountingSink();
         Supplier<CnfSize> size = () -> counted.size().plus(new CnfSize(firstVariable - 1L, 0, 0));
         plan.timedWrite(() -> {
@@ -193,7 +193,7 @@ public final class Bctsat {
     private static void embed(
             Constraint constraint, ValueLiterals literals, ClauseSink sink, Options options, IntConsumer reserve) {
         requireRelation(constraint);
-        Plan plan = options.snapshot();
+        Plan plan = options.snapshot().refusingReference();
         plan.timed(() -> {
             Embedding embedding = new Embedding(constraint, literals::literal, plan.settings());
             reserve.accept(embedding.highestGiven());

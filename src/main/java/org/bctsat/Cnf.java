@@ -14,9 +14,7 @@ import org.bctsat.error.UnsupportedInputException;
 import org.bctsat.internal.encode.compile.ModelFormula;
 import org.bctsat.internal.encode.formula.Formula;
 import org.bctsat.internal.encode.formula.ValueMap;
-import org.bctsat.internal.format.dimacs.CubeWriter;
-import org.bctsat.internal.format.dimacs.DimacsWriter;
-import org.bctsat.internal.format.dimacs.WcnfWriter;
+import org.bctsat.internal.format.dimacs.CnfWriter;
 import org.bctsat.internal.proof.reference.ReferenceCnf;
 import org.bctsat.internal.simplify.unbounded.OpenDomains;
 import org.bctsat.internal.solve.cubes.Cube;
@@ -112,8 +110,7 @@ public final class Cnf {
             ValueMap map = values.get();
             List<Cube> cubes = new Splitter(formula, map, projection)
                     .split(most, plan.settings().progress());
-            String encoding = plan.encoding().toString();
-            return new Cubes(cubes, new CubeWriter(formula, map, Set.copyOf(projection), encoding), plan);
+            return new Cubes(cubes, writer(map), Set.copyOf(projection), plan);
         });
     }
 
@@ -149,8 +146,7 @@ public final class Cnf {
     public void writeDimacs(OutputStream out, Collection<Variable> projection) throws IOException {
         requireClauses();
         projection.forEach(model::requireOwn);
-        plan.timedWrite(() -> DimacsWriter.write(
-                formula, values.get(), Set.copyOf(projection), plan.encoding().toString(), out));
+        plan.timedWrite(() -> writer(values.get()).writeDimacs(Set.copyOf(projection), out));
     }
 
     /** Like {@link #writeDimacs(Path)}, but as WCNF for a MaxSAT solver, with the objective as soft clauses. */
@@ -160,17 +156,20 @@ public final class Cnf {
 
     /** The same. The stream is flushed and left open. */
     public void writeWcnf(OutputStream out) throws IOException {
-        if (compiled.isEmpty()) throw Encoding.notForReference();
+        plan.refusingReference();
         if (model.objectives().size() > 1)
             throw new UnsupportedInputException(
                     "the second objective", "WCNF has only one; solve takes them in order of priority");
         requireClauses();
-        plan.timedWrite(
-                () -> WcnfWriter.write(formula, values.get(), plan.encoding().toString(), out));
+        plan.timedWrite(() -> writer(values.get()).writeWcnf(out));
     }
 
     private void requireClauses() {
         OpenDomains.requireNone(model);
         compiled.ifPresent(ModelFormula::requireWithinLimit);
+    }
+
+    private CnfWriter writer(ValueMap map) {
+        return new CnfWriter(formula, map, plan.encoding().toString());
     }
 }

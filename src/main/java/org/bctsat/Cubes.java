@@ -4,19 +4,22 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.bctsat.internal.format.dimacs.CubeWriter;
+import java.util.Set;
+import org.bctsat.internal.format.dimacs.CnfWriter;
 import org.bctsat.internal.solve.cubes.Cube;
 import org.bctsat.internal.support.io.OutputFile;
-import org.bctsat.internal.support.io.OutputFolder;
 import org.bctsat.model.Assumption;
+import org.bctsat.model.Variable;
 
 /** A compiled model in parts that can be solved apart, the largest first. Every solution is in exactly one. */
 public final class Cubes {
     private final List<Cube> cubes;
-    private final CubeWriter writer;
+    private final CnfWriter writer;
+    private final Set<Variable> projection;
     private final Plan plan;
 
-    Cubes(List<Cube> cubes, CubeWriter writer, Plan plan) {
+    Cubes(List<Cube> cubes, CnfWriter writer, Set<Variable> projection, Plan plan) {
+        this.projection = projection;
         this.cubes = cubes;
         this.writer = writer;
         this.plan = plan;
@@ -45,10 +48,11 @@ public final class Cubes {
 
     /** Fills a new or empty folder, whole or not at all, with one DIMACS file for each cube: {@code cube-1.cnf} and so on. */
     public void writeDimacs(Path folder) throws IOException {
-        plan.timedWrite(() -> OutputFolder.write(folder, draft -> {
+        plan.timedWrite(() -> OutputFile.writeFolder(folder, draft -> {
             for (int index = 0; index < size(); index++) {
                 int[] cube = cubes.get(index).literals();
-                OutputFile.write(draft.resolve("cube-" + (index + 1) + ".cnf"), out -> writer.writeDimacs(cube, out));
+                OutputFile.write(
+                        draft.resolve("cube-" + (index + 1) + ".cnf"), out -> writer.writeCube(cube, projection, out));
             }
         }));
     }

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bctsat.error.InputException;
@@ -17,12 +16,14 @@ import org.bctsat.internal.encode.formula.StoredFormula;
 import org.bctsat.internal.encode.formula.ValueMap;
 import org.bctsat.internal.format.dimacs.BooleanNames;
 import org.bctsat.internal.format.dimacs.DimacsFile;
+import org.bctsat.internal.format.dimacs.DimacsWriter;
 import org.bctsat.internal.strength.CheckedCnf;
 import org.bctsat.internal.strength.DomainsByClauses;
 import org.bctsat.internal.strength.DomainsBySearch;
 import org.bctsat.internal.strength.InputMaps;
 import org.bctsat.internal.strength.Strengthening;
 import org.bctsat.internal.support.io.OutputFile;
+import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.io.Source;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
@@ -83,7 +84,8 @@ public final class DimacsCnf {
      */
     public DimacsCnf withInputs(int... inputs) {
         if (inputs.length == 0) return this;
-        return new DimacsCnf(name, file, blamingFile(() -> requireAmong(file.formula(), inputs)), model, literals);
+        return new DimacsCnf(
+                name, file, new Place(name).locate(() -> requireAmong(file.formula(), inputs)), model, literals);
     }
 
     /**
@@ -119,7 +121,7 @@ public final class DimacsCnf {
 
     /** Compares unit propagation with the values that are in some model, as if the clauses were one constraint. */
     public Propagator propagator(Options options) {
-        Plan plan = options.snapshot();
+        Plan plan = options.snapshot().refusingReference();
         ValueMap values = shown();
         return plan.timed(() -> new Propagator(
                 values.model(),
@@ -136,9 +138,7 @@ public final class DimacsCnf {
         if (given.length > 0 && comments.stream().noneMatch(text -> text.matches("(p\\s+show|ind)[\\s\\d]*")))
             comments.add(
                     IntStream.of(given).mapToObj(Integer::toString).collect(Collectors.joining(" ", "p show ", " 0")));
-        OutputFile.write(
-                target,
-                new DimacsFile(file.formula(), file.inputs(), file.values(), file.vocabulary(), comments)::write);
+        OutputFile.write(target, out -> DimacsWriter.write(comments, file.formula(), out));
     }
 
     DimacsCnf plus(List<int[]> clauses) {
@@ -158,7 +158,7 @@ public final class DimacsCnf {
 
     /** Throws {@link InputException} if the inputs are missing or do not fit the model. */
     CheckedCnf forChecking() {
-        if (model != null) return blamingFile(() -> withClaim(requireNonNull(model)));
+        if (model != null) return new Place(name).locate(() -> withClaim(requireNonNull(model)));
         int[] inputs = requiredInputs();
         CheckedCnf numbered = CheckedCnf.of(file.formula(), inputs, file.vocabulary());
         return file.values()
@@ -212,7 +212,8 @@ public final class DimacsCnf {
                         .sorted()
                         .toArray();
         Model variables = new Model();
-        for (int each : booleans) blamingFile(() -> variables.newVariable(names.of(each), Domain.range(0, 1)));
+        for (int each : booleans)
+            new Place(name).locate(() -> variables.newVariable(names.of(each), Domain.range(0, 1)));
         return InputMaps.inOrder(variables, booleans);
     }
 
@@ -224,14 +225,6 @@ public final class DimacsCnf {
         return declaredInputs()
                 .orElseThrow(() -> new InputException(
                         name, "has no 'c p show' line, so its inputs must be given, as with --inputs 1..8"));
-    }
-
-    private <T> T blamingFile(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (IllegalArgumentException e) {
-            throw new InputException(name, String.valueOf(e.getMessage()));
-        }
     }
 
     /** Returns a copy. */

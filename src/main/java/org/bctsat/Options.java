@@ -203,22 +203,11 @@ public final class Options {
     }
 
     Plan snapshot() {
-        if (encoding == Encoding.REFERENCE) throw Encoding.notForReference();
-        return compilingSnapshot();
-    }
-
-    /** For a call that makes a whole CNF, which may be the reference. */
-    Plan compilingSnapshot() {
         return snapshot(AutoEncoding.FASTEST);
     }
 
-    /** For the strength checker, which would have little to find in clauses that promise next to nothing. */
-    Plan checkingSnapshot() {
-        if (encoding == Encoding.REFERENCE) throw Encoding.notForReference();
-        return snapshot(AutoEncoding.DOMAIN_CONSISTENCY);
-    }
-
-    private Plan snapshot(AutoEncoding usualAuto) {
+    /** Takes what auto aims at if no strength has been named. */
+    Plan snapshot(AutoEncoding usualAuto) {
         if (auxiliaries.defined() && encoding != Encoding.AUTO)
             throw new IllegalArgumentException(
                     "the " + encoding + " encoding has fixed clauses; defined auxiliaries need auto");

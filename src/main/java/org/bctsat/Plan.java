@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.IOSupplier;
 import org.bctsat.internal.encode.compile.ModelFormula;
 import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.proof.reference.ReferenceCnf;
@@ -92,13 +94,18 @@ record Plan(
         return TimeLimit.call(timeout, work);
     }
 
+    /** For a call that needs the compiler's own clauses. */
+    Plan refusingReference() {
+        if (encoding == Encoding.REFERENCE) throw Encoding.notForReference();
+        return this;
+    }
+
     /** Like {@link #timed}, for work that writes. */
-    void timedWrite(Write work) throws IOException {
+    <T> T timedIo(IOSupplier<T> work) throws IOException {
         try {
-            timed(() -> {
+            return timed(() -> {
                 try {
-                    work.run();
-                    return true;
+                    return work.get();
                 } catch (IOException e) {
                     // An interrupt closes a file's channel, and so arrives as a failure to write.
                     Interrupts.check();
@@ -110,7 +117,10 @@ record Plan(
         }
     }
 
-    interface Write {
-        void run() throws IOException;
+    void timedWrite(IORunnable work) throws IOException {
+        timedIo(() -> {
+            work.run();
+            return this;
+        });
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.internal.encode.formula.Assignment;
 import org.bctsat.internal.encode.formula.ValueMap;
-import org.bctsat.internal.format.dimacs.DimacsWriter;
+import org.bctsat.internal.format.dimacs.CnfWriter;
 import org.bctsat.internal.proof.DratWriter;
 import org.bctsat.internal.proof.ProvedCompilation;
 import org.bctsat.internal.proof.ProvingSearch;
@@ -39,7 +39,7 @@ public final class Prover {
     private final Plan plan;
 
     public Prover(Model model, Options options) {
-        this(model.copy(), options.compilingSnapshot());
+        this(model.copy(), options.snapshot());
     }
 
     Prover(Model model, Plan plan) {
@@ -58,10 +58,8 @@ public final class Prover {
     public ProofReport solve(Path dimacs, Path proof, Consumer<Solution> improved) throws IOException {
         if (!plan.prover().writesProofs())
             throw new IllegalStateException("the solver " + plan.prover() + " writes no proofs");
-        List<ProofReport> report = new ArrayList<>();
-        plan.timedWrite(() -> report.add(
-                model.objective().isEmpty() ? refute(model, dimacs, proof) : optimise(dimacs, proof, improved)));
-        return report.get(0);
+        return plan.timedIo(
+                () -> model.objective().isEmpty() ? refute(model, dimacs, proof) : optimise(dimacs, proof, improved));
     }
 
     /**
@@ -78,8 +76,11 @@ public final class Prover {
                 DratWriter writer = new DratWriter(steps);
                 ProvedCompilation compiled = compile(reference, false, writer);
                 writer.flush();
-                DimacsWriter.writeForChecker(
-                        compiled.formula(), compiled.valueMap(), plan.encoding().toString(), List.of(), out);
+                new CnfWriter(
+                                compiled.formula(),
+                                compiled.valueMap(),
+                                plan.encoding().toString())
+                        .writeForChecker(List.of(), out);
                 write(reference, dimacs);
                 report.add(new ProofReport(
                         Optional.empty(),
@@ -124,8 +125,7 @@ public final class Prover {
         for (int i = 0; i < model.objectives().size(); i++) {
             Expression value = model.objectives().get(i).expression();
             long reached = solution.costs().get(i);
-            Expression better = model.objectives().get(i).maximises() ? value.gt(reached) : value.lt(reached);
-            ways.add(ties.stream().reduce(better, Expression::and));
+            ways.add(ties.stream().reduce(model.objectives().get(i).beats(reached), Expression::and));
             ties.add(value.eq(reached));
         }
         return ways.stream().reduce(Expression::or).orElseThrow();
@@ -192,10 +192,8 @@ public final class Prover {
         List<String> comments = reference.trusted().stream()
                 .map(constraint -> "trusted " + JsonStrings.quote(constraint.toString()))
                 .toList();
-        OutputFile.write(
-                dimacs,
-                out -> DimacsWriter.writeForChecker(
-                        reference, reference.valueMap(), Encoding.REFERENCE.toString(), comments, out));
+        CnfWriter writer = new CnfWriter(reference, reference.valueMap(), Encoding.REFERENCE.toString());
+        OutputFile.write(dimacs, out -> writer.writeForChecker(comments, out));
     }
 
     static Model withoutObjective(Model model) {

@@ -17,6 +17,7 @@ import org.bctsat.error.LimitException;
 import org.bctsat.internal.encode.compile.Compilation;
 import org.bctsat.internal.encode.compile.ModelFormula;
 import org.bctsat.internal.encode.compile.Settings;
+import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.encode.encoding.TreeEncoding;
 import org.bctsat.internal.simplify.unbounded.OpenDomains;
 import org.bctsat.internal.strength.BudgetScheduler;
@@ -49,7 +50,7 @@ public final class StrengthChecker {
 
     /** Checks these levels or, given none, all of them. */
     public StrengthChecker(Options options, Strength... levels) {
-        plan = options.checkingSnapshot();
+        plan = planOf(options);
         this.levels = levels.length == 0 ? EnumSet.allOf(Strength.class) : EnumSet.copyOf(List.of(levels));
     }
 
@@ -79,7 +80,7 @@ public final class StrengthChecker {
             for (Integer i : List.copyOf(open)) {
                 try {
                     StrengthReport report =
-                            check(model, encodings.get(i).checkingSnapshot().settings(), end.share(1.0 / sharing--));
+                            check(model, planOf(encodings.get(i)).settings(), end.share(1.0 / sharing--));
                     if (reports[i] == null || report.unknowns() < reports[i].unknowns()) reports[i] = report;
                     if (report.unknowns() == 0) open.remove(i);
                 } catch (LimitException e) {
@@ -228,5 +229,10 @@ public final class StrengthChecker {
 
     private Deadline deadline() {
         return Deadline.after(Objects.requireNonNullElse(plan.timeout(), DEFAULT_BUDGET));
+    }
+
+    /** There would be little to find in the fastest clauses, which promise next to nothing. */
+    private static Plan planOf(Options options) {
+        return options.snapshot(AutoEncoding.DOMAIN_CONSISTENCY).refusingReference();
     }
 }

@@ -42,7 +42,7 @@ public final class Toolbox {
     }
 
     public Toolbox(ClauseSink sink, Options options) {
-        this(requireNonNull(sink), options.snapshot(), Proviso.NONE);
+        this(requireNonNull(sink), options.snapshot().refusingReference(), Proviso.NONE);
     }
 
     private Toolbox(ClauseSink sink, Plan plan, Proviso proviso) {

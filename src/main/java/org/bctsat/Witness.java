@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bctsat.internal.strength.CnfAnalysis;
 import org.bctsat.internal.strength.Counterexample;
 import org.bctsat.internal.strength.LevelAnalysis;
 import org.bctsat.internal.strength.MeaningAnalysis.Difference;
@@ -16,7 +17,7 @@ import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Assumptions under which unit propagation misses something, or a tuple on which clauses and constraints differ. It has
+ * AssumptionParser under which unit propagation misses something, or a tuple on which clauses and constraints differ. It has
  * been replayed, and assumptions are minimal unless it says otherwise. For a constraint, the literals are those of the
  * CNF of that constraint alone.
  */
@@ -34,22 +35,22 @@ public final class Witness {
             boolean minimal,
             int @Nullable [] repair,
             @Nullable Difference difference,
-            IntFunction<String> vocabulary) {
+            CnfAnalysis analysis) {
         this.constraint = constraint;
         this.example = example;
         this.minimal = minimal;
         this.repair = repair;
         this.difference = difference;
-        this.vocabulary = vocabulary;
+        vocabulary = analysis.cnf().vocabulary().get();
     }
 
-    static Witness of(LevelAnalysis.Refutation found, @Nullable Constraint constraint, IntFunction<String> vocabulary) {
-        return new Witness(constraint, found.example(), found.isMinimal(), found.repair(), null, vocabulary);
+    static Witness of(LevelAnalysis.Refutation found, @Nullable Constraint constraint, CnfAnalysis analysis) {
+        return new Witness(constraint, found.example(), found.isMinimal(), found.repair(), null, analysis);
     }
 
-    static Witness of(Difference found, @Nullable Constraint constraint, IntFunction<String> vocabulary) {
+    static Witness of(Difference found, @Nullable Constraint constraint, CnfAnalysis analysis) {
         Counterexample example = new Counterexample(found.literals(), Counterexample.NO_LITERAL);
-        return new Witness(constraint, example, true, found.admitted() ? example.denial() : null, found, vocabulary);
+        return new Witness(constraint, example, true, found.admitted() ? example.denial() : null, found, analysis);
     }
 
     /** Empty if plain clauses were checked. */

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.bctsat.cnf.Strength;
 import org.bctsat.internal.encode.formula.StoredFormula;
 import org.bctsat.internal.encode.formula.ValueMap;
-import org.bctsat.internal.format.dimacs.DimacsWriter;
+import org.bctsat.internal.format.dimacs.CnfWriter;
 import org.bctsat.internal.relation.tree.Reducer;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
@@ -96,8 +96,8 @@ class EquivalenceTest {
                 List<int[]> clauses = ClauseMutations.mutate(original, booleans, random);
                 ByteArrayOutputStream text = new ByteArrayOutputStream();
                 StoredFormula formula = new RandomCnf(booleans, clauses, new int[0]).into(new StoredFormula(0));
-                DimacsWriter.write(
-                        formula, own.values(), Set.copyOf(own.values().model().variables()), encoding.toString(), text);
+                new CnfWriter(formula, own.values(), encoding.toString())
+                        .writeDimacs(Set.copyOf(own.values().model().variables()), text);
                 DimacsCnf cnf = DimacsCnf.read(new ByteArrayInputStream(text.toByteArray()), "mutant")
                         .against(model);
                 ExhaustiveChecker oracle = new ExhaustiveChecker(booleans, clauses, cnf.inputs());

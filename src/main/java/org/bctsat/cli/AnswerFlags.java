@@ -5,10 +5,10 @@ import picocli.CommandLine.Option;
 
 /** The flags of the commands that print solutions. */
 final class AnswerFlags {
-    @Option(names = "--csv", order = 88, description = "Print the solutions as CSV, below a header.")
+    @Option(names = "--csv", order = 88)
     private boolean csv;
 
-    @Option(names = "--tsv", order = 89, description = "The same, with tabs.")
+    @Option(names = "--tsv", order = 89)
     private boolean tsv;
 
     /** Call before anything is printed. */

@@ -6,7 +6,9 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bctsat.internal.format.AssumptionParser;
 import org.bctsat.internal.format.dimacs.DimacsModel;
+import org.bctsat.internal.support.io.Place;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
@@ -16,11 +18,7 @@ import picocli.CommandLine.Option;
 final class AssumeFlag {
     private static final Pattern LITERALS = Pattern.compile("[\\s,]*+(?:-?[1-9]\\d{0,8}+(?:[\\s,]++|$))++");
 
-    @Option(
-            names = "--assume",
-            paramLabel = "X=A",
-            description =
-                    "Such as x=1, y!=2, z=1..3,5, z<=3 or colour=red,blue; for DIMACS also 3,-5. May be repeated.")
+    @Option(names = "--assume", paramLabel = "X=A")
     private List<String> typed = new ArrayList<>();
 
     boolean isGiven() {
@@ -41,7 +39,7 @@ final class AssumeFlag {
     }
 
     Choices in(Model model) {
-        if (!DimacsModel.isSourceOf(model)) return choices(typed, text -> Assumptions.parse(text, model));
+        if (!DimacsModel.isSourceOf(model)) return choices(typed, text -> parse(text, model));
         return withLiterals(model, number -> {
             if (number > model.variables().size()) throw new UsageException("--assume: there is no Boolean " + number);
             return model.variables().get(number - 1);
@@ -54,10 +52,14 @@ final class AssumeFlag {
                 typed(),
                 text -> isLiteral(text)
                         ? booleans.apply(Math.abs(Integer.parseInt(text))).is(text.startsWith("-") ? 0 : 1)
-                        : Assumptions.parse(text, model));
+                        : parse(text, model));
     }
 
     private static Choices choices(List<String> texts, Function<String, Assumption> parser) {
         return new Choices(texts, texts.stream().map(parser).toArray(Assumption[]::new));
+    }
+
+    private static Assumption parse(String text, Model model) {
+        return new Place("--assume '" + text + "'").locate(() -> AssumptionParser.read(text, model));
     }
 }

@@ -8,9 +8,8 @@ import org.bctsat.internal.bench.Instance;
 import org.bctsat.internal.bench.Results;
 import org.bctsat.internal.bench.Run;
 import org.bctsat.internal.bench.Score;
-import org.bctsat.internal.bench.Text;
-import org.bctsat.internal.bench.report.Grid;
 import org.bctsat.internal.bench.report.ReportTables;
+import org.bctsat.internal.support.io.Text;
 
 /** The results of a benchmark, as a table or as JSON. */
 record BenchSummary(Results results) implements Report {
@@ -26,7 +25,7 @@ record BenchSummary(Results results) implements Report {
         if (results.disagreements().isEmpty()) lines.add("No answers disagree.");
         ReportTables tables = new ReportTables(results);
         StringBuilder text = new StringBuilder(aligned(tables.scores(results.groups())) + aligned(tables.points()));
-        lines.forEach(line -> text.append(Console.printable(line)).append('\n'));
+        lines.forEach(line -> text.append(Text.printable(line)).append('\n'));
         return text.toString();
     }
 
@@ -47,17 +46,13 @@ record BenchSummary(Results results) implements Report {
         return results.configurations().get(0).name();
     }
 
-    private static String aligned(Grid grid) {
-        if (grid.isEmpty()) return "";
+    private static String aligned(ReportTables.Grid grid) {
         TextTable table = new TextTable();
-        for (List<Grid.Cell> row : grid.rows()) {
-            for (Grid.Cell cell : row) {
-                if (cell.isNumber()) table.number(cell.text());
-                else table.text(cell.text());
-            }
-            table.endRow();
-        }
-        return table + "\n";
+        for (List<ReportTables.Cell> row : grid.rows())
+            table.row(row.stream()
+                    .map(cell -> cell.isNumber() ? cell : cell.text())
+                    .toList());
+        return grid.isEmpty() ? "" : table + "\n";
     }
 
     private Json costs(CostScores costs) {
@@ -88,7 +83,7 @@ record BenchSummary(Results results) implements Report {
     }
 
     private static Json run(Run run, CostScores costs) {
-        List<Json> improvements = run.improvements().stream()
+        List<Json> improvements = run.trace().improvements().stream()
                 .map(step ->
                         Json.of("cost", step.cost()).put("seconds", step.time().toMillis() / 1e3))
                 .toList();

@@ -1,12 +1,13 @@
 package org.bctsat.cli;
 
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -19,69 +20,40 @@ import org.bctsat.StrengthChecker;
 import org.bctsat.StrengthReport;
 import org.bctsat.ValueLiterals;
 import org.bctsat.Verdict;
+import org.bctsat.cli.Converters.StrengthChoice;
 import org.bctsat.cnf.Strength;
+import org.bctsat.internal.support.io.Text;
 import org.bctsat.model.Model;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        description = {
-            "Prove or refute that each constraint's CNF admits exactly its tuples, and how strongly it propagates.",
-            "Any DIMACS file can be checked too, set against a model, and repaired.",
-            "--timeout is the budget, 30 s by default; what is open by then is 'unknown'."
-        },
-        footer = {
-            "  bctsat check test-data/witness.xml",
-            "  bctsat check test-data/running-example.xml --encoding all",
-            "  bctsat check mine.cnf --inputs 1..8,12 --level domain-consistency",
-            "  bctsat check test-data/strength/slips.cnf --against test-data/strength/at-most-one.xml",
-            "  bctsat check mine.cnf --inputs 1..8 --level domain-consistency --repair stronger.cnf"
-        })
-final class CheckCommand extends CompilingCommand {
+/** Proves or refutes what a CNF means, and how strongly it propagates. */
+final class CheckCommand extends InspectingCommand {
     /** The budget covers starting the JVM and printing too, which the checker cannot see. */
     private static final Duration RESERVE = Duration.ofSeconds(1);
     /** Only work that ignores interrupts, such as a read from a silent pipe, gets this far past the budget. */
     private static final Duration OVERRUN = Duration.ofSeconds(2);
 
-    @Option(
-            names = "--level",
-            paramLabel = "LEVEL",
-            description =
-                    "Check just this level, and exit with 1 if it or equivalence fails, or 3 if it stays unknown. May be repeated. One of ${COMPLETION-CANDIDATES}.")
+    @Option(names = "--level", paramLabel = "LEVEL")
     private List<Strength> levels = new ArrayList<>();
 
-    @Mixin
-    private DimacsInputsFlag inputs = new DimacsInputsFlag();
-
-    @Option(
-            names = "--against",
-            paramLabel = "MODEL",
-            description =
-                    "What a DIMACS file should mean. Its inputs stand for the model's 0/1 variables in order. May be repeated.")
+    @Option(names = "--against", paramLabel = "MODEL")
     private List<Path> against = new ArrayList<>();
 
-    @Option(
-            names = "--literals",
-            paramLabel = "MAP.json",
-            description = "With --against, the literal for each value, as in {\"x\":{\"0\":-7,\"1\":7}}.")
+    @Option(names = "--literals", paramLabel = "MAP.json")
     private @Nullable Path literals;
 
-    @Option(
-            names = "--repair",
-            paramLabel = "OUT.cnf",
-            description = "Add implied clauses to a DIMACS file until each --level holds, and write the result.")
+    @Option(names = "--repair", paramLabel = "OUT.cnf")
     private @Nullable Path repaired;
 
     @Override
     int execute(CommandContext context) {
-        reformulate.refuse("check");
+        refuseReformulation("check");
         if (literals != null && against.isEmpty())
             throw new UsageException("--literals needs --against, the model that it speaks of");
         if (repaired != null && levels.isEmpty()) throw new UsageException("--repair needs the --level to reach");
         List<StrengthReport> reports = readModelOrDimacs(
-                context, model -> checkModel(model, context), (in, name) -> List.of(checkDimacs(in, name, context)));
+                context, model -> checkModel(model, context), cnf -> List.of(checkDimacs(cnf, context)));
         if (levels.isEmpty()) return ExitCode.ANSWER;
         Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
         for (StrengthReport report : reports) {
@@ -110,9 +82,9 @@ final class CheckCommand extends CompilingCommand {
         return budget().plus(OVERRUN);
     }
 
-    private StrengthReport checkDimacs(InputStream in, String name, CommandContext context) {
+    private StrengthReport checkDimacs(DimacsCnf given, CommandContext context) {
 
-        DimacsCnf cnf = DimacsCnf.read(in, name).withInputs(inputs.values());
+        DimacsCnf cnf = given;
         if (!against.isEmpty()) {
             Model model = readModel(against, context);
             cnf = literals == null ? cnf.against(model) : cnf.against(model, ValueLiterals.read(literals, model));
@@ -128,14 +100,15 @@ final class CheckCommand extends CompilingCommand {
         requireWritable(target);
         Repair repair = checker(context).repair(cnf);
         writeOutput(target, () -> repair.cnf().write(target));
+        String wrote = "Wrote " + target + ", with " + Text.count(repair.added().size(), "clause") + " added.";
         context.print(
-                StrengthText.of(repair, target),
-                StrengthJson.of(repair.report()).put("added", repair.added()));
+                StrengthReports.text(repair.report(), wrote),
+                StrengthReports.json(repair.report()).put("added", repair.added()));
         return repair.report();
     }
 
     private List<StrengthReport> checkModel(Model model, CommandContext context) {
-        inputs.refuse();
+
         if (!against.isEmpty())
             throw new UsageException(
                     "--against is for DIMACS files; a model's CNF is always set against its constraints");
@@ -149,7 +122,13 @@ final class CheckCommand extends CompilingCommand {
                         encodings.stream()
                                 .map(encoding -> options(encoding, context))
                                 .toList());
-        context.print(new StrengthMatrix(encodings, reports));
+        Map<Encoding, StrengthReport> byEncoding = new LinkedHashMap<>();
+        Json json = new Json();
+        for (int i = 0; i < reports.size(); i++) {
+            byEncoding.put(encodings.get(i), reports.get(i));
+            json.put(encodings.get(i).toString(), StrengthReports.json(reports.get(i)));
+        }
+        context.print(StrengthReports.matrix(byEncoding), Json.of("encodings", json));
         return reports;
     }
 
@@ -165,11 +144,11 @@ final class CheckCommand extends CompilingCommand {
     }
 
     private static StrengthReport print(
-            StrengthReport report, Optional<CompileFlags.StrengthChoice> strength, CommandContext context) {
+            StrengthReport report, Optional<StrengthChoice> strength, CommandContext context) {
         context.print(
-                StrengthText.of(report)
-                        + strength.map(CompileFlags.StrengthChoice::sentence).orElse(""),
-                StrengthJson.of(report).put("strength", strength));
+                StrengthReports.text(report)
+                        + strength.map(StrengthChoice::sentence).orElse(""),
+                StrengthReports.json(report).put("strength", strength));
         return report;
     }
 }

@@ -14,7 +14,7 @@ import org.bctsat.model.Model;
 /** What a command works with while it runs. */
 record CommandContext(Console console, Progress progress, AnswerPrinter answers, boolean json, boolean quiet) {
     void warn(String warning) {
-        if (!quiet) console.message("warning: " + warning);
+        inform("warning: " + warning);
     }
 
     void print(Report report) {
@@ -56,5 +56,9 @@ record CommandContext(Console console, Progress progress, AnswerPrinter answers,
     void requireOneStandardInput(List<Path> files) {
         if (files.stream().filter(Console::isStandardStream).count() > 1)
             throw new UsageException("only one of the files can be standard input");
+    }
+
+    void inform(String message) {
+        if (!quiet) console.message(message);
     }
 }

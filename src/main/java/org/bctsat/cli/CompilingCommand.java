@@ -1,49 +1,82 @@
 package org.bctsat.cli;
 
-import java.io.BufferedInputStream;
-import java.io.IOException;
-import java.io.InputStream;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IORunnable;
 import org.bctsat.Encoding;
 import org.bctsat.Options;
-import org.bctsat.internal.format.Format;
-import org.bctsat.internal.format.dimacs.DimacsFile;
-import org.bctsat.internal.format.flatzinc.FlatZinc;
+import org.bctsat.Reduction;
+import org.bctsat.Reformulation;
+import org.bctsat.cli.Converters.StrengthChoice;
+import org.bctsat.cnf.Strength;
+import org.bctsat.internal.support.io.IoFailures;
 import org.bctsat.internal.support.io.OutputFile;
-import org.bctsat.internal.support.io.ReadingRules;
+import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.io.Source;
 import org.bctsat.model.Model;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that reads a model and compiles it. */
 abstract class CompilingCommand extends Subcommand {
-    /** Writes the file that -o names. */
-    interface Output {
-        void write() throws IOException;
-    }
 
-    @Parameters(
-            paramLabel = "FILE",
-            description =
-                    "An XCSP3 or FlatZinc instance, tables (CSV, TSV or .xlsx), or both; plain or compressed; - for standard input.")
+    @Parameters(paramLabel = "FILE", descriptionKey = "files")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
     InputFlags input = new InputFlags();
 
-    @Mixin
-    private CompileFlags flags = new CompileFlags();
+    @Option(names = "--encoding", order = 20, paramLabel = "NAME")
+    private Converters.Encodings encodings = new Converters.Encodings(List.of(Encoding.AUTO));
 
-    @Mixin
-    ReformulateFlags reformulate = new ReformulateFlags();
+    @Option(names = "--strength", order = 21, paramLabel = "LEVEL")
+    @Nullable
+    StrengthChoice strength;
+
+    @Option(names = "--auxiliaries", order = 21, paramLabel = "N")
+    private @Nullable Integer auxiliaries;
+
+    @Option(names = "--defined-auxiliaries", order = 21)
+    private boolean definedAuxiliaries;
+
+    @Option(names = "--reduce", order = 22, paramLabel = "HOW")
+    private Reduction reduction = Reduction.LITERALS;
+
+    @Option(names = "--no-presolve", order = 23)
+    boolean noPresolve;
+
+    @Option(names = "--max-literals", order = 24, paramLabel = "N")
+    private long maxLiterals = Options.DEFAULT_MAX_LITERALS;
+
+    @Option(names = "--max-nodes", order = 25, paramLabel = "N")
+    private long maxNodes = Options.DEFAULT_MAX_NODES;
+
+    @Option(names = "--threads", order = 26, paramLabel = "N")
+    private @Nullable Long threads;
+
+    @Option(names = "--seed", order = 27, paramLabel = "N")
+    private @Nullable BigInteger seed;
+
+    @Option(names = "--tune", order = 28, paramLabel = "NAME=VALUE")
+    private Map<String, String> tuned = new LinkedHashMap<>();
+
+    @Option(names = "--reformulate", order = 30, paramLabel = "HOW")
+    private @Nullable Reformulation reformulation;
+
+    @Option(names = "--join", order = 31, paramLabel = "K")
+    private @Nullable Long joinedTables;
+
+    @Option(names = "--max-cells", order = 32, paramLabel = "N")
+    private long maxCells = Options.DEFAULT_MAX_CELLS;
 
     /** One model from all the input files. */
     Model readModel(CommandContext context) {
@@ -62,69 +95,53 @@ abstract class CompilingCommand extends Subcommand {
         return input.read(others, context);
     }
 
-    FlatZinc readFlatZinc(CommandContext context) {
-        if (files.size() != 1 || input.allFiles(files).size() > 1) throw new UsageException("give one FlatZinc file");
-        Source source = context.console().source(files.get(0));
-        ReadingRules rules = input.rules(context::warn);
-        return source.within(rules.limits()).read(in -> FlatZinc.readToSolve(in, source.name(), rules));
-    }
-
-    /** For a command that also takes a DIMACS file, which it is given open and with its name. */
-    <T> T readModelOrDimacs(
-            CommandContext context, Function<Model, T> onModel, BiFunction<InputStream, String, T> onDimacs) {
-        if (files.size() != 1 || input.allFiles(files).size() > 1) return onModel.apply(readModel(context));
-        Source source = context.console().source(files.get(0));
-        return source.read(raw -> {
-            BufferedInputStream in = new BufferedInputStream(raw);
-            if (Format.isTable(source.name()) || !DimacsFile.comesNext(in))
-                return onModel.apply(input.readSources(List.of(Source.of(source.name(), in)), context));
-            if (!encodings().equals(List.of(Encoding.AUTO)))
-                throw new UsageException(source.name() + " is CNF already, so --encoding does not apply");
-            return onDimacs.apply(in, source.name());
-        });
-    }
-
-    List<Encoding> encodings() {
-        return flags.encodings();
-    }
-
-    /** What check and propagate ask of auto. Empty under a named encoding, which has the strength that it has. */
-    Optional<CompileFlags.StrengthChoice> strengthToInspect() {
-        return encodings().equals(List.of(Encoding.AUTO)) ? Optional.of(flags.strengthToInspect()) : Optional.empty();
-    }
-
     Options options(CommandContext context) {
         if (encodings().size() > 1) throw new UsageException("only check takes --encoding all");
         return options(encodings().get(0), context);
     }
 
     Options options(Encoding encoding, CommandContext context) {
-        Options options = flags.options(encoding, context);
-        reformulate.applyTo(options, context);
+        Options options = new Options()
+                .encoding(encoding)
+                .reduction(reduction)
+                .definedAuxiliaries(definedAuxiliaries)
+                .presolve(!noPresolve)
+                .maxLiterals(maxLiterals)
+                .maxNodes(maxNodes)
+                .progress(context.progress());
+        if (strength != null) {
+            requireStrength(encoding, strength.level());
+            strength.applyTo(options);
+        }
+        if (definedAuxiliaries && encoding != Encoding.AUTO)
+            throw new UsageException(
+                    "the " + encoding + " encoding has fixed clauses; --defined-auxiliaries needs --encoding auto");
+        if (auxiliaries != null) {
+            if (auxiliaries < 0) throw new UsageException("--auxiliaries takes 0 or more, not " + auxiliaries);
+            options.auxiliaries(auxiliaries);
+        }
+        if (threads != null) options.threads((int) Math.min(threads, Integer.MAX_VALUE));
+        if (seed != null) options.seed(seed.longValue());
+        tuned.forEach((name, value) -> new Place("--tune").locate(() -> options.tune(name, value)));
+        reformulate(options, context);
         return options;
     }
 
     /** Looks at the target before any time goes into the work, and names it in a failure. */
-    void writeOutput(Path target, Output output) {
+    void writeOutput(Path target, IORunnable output) {
         requireWritable(target);
-        try {
-            output.write();
-        } catch (IOException e) {
-            throw UsageException.cannotWrite(target, e);
-        }
+        IoFailures.write(target, output);
     }
 
     void requireWritable(Path target) {
-        try {
+        IoFailures.write(target, () -> {
             OutputFile.requireWritable(target);
             for (Path file : inputFiles()) {
                 Path read = Console.isStandardStream(file) ? Path.of("/dev/stdin") : file;
-                if (Files.isRegularFile(target) && Files.exists(read) && Files.isSameFile(read, target))
+                if (Files.isRegularFile(target) && isSameFile(read, target))
                     throw new UsageException(target + ": the output would replace the input");
             }
-        } catch (IOException e) {
-            throw UsageException.cannotWrite(target, e);
-        }
+        });
     }
 
     /** The name of the reference CNF. Fails at once if it or the proof cannot be written. */
@@ -134,5 +151,42 @@ abstract class CompilingCommand extends Subcommand {
         requireWritable(proof);
         requireWritable(dimacs);
         return dimacs;
+    }
+
+    List<Encoding> encodings() {
+        return encodings.chosen();
+    }
+
+    void refuseReformulation(String command) {
+        if (Objects.requireNonNullElse(reformulation, Reformulation.NONE) != Reformulation.NONE)
+            throw new UsageException(
+                    command + " takes each constraint as it is written, so --reformulate does not apply");
+    }
+
+    /** Null unless there is just one input file. */
+    @Nullable
+    Source loneSource(CommandContext context) {
+        return files.size() == 1 && input.allFiles(files).size() == 1
+                ? context.console().source(files.get(0))
+                : null;
+    }
+
+    private static void requireStrength(Encoding encoding, @Nullable Strength level) {
+        if (encoding == Encoding.AUTO) return;
+        if (level == null)
+            throw new UsageException(
+                    "the " + encoding + " encoding has fixed clauses; --strength fastest needs --encoding auto");
+        if (!encoding.strength().contains(level))
+            throw new UsageException("the " + encoding + " encoding does not have " + level + "; --encoding auto does");
+    }
+
+    private void reformulate(Options options, CommandContext context) {
+        options.maxCells(maxCells).warnings(warning -> context.warn(warning + "; --max-cells raises the limit"));
+        if (reformulation != null) options.reformulation(reformulation);
+        if (joinedTables == null) return;
+        if (reformulation != Reformulation.INTERLEAVED)
+            throw new UsageException("--join is for --reformulate interleaved");
+        if (joinedTables < 2) throw new UsageException("--join must be at least 2");
+        options.joinedTables((int) Math.min(joinedTables, Integer.MAX_VALUE));
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.bctsat.internal.support.io.Source;
+import org.bctsat.internal.support.io.Text;
 
 /** The three standard streams, and a line of progress that gets out of the way of all other output. */
 final class Console {
@@ -77,14 +78,7 @@ final class Console {
 
     /** One line on standard error. */
     void message(String text) {
-        printError("bctsat: " + printable(text) + "\n");
-    }
-
-    /** Text may quote the input, whose control characters must not reach a terminal or start a new line. */
-    static String printable(String text) {
-        StringBuilder safe = new StringBuilder();
-        text.chars().forEach(c -> safe.append(Character.isISOControl(c) ? ' ' : (char) c));
-        return safe.toString();
+        printError("bctsat: " + Text.printable(text) + "\n");
     }
 
     synchronized void printError(String text) {
@@ -95,7 +89,7 @@ final class Console {
     /** Only on a terminal, after a quiet second. Not over typed input, nor once results may be in a pager. */
     synchronized void showStatus(String status) {
         if (!terminal || resultsBegun || awaitingInput || System.nanoTime() - lastOutput < QUIET_NANOS) return;
-        errors.print(ERASE_LINE + printable(status.substring(0, Math.min(status.length(), STATUS_WIDTH))));
+        errors.print(ERASE_LINE + Text.printable(status.substring(0, Math.min(status.length(), STATUS_WIDTH))));
         statusShown = true;
     }
 

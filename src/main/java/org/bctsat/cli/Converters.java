@@ -7,12 +7,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bctsat.Backend;
 import org.bctsat.Encoding;
+import org.bctsat.Options;
 import org.bctsat.Reduction;
 import org.bctsat.Reformulation;
 import org.bctsat.cnf.Strength;
 import org.bctsat.model.Domain;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -22,6 +25,29 @@ final class Converters {
     /** One encoding, or all the named ones. Not a bare list, which picocli would take for a repeated flag. */
     record Encodings(List<Encoding> chosen) {}
 
+    /** A level, or none for whichever solves fastest. */
+    record StrengthChoice(@Nullable Strength level) {
+        static StrengthChoice parse(String text) {
+            Stream<Strength> levels = Stream.concat(Stream.of(Strength.values()), Stream.of((Strength) null));
+            return oneOf(levels.map(StrengthChoice::new).toList(), text);
+        }
+
+        void applyTo(Options options) {
+            if (level == null) options.fastestStrength();
+            else options.strength(level);
+        }
+
+        /** Tells the reader of a report which clauses it is about. */
+        String sentence() {
+            return "The clauses are those of --strength " + this + ".\n";
+        }
+
+        @Override
+        public String toString() {
+            return level == null ? "fastest" : level.toString();
+        }
+    }
+
     private Converters() {}
 
     /** Sets how every flag of these types is read, in the command and in the subcommands that it has so far. */
@@ -30,13 +56,14 @@ final class Converters {
                 .setOverwrittenOptionsAllowed(true)
                 .registerConverter(Long.class, of(Converters::count))
                 .registerConverter(long.class, of(Converters::count))
+                .registerConverter(double.class, of(Converters::share))
                 .registerConverter(Duration.class, of(Converters::seconds))
                 .registerConverter(Path.class, of(Converters::file))
                 .registerConverter(Charset.class, of(Converters::charset))
                 .registerConverter(Domain.class, of(text -> Domain.parse(text.replace(" ", ""))))
                 .registerConverter(Encodings.class, of(Converters::encodings))
                 .registerConverter(Strength.class, of(Converters::strength))
-                .registerConverter(CompileFlags.StrengthChoice.class, of(CompileFlags.StrengthChoice::parse))
+                .registerConverter(StrengthChoice.class, of(StrengthChoice::parse))
                 .registerConverter(Reduction.class, of(text -> oneOf(List.of(Reduction.values()), text)))
                 .registerConverter(Reformulation.class, of(text -> oneOf(List.of(Reformulation.values()), text)))
                 .registerConverter(Backend.class, of(text -> oneOf(Backend.known(), text)));
@@ -108,5 +135,10 @@ final class Converters {
 
     private static IllegalArgumentException refusal(String text, String reason) {
         return new IllegalArgumentException("'" + text + "' " + reason);
+    }
+
+    private static double share(String text) {
+        if (!text.matches("(\\d+\\.?\\d*|\\.\\d+)%?")) throw refusal(text, "is no share such as 0.01 or 1%");
+        return text.endsWith("%") ? Double.parseDouble(text.replace("%", "")) / 100 : Double.parseDouble(text);
     }
 }

@@ -8,22 +8,15 @@ import org.bctsat.Options;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        description = "Count the solutions exactly, over all variables, FlatZinc's output variables, or those named.",
-        footer = {
-            "  bctsat count test-data/bicycle.xml",
-            "  bctsat count test-data/bicycle.xml --project frame,brake",
-            "  bctsat count test-data/bicycle.xml --assume frame=1 --by-value"
-        })
+/** Counts the solutions. */
 final class CountCommand extends SolvingCommand {
     @Mixin
     private AssumeFlag assume = new AssumeFlag();
 
-    @Option(names = "--by-value", description = "Also count the solutions that have each value.")
+    @Option(names = "--by-value")
     private boolean byValue;
 
     @Mixin

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bctsat.Configurator;
+import org.bctsat.internal.support.io.Text;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
@@ -44,14 +45,10 @@ record DeadRowsReport(Model model, List<DeadRowsReport.InTable> tables) implemen
         if (tables.isEmpty()) return "Every allowed row is in some solution.\n";
         StringBuilder text = new StringBuilder();
         for (InTable dead : tables) {
-            text.append(Console.printable(ExplanationReport.describe(dead.constraint, model)))
+            text.append(Text.printable(ExplanationReport.describe(dead.constraint, model)))
                     .append(": " + dead.rows.size() + " of " + dead.table.rows() + " rows in no solution\n");
             TextTable lines = new TextTable();
-            for (int row : dead.rows) {
-                lines.blanks(1).text("row " + (row + 1));
-                dead.cells(row).forEach(lines::text);
-                lines.endRow();
-            }
+            for (int row : dead.rows) lines.row("", "row " + (row + 1), dead.cells(row));
             text.append(lines);
         }
         return text.toString();
@@ -59,13 +56,11 @@ record DeadRowsReport(Model model, List<DeadRowsReport.InTable> tables) implemen
 
     @Override
     public Json json() {
-        return Json.of(
-                "tables",
-                tables.stream()
-                        .map(dead -> ExplanationReport.identify(dead.constraint, model)
-                                .put(
-                                        "deadRows",
-                                        dead.rows.stream().map(row -> row + 1).toList()))
-                        .toList());
+        List<Json> listed = new ArrayList<>();
+        for (InTable dead : tables) {
+            List<Integer> numbers = dead.rows.stream().map(row -> row + 1).toList();
+            listed.add(ExplanationReport.identify(dead.constraint, model).put("deadRows", numbers));
+        }
+        return Json.of("tables", listed);
     }
 }

@@ -6,29 +6,20 @@ import org.bctsat.Decoding;
 import org.bctsat.ModelReader;
 import org.bctsat.internal.support.io.InputLimits;
 import org.bctsat.internal.support.io.Source;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        description = "Turn a SAT or MaxSAT solver's answer into values, after checking it against the CNF.",
-        footer = {"  bctsat decode roster.cnf roster.out", "  cadical roster.cnf | bctsat decode roster.cnf -"})
+/** Turns a SAT or MaxSAT solver's answer into values. */
 @SuppressWarnings("NullAway.Init") // picocli sets the files before a command runs.
 final class DecodeCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "CNF", description = "A file that encode wrote.")
+    @Parameters(index = "0", paramLabel = "CNF", descriptionKey = "file")
     private Path cnf;
 
-    @Parameters(
-            index = "1",
-            paramLabel = "ANSWER",
-            description = "What the solver printed, or MiniSat's result file; - for standard input.")
+    @Parameters(index = "1", paramLabel = "ANSWER", descriptionKey = "answer")
     private Path answer;
 
-    @Option(
-            names = "--max-array-size",
-            paramLabel = "N",
-            description = "Refuse more cells in all arrays. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--max-array-size", paramLabel = "N")
     private long maxArraySize = InputLimits.DEFAULT.arraySize();
 
     @Mixin

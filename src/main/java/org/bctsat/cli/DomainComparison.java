@@ -3,6 +3,8 @@ package org.bctsat.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.bctsat.cli.Converters.StrengthChoice;
+import org.bctsat.internal.support.io.Text;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Variable;
 
@@ -11,30 +13,31 @@ record DomainComparison(
         List<Variable> variables,
         Optional<Map<Variable, Domain>> byClauses,
         Optional<Map<Variable, Domain>> byConstraints,
-        Optional<Clash> clash,
+        Optional<Choices.Clash> clash,
         List<String> steps,
-        Optional<CompileFlags.StrengthChoice> strength)
+        Optional<StrengthChoice> strength)
         implements Report {
     @Override
     public String text() {
         return domains()
-                + clash.map(Clash::text).orElse("")
-                + strength.map(CompileFlags.StrengthChoice::sentence).orElse("");
+                + clash.map(Choices.Clash::text).orElse("")
+                + strength.map(StrengthChoice::sentence).orElse("");
     }
 
     private String domains() {
         StringBuilder text = new StringBuilder();
-        for (String step : steps) text.append(Console.printable(step)).append('\n');
+        for (String step : steps) text.append(Text.printable(step)).append('\n');
         if (!steps.isEmpty()) text.append('\n');
         if (byClauses.isEmpty() && byConstraints.isEmpty())
             return text + "Both unit propagation and arc consistency find a conflict.\n";
-        TextTable table = new TextTable();
-        table.text("variable").text("unit propagation").text("arc consistency").endRow();
+        TextTable table = new TextTable().row("variable", "unit propagation", "arc consistency");
         for (Variable variable : variables) {
-            table.text(variable.name()).text(cell(byClauses, variable)).text(cell(byConstraints, variable));
-            if (byClauses.isPresent() && byConstraints.isPresent() && differs(variable))
-                table.text("* " + difference(variable));
-            table.endRow();
+            boolean marked = byClauses.isPresent() && byConstraints.isPresent() && differs(variable);
+            table.row(
+                    variable.name(),
+                    cell(byClauses, variable),
+                    cell(byConstraints, variable),
+                    marked ? "* " + difference(variable) : "");
         }
         return text.append(table).append('\n').append(summary()).append('\n').toString();
     }
@@ -44,7 +47,7 @@ record DomainComparison(
         return Json.of("unitPropagation", json(byClauses))
                 .put("arcConsistency", json(byConstraints))
                 .put("differences", variables.stream().filter(this::differs).toList())
-                .put("clash", clash.map(Clash::choices))
+                .put("clash", clash.map(Choices.Clash::choices))
                 .put("strength", strength)
                 .putIf(!steps.isEmpty(), "steps", steps);
     }

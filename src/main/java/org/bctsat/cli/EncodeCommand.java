@@ -2,9 +2,11 @@ package org.bctsat.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 import org.bctsat.Bctsat;
 import org.bctsat.Cnf;
 import org.bctsat.Cubes;
@@ -14,68 +16,42 @@ import org.bctsat.ProofReport;
 import org.bctsat.Prover;
 import org.bctsat.ValueLiterals;
 import org.bctsat.internal.format.json.LiteralMap;
+import org.bctsat.internal.support.io.IoFailures;
 import org.bctsat.internal.support.io.OutputFile;
-import org.bctsat.internal.support.io.OutputFolder;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        description = "Write the CNF as DIMACS, or with an objective as WCNF, with the map from values to literals.",
-        footer = {
-            "  bctsat encode test-data/roster.xml -o roster.cnf.gz",
-            "  bctsat encode test-data/roster.xml --encoding support | cadical",
-            "  bctsat encode rule.xml --literals mine.json --first-variable 501",
-            "  bctsat encode test-data/crossword.xml --cubes 16 --folder cubes"
-        })
+/** Writes a model as DIMACS, WCNF or cubes. */
 final class EncodeCommand extends CompilingCommand {
     /** A file, or standard output. */
     private interface Target {
-        void write(OutputFile.Content content) throws IOException;
+        void write(IOConsumer<OutputStream> content) throws IOException;
     }
 
     @Option(
             names = {"-o", "--output"},
-            paramLabel = "OUT",
-            description =
-                    "The file to write, compressed if it ends in .gz, .xz, .lzma or .bz2. Default: standard output.")
+            paramLabel = "OUT")
     private @Nullable Path output;
 
-    @Option(names = "--cnf", description = "Write plain DIMACS even if there is an objective, which is then left out.")
+    @Option(names = "--cnf")
     private boolean plain;
 
-    @Option(
-            names = "--cubes",
-            paramLabel = "N",
-            description = "Split the problem into at most N parts that can be solved apart, and write iCNF.")
+    @Option(names = "--cubes", paramLabel = "N")
     private @Nullable Long mostCubes;
 
-    @Option(
-            names = "--folder",
-            paramLabel = "FOLDER",
-            description = "With --cubes: write one DIMACS file for each part into this new or empty folder.")
+    @Option(names = "--folder", paramLabel = "FOLDER")
     private @Nullable File folder;
 
-    @Option(
-            names = "--literals",
-            paramLabel = "MAP",
-            description = "Write the clauses over your own literals, from JSON such as {\"x[0]\":{\"0\":-7,\"1\":7}}.")
+    @Option(names = "--literals", paramLabel = "MAP")
     private @Nullable Path literals;
 
-    @Option(
-            names = "--first-variable",
-            paramLabel = "N",
-            description = "With --literals: number new Booleans from N on. Default: just above those of the map.")
+    @Option(names = "--first-variable", paramLabel = "N")
     private @Nullable Long firstVariable;
 
-    @Option(
-            names = "--proof",
-            paramLabel = "FILE",
-            description =
-                    "Write the reference CNF to FILE.cnf, and to FILE the DRAT steps that lead from it to the output. A solver's proof for the output may be appended.")
+    @Option(names = "--proof", paramLabel = "FILE")
     private @Nullable Path proof;
 
     @Mixin
@@ -102,7 +78,7 @@ final class EncodeCommand extends CompilingCommand {
         } else if (context.json()) {
             throw new UsageException("--json needs -o, or the DIMACS and the JSON would share standard output");
         } else {
-            encode(context, content -> content.writeTo(context.console().out()));
+            encode(context, content -> content.accept(context.console().out()));
         }
         context.print("", summary);
         return ExitCode.ANSWER;
@@ -122,12 +98,11 @@ final class EncodeCommand extends CompilingCommand {
     private void writeFolder(Path target, CommandContext context) {
         if (mostCubes == null) throw new UsageException("--folder needs --cubes");
         if (output != null) throw new UsageException("give -o or --folder, not both");
-        try {
-            OutputFolder.requireWritable(target);
-            split(mostCubes, context).writeDimacs(target);
-        } catch (IOException e) {
-            throw UsageException.cannotWrite(target, e);
-        }
+        long most = mostCubes;
+        IoFailures.write(target, () -> {
+            OutputFile.requireEmptyFolder(target);
+            split(most, context).writeDimacs(target);
+        });
     }
 
     private void encode(CommandContext context, Target target) throws IOException {
@@ -164,7 +139,7 @@ final class EncodeCommand extends CompilingCommand {
     }
 
     private void embed(Path file, CommandContext context, Target target) throws IOException {
-        reformulate.refuse("encode --literals");
+        refuseReformulation("encode --literals");
         context.requireOneStandardInput(inputFiles());
         Options options = options(context);
         Model model = readModel(context);

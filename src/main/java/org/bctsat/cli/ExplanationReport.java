@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bctsat.Explanation;
+import org.bctsat.internal.support.io.Text;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
@@ -18,9 +19,9 @@ record ExplanationReport(Model model, Choices choices, Explanation explanation, 
     List<String> lines() {
         List<String> lines = new ArrayList<>();
         for (Constraint constraint : explanation.constraints())
-            lines.add("  " + Console.printable(describe(constraint, model)));
+            lines.add("  " + Text.printable(describe(constraint, model)));
         for (String choice : choices.asTyped(explanation.assumptions()))
-            lines.add("  the assumption " + Console.printable(choice));
+            lines.add("  the assumption " + Text.printable(choice));
         if (lines.isEmpty()) return List.of("A variable has no value, whatever the constraints are.");
         String heading = lines.size() == 1 ? "This cannot hold" : "These cannot hold together";
         lines.add(0, heading + (minimal ? ":" : ", though fewer may do:"));

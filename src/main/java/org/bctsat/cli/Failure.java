@@ -26,7 +26,6 @@ record Failure(int exitCode, String message, @Nullable Status status) {
         if (cause instanceof InputException || cause instanceof UsageException)
             return known(ExitCode.BAD_INPUT, cause, null);
         if (cause instanceof SolverException) return known(ExitCode.FAILURE, cause, Status.UNKNOWN);
-        if (cause instanceof Graphviz.GraphvizException) return known(ExitCode.FAILURE, cause, null);
         if (cause instanceof LimitException limit) return limit(limit.getMessage() + advice(limit.limit(), phase));
         if (cause instanceof OutOfMemoryError) return limit("out of memory while " + phase + moreMemory(phase));
         if (cause instanceof StackOverflowError)

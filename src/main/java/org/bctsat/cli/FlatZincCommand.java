@@ -11,58 +11,38 @@ import org.bctsat.Options;
 import org.bctsat.Solver;
 import org.bctsat.error.LimitException;
 import org.bctsat.internal.format.flatzinc.FlatZinc;
+import org.bctsat.internal.support.io.ReadingRules;
+import org.bctsat.internal.support.io.Source;
 import org.bctsat.model.Model;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 
-@Command(
-        description = "Solve a FlatZinc file, with the flags and the output that MiniZinc expects.",
-        footer = {
-            "  tools/minizinc/register",
-            "  minizinc --solver bctsat test-data/minizinc/roster.mzn",
-            "  bctsat flatzinc -a -t 60000 model.fzn"
-        })
+/** Solves FlatZinc, with the flags and the output that MiniZinc expects. */
 final class FlatZincCommand extends SolvingCommand {
-    @Option(names = "-a", description = "Print every solution, or with an objective each better one.")
+    @Option(names = "-a")
     private boolean all;
 
-    @Option(
-            names = "-n",
-            paramLabel = "N",
-            converter = ToCountOrZero.class,
-            description = "Without an objective, print at most N solutions. 0 is as -a.")
+    @Option(names = "-n", paramLabel = "N", converter = ToCountOrZero.class)
     private @Nullable Long limit;
 
-    @Option(names = "-i", description = "With an objective, print each better solution.")
+    @Option(names = "-i")
     private boolean intermediate;
 
-    @Option(
-            names = "-f",
-            description =
-                    "Search freely. bctsat always does, and follows the search annotations only part of the time.")
+    @Option(names = "-f")
     boolean free;
 
-    @Option(names = "-s", description = "Print statistics.")
+    @Option(names = "-s")
     private boolean statistics;
 
-    @Option(
-            names = "-t",
-            paramLabel = "MS",
-            converter = ToCountOrZero.class,
-            description = "As --timeout, in milliseconds. 0 is no limit.")
+    @Option(names = "-t", paramLabel = "MS", converter = ToCountOrZero.class)
     private long milliseconds;
 
-    @Option(
-            names = "-p",
-            paramLabel = "N",
-            converter = ToCountOrZero.class,
-            description = "As --threads. 0 is one for each processor.")
+    @Option(names = "-p", paramLabel = "N", converter = ToCountOrZero.class)
     private long threads;
 
     /** MiniZinc passes it as an unsigned 64-bit number. */
-    @Option(names = "-r", paramLabel = "N", description = "As --seed.")
+    @Option(names = "-r", paramLabel = "N")
     private @Nullable BigInteger seed;
 
     private final FlatZincPrinter printer = new FlatZincPrinter();
@@ -78,7 +58,10 @@ final class FlatZincCommand extends SolvingCommand {
         Options options = solvingOptions(context);
         if (threads > 0) options.threads((int) Math.min(threads, Integer.MAX_VALUE));
         if (seed != null) options.seed(seed.longValue());
-        FlatZinc file = readFlatZinc(context);
+        Source source = loneSource(context);
+        if (source == null) throw new UsageException("give one FlatZinc file");
+        ReadingRules rules = input.rules(context::warn);
+        FlatZinc file = source.within(rules.limits()).read(in -> FlatZinc.readToSolve(in, source.name(), rules));
         note("variables", file.model().variables().size());
         note("propagators", file.model().constraints().size());
         finish(search(file, options, context), context);

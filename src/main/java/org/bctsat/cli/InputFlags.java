@@ -21,59 +21,28 @@ import picocli.CommandLine.Option;
 final class InputFlags {
     private static final int WARNINGS_SHOWN = 20;
 
-    @Option(
-            names = "--forbid",
-            order = 0,
-            paramLabel = "TABLE",
-            description = "A CSV or TSV file, or a workbook, of rows that are forbidden. May be repeated.")
+    @Option(names = "--forbid", order = 0, paramLabel = "TABLE")
     private List<Path> forbidden = new ArrayList<>();
 
-    @Option(
-            names = "--as-written",
-            order = 59,
-            description = "Take every cell of a table literally: join no spellings, and refuse none as ambiguous.")
+    @Option(names = "--as-written", order = 59)
     private boolean asWritten;
 
-    @Option(
-            names = "--charset",
-            order = 60,
-            paramLabel = "NAME",
-            description = "The encoding of files that do not name their own, such as windows-1252. Default: UTF-8.")
+    @Option(names = "--charset", order = 60, paramLabel = "NAME")
     private @Nullable Charset charset;
 
-    @Option(
-            names = "--max-bytes",
-            order = 61,
-            paramLabel = "N",
-            description = "Refuse a file that is larger once decompressed. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--max-bytes", order = 61, paramLabel = "N")
     private long maxBytes = InputLimits.DEFAULT.bytes();
 
-    @Option(
-            names = "--max-nesting",
-            order = 62,
-            paramLabel = "N",
-            description = "Refuse deeper XML elements, brackets or groups. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--max-nesting", order = 62, paramLabel = "N")
     private long maxNesting = InputLimits.DEFAULT.nesting();
 
-    @Option(
-            names = "--max-array-size",
-            order = 63,
-            paramLabel = "N",
-            description = "Refuse more cells in all arrays, or items in one list. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--max-array-size", order = 63, paramLabel = "N")
     private long maxArraySize = InputLimits.DEFAULT.arraySize();
 
-    @Option(
-            names = "--max-repetitions",
-            order = 64,
-            paramLabel = "N",
-            description = "Refuse a repetition or expression that is longer written out. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--max-repetitions", order = 64, paramLabel = "N")
     private long maxRepetitions = InputLimits.DEFAULT.repetitions();
 
-    @Option(
-            names = "--max-expression-depth",
-            order = 65,
-            paramLabel = "N",
-            description = "Refuse functions that nest deeper in XCSP3. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--max-expression-depth", order = 65, paramLabel = "N")
     private long maxExpressionDepth = InputLimits.DEFAULT.expressionDepth();
 
     /** The solutions in a file or on standard input. */

@@ -12,6 +12,7 @@ import org.bctsat.Explanation;
 import org.bctsat.Options;
 import org.bctsat.Solver;
 import org.bctsat.error.LimitException;
+import org.bctsat.internal.format.AssumptionParser;
 import org.bctsat.internal.format.json.JsonValue;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Model;
@@ -47,7 +48,7 @@ final class LoadedModel implements AutoCloseable {
     }
 
     Json values(JsonValue request) {
-        return PossibleValues.under(choices(request), configurator).json();
+        return choices(request).possibleValues(configurator).json();
     }
 
     Json count(JsonValue request) {
@@ -161,12 +162,12 @@ final class LoadedModel implements AutoCloseable {
                         .stream()
                                 .map(value -> value.isText() ? value.text() : Integer.toString(value.integer()))
                                 .toList();
-                assumptions.add(values.locate(() -> Assumptions.oneOf(name, texts, model)));
+                assumptions.add(values.locate(() -> AssumptionParser.oneOf(name, texts, model)));
                 typed.add(name + "=" + String.join(",", texts));
             });
         } else if (given != null) {
             for (JsonValue text : given.items()) {
-                assumptions.add(text.locate(() -> Assumptions.read(text.text(), model)));
+                assumptions.add(text.locate(() -> AssumptionParser.read(text.text(), model)));
                 typed.add(text.text());
             }
         }

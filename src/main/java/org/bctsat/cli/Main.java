@@ -14,27 +14,15 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The {@code bctsat} command. */
+/** The {@code bctsat} command. The text of its help is in {@code help.properties}. */
 @Command(
         name = "bctsat",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        synopsisSubcommandLabel = "COMMAND",
-        description = "Compiles table, MDD and automaton constraints to small CNF that propagates well, and solves it.",
-        footer = {
-            "",
-            "Examples:",
-            "  bctsat solve test-data/nonogram.xml",
-            "  bctsat solve big.xml.lzma --solver cadical --timeout 60",
-            "  bctsat encode roster.xml -o roster.cnf",
-            "  bctsat check test-data/witness.xml --encoding all",
-            "  bctsat solve --help",
-            "",
-            "Exit codes: 0 an answer, 1 a violation, 2 bad usage or input, 3 a limit,",
-            "4 an internal error or a failed solver."
-        })
+        synopsisSubcommandLabel = "COMMAND")
 public final class Main {
     private Main() {}
 
@@ -78,9 +66,13 @@ public final class Main {
         line.setOut(new PrintWriter(help))
                 .setParameterExceptionHandler((failure, arguments) -> reportBadUsage(failure, console))
                 .setExecutionStrategy(parsed -> {
+                    ParseResult command = parsed.subcommand();
+                    if (command != null
+                            && !command.isUsageHelpRequested()
+                            && parsed.matchedOptions().isEmpty())
+                        return ((Subcommand) command.commandSpec().userObject()).run(console);
+                    line.setResourceBundle(ResourceBundle.getBundle("org.bctsat.cli.help"));
                     if (CommandLine.printHelpIfRequested(parsed)) return print(help.toString(), console);
-                    if (parsed.hasSubcommand())
-                        return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console);
                     console.printError(line.getUsageMessage());
                     return ExitCode.BAD_INPUT;
                 });

@@ -16,16 +16,14 @@ final class ObjectiveFlags {
     /** Each time, picocli passes all the values that the flag has had so far. */
     @Option(
             names = {"--minimise", "--minimize"},
-            paramLabel = "SUM",
-            description = "An objective, such as price, 'price+2*weight' or 'x[]'. A further one breaks ties.")
+            paramLabel = "SUM")
     void minimise(List<String> sums) {
         if (!sums.isEmpty()) goals.add(new Goal(sums.get(sums.size() - 1), false));
     }
 
     @Option(
             names = {"--maximise", "--maximize"},
-            paramLabel = "SUM",
-            description = "The same, to be as large as possible.")
+            paramLabel = "SUM")
     void maximise(List<String> sums) {
         if (!sums.isEmpty()) goals.add(new Goal(sums.get(sums.size() - 1), true));
     }

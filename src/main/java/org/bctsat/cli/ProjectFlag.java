@@ -15,11 +15,7 @@ import picocli.CommandLine.Option;
 final class ProjectFlag {
     private static final String NAME = "--project";
 
-    @Option(
-            names = NAME,
-            paramLabel = "x,y",
-            description =
-                    "Take solutions that agree on these variables as one. Also whole arrays, and slices such as x[0][].")
+    @Option(names = NAME, paramLabel = "x,y")
     private List<String> lists = new ArrayList<>();
 
     boolean isGiven() {

@@ -1,6 +1,5 @@
 package org.bctsat.cli;
 
-import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,40 +9,26 @@ import org.bctsat.Configurator;
 import org.bctsat.DimacsCnf;
 import org.bctsat.Options;
 import org.bctsat.Propagator;
+import org.bctsat.cli.Converters.StrengthChoice;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        description = {
-            "Show the domains that unit propagation leaves, beside those that arc consistency leaves.",
-            "With --exact, show the values that are in some solution. If choices clash, name the fewest that do.",
-            "For a DIMACS file, --assume also takes literals, such as 3,-5."
-        },
-        footer = {
-            "  bctsat propagate test-data/bicycle.xml --assume frame=1 --assume 'brake!=0'",
-            "  bctsat propagate test-data/van/models.csv test-data/van/engines.csv --assume body=camper --exact",
-            "  bctsat propagate test-data/witness.xml --assume 'x[1]=0' --encoding minimal-support --trace",
-            "  bctsat propagate mine.cnf --inputs 1..8 --assume 3,-5"
-        })
-final class PropagateCommand extends CompilingCommand {
+/** Shows the values that assumptions leave. */
+final class PropagateCommand extends InspectingCommand {
     @Mixin
     private AssumeFlag assume = new AssumeFlag();
 
-    @Mixin
-    private DimacsInputsFlag inputs = new DimacsInputsFlag();
-
-    @Option(names = "--trace", description = "Also list each step of unit propagation, with the clause behind it.")
+    @Option(names = "--trace")
     private boolean trace;
 
-    @Option(names = "--exact", description = "Search the whole model, so that no value shown leads to a dead end.")
+    @Option(names = "--exact")
     private boolean exact;
 
-    @Option(names = "--dead-rows", description = "List the rows of tables that are in no solution.")
+    @Option(names = "--dead-rows")
     private boolean deadRows;
 
     @Override
@@ -53,16 +38,16 @@ final class PropagateCommand extends CompilingCommand {
         Options options = options(context);
         context.print(
                 exact
-                        ? onModel(readModel(context), options, context)
+                        ? onModel(withoutInputs(readModel(context)), options, context)
                         : readModelOrDimacs(
                                 context,
                                 model -> onModel(model, options, context),
-                                (in, name) -> onDimacs(in, name, options, context)));
+                                cnf -> onDimacs(cnf, options, context)));
         return ExitCode.ANSWER;
     }
 
     private Report onModel(Model model, Options options, CommandContext context) {
-        inputs.refuse();
+
         Choices choices = assume.in(model);
         if (exact || deadRows) return configure(model, options, choices);
         strengthToInspect().ifPresent(strength -> strength.applyTo(options));
@@ -70,14 +55,14 @@ final class PropagateCommand extends CompilingCommand {
         return compare(model, propagator, strengthToInspect(), choices, context);
     }
 
-    private Report onDimacs(InputStream in, String name, Options options, CommandContext context) {
+    private Report onDimacs(DimacsCnf given, Options options, CommandContext context) {
 
-        if (deadRows) throw new UsageException(name + " is CNF, which has no rows");
+        if (deadRows) throw new UsageException(inputFiles().get(0) + " is CNF, which has no rows");
         int[] assumed = assume.typed().stream()
                 .filter(AssumeFlag::isLiteral)
                 .mapToInt(text -> Math.abs(Integer.parseInt(text)))
                 .toArray();
-        DimacsCnf cnf = DimacsCnf.read(in, name).withInputs(inputs.values());
+        DimacsCnf cnf = given;
         // A hidden Boolean may be assumed too, and is then shown beside the inputs, all by their numbers.
         if (assumed.length > 0 || assume.typed().stream().anyMatch(text -> text.matches("\\d+\\s*!?=\\s*[01]")))
             cnf = cnf.withInputs(IntStream.concat(IntStream.of(cnf.inputs()), IntStream.of(assumed))
@@ -92,7 +77,7 @@ final class PropagateCommand extends CompilingCommand {
     private Report compare(
             Model model,
             Propagator propagator,
-            Optional<CompileFlags.StrengthChoice> strength,
+            Optional<StrengthChoice> strength,
             Choices choices,
             CommandContext context) {
         Assumption[] assumptions = choices.assumptions();
@@ -105,7 +90,7 @@ final class PropagateCommand extends CompilingCommand {
                 byClauses,
                 byConstraints,
                 conflict
-                        ? propagator.smallestClash(assumptions).map(found -> new Clash(choices.asTyped(found)))
+                        ? propagator.smallestClash(assumptions).map(found -> new Choices.Clash(choices.asTyped(found)))
                         : Optional.empty(),
                 trace ? propagator.explain(assumptions) : List.of(),
                 strength);
@@ -113,7 +98,7 @@ final class PropagateCommand extends CompilingCommand {
 
     private Report configure(Model model, Options options, Choices choices) {
         try (Configurator configurator = Bctsat.configurator(model, options)) {
-            if (!deadRows) return PossibleValues.under(choices, configurator);
+            if (!deadRows) return choices.possibleValues(configurator);
             return choices.clash(configurator)
                     .orElseGet(() -> DeadRowsReport.of(model, configurator, choices.assumptions()));
         }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.bctsat.Encoding;
 import org.bctsat.Options;
 import org.bctsat.StrengthChecker;
-import org.bctsat.StrengthReport;
+import org.bctsat.cli.Converters.StrengthChoice;
 import org.bctsat.cnf.Strength;
 import org.bctsat.internal.format.RequestModels;
 import org.bctsat.internal.format.json.JsonModel;
@@ -145,13 +145,11 @@ final class Session implements AutoCloseable {
                         .map(level -> level.locate(() -> Converters.strength(level.text())))
                         .toArray(Strength[]::new));
         Model model = model(request);
-        StrengthReport report = hasLiterals && SessionClauses.needsToolbox(request)
-                ? checker.check(SessionClaim.of(
-                        model.constraints().get(0),
-                        LiteralMap.of(request.required("literals"), model),
-                        TimeLimit.call(timeout(request), () -> encode(request))))
-                : checker.check(model);
-        return StrengthJson.of(report);
+        if (!hasLiterals || !SessionClauses.needsToolbox(request)) return StrengthReports.json(checker.check(model));
+        LiteralMap literals = LiteralMap.of(request.required("literals"), model);
+        SessionClauses clauses = TimeLimit.call(timeout(request), () -> encode(request));
+        return StrengthReports.json(
+                checker.check(clauses.claim(model.constraints().get(0), literals)));
     }
 
     private Options options(JsonValue request) {
@@ -163,8 +161,8 @@ final class Session implements AutoCloseable {
             return named.get(0);
         });
         encoding.ifPresent(chosen::encoding);
-        Optional<CompileFlags.StrengthChoice> strength = request.optional("strength")
-                .map(name -> name.locate(() -> CompileFlags.StrengthChoice.parse(name.text())));
+        Optional<StrengthChoice> strength =
+                request.optional("strength").map(name -> name.locate(() -> StrengthChoice.parse(name.text())));
         if (strength.isPresent()
                 && encoding.filter(named -> named != Encoding.AUTO).isPresent())
             throw request.error("only the encoding auto takes a strength");

@@ -14,16 +14,9 @@ import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.internal.support.runtime.TimeLimit;
 import org.bctsat.model.Model;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(
-        description = {
-            "Load a model once, and answer one JSON request for each line of standard input.",
-            "The op of a request is one of load, describe, compile, values, count, solve, optimise, sample, explain,"
-                    + " dead-rows, encode and check. --timeout is for each request."
-        },
-        footer = "  echo '{\"op\":\"count\",\"assume\":[\"frame=1\"]}' | bctsat session test-data/bicycle.xml")
+/** Answers a request in JSON for each line of standard input. */
 final class SessionCommand extends SolvingCommand {
     @Mixin
     private ObjectiveFlags objectives = new ObjectiveFlags();

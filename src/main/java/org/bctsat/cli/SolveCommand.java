@@ -1,10 +1,10 @@
 package org.bctsat.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bctsat.Bctsat;
@@ -13,44 +13,27 @@ import org.bctsat.Options;
 import org.bctsat.ProofReport;
 import org.bctsat.Prover;
 import org.bctsat.Solver;
+import org.bctsat.internal.support.io.IoFailures;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Model;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
-@Command(
-        description = "Find a solution or the optimum, or list several solutions.",
-        footer = {
-            "  bctsat solve test-data/nonogram.xml",
-            "  bctsat solve test-data/bicycle.xml --limit 5 --json",
-            "  bctsat solve test-data/bicycle.xml --all --project frame,brake",
-            "  bctsat solve test-data/bicycle.xml --sample 10 --seed 7",
-            "  bctsat solve test-data/bicycle.xml --assume frame=0 --assume brake=2 --explain",
-            "  bctsat solve big.xml.lzma --solver cadical --timeout 60",
-            "  bctsat solve impossible.xml --proof impossible.drat"
-        })
+/** Finds a solution or the optimum, or lists or samples solutions. */
 final class SolveCommand extends SolvingCommand {
-    @Option(names = "--all", description = "List every solution, with the status last.")
+    @Option(names = "--all")
     private boolean all;
 
-    @Option(names = "--limit", paramLabel = "N", description = "List at most N solutions, with the status last.")
+    @Option(names = "--limit", paramLabel = "N")
     private @Nullable Long limit;
 
-    @Option(
-            names = "--sample",
-            paramLabel = "N",
-            description = "Draw N solutions, uniformly and independently. --seed varies them.")
+    @Option(names = "--sample", paramLabel = "N")
     private @Nullable Long samples;
 
-    @Option(
-            names = "--explain",
-            description = "If there is no solution, name a minimal set of constraints and assumptions that clash.")
+    @Option(names = "--explain")
     private boolean explain;
 
     @Mixin
@@ -59,24 +42,13 @@ final class SolveCommand extends SolvingCommand {
     @Mixin
     private ObjectiveFlags objectives = new ObjectiveFlags();
 
-    @Option(
-            names = "--start",
-            paramLabel = "ANSWER",
-            description = "Try these values first: a whole or partial solution as v lines, JSON or a table.")
+    @Option(names = "--start", paramLabel = "ANSWER")
     private @Nullable Path start;
 
-    @Option(
-            names = "--gap",
-            paramLabel = "SHARE",
-            converter = ToShare.class,
-            description = "Stop once the proved bound is within this share of the best cost, such as 0.01 or 1%%.")
+    @Option(names = "--gap", paramLabel = "SHARE")
     private double gap;
 
-    @Option(
-            names = "--proof",
-            paramLabel = "FILE",
-            description =
-                    "Prove that there is no solution, or no better one: write the reference CNF to FILE.cnf, and a DRAT proof that refutes it to FILE.")
+    @Option(names = "--proof", paramLabel = "FILE")
     private @Nullable Path proof;
 
     @Mixin
@@ -181,32 +153,21 @@ final class SolveCommand extends SolvingCommand {
     private boolean prove(
             Path target, Model model, UnaryOperator<Solution> view, Options options, CommandContext context) {
         AnswerPrinter answers = context.answers();
-        try {
-            ProofReport report = new Prover(model, options)
-                    .solve(referenceBeside(target), target, better -> answers.improve(view.apply(better), better));
-            if (model.objective().isEmpty() && report.solution().isPresent()) {
-                context.warn("there is a solution, so no proof is written");
-                answers.answer(report.solution().map(view));
-            } else {
-                context.warn(report);
-            }
-            return report.solution().isPresent();
-        } catch (IOException e) {
-            throw UsageException.cannotWrite(target, e);
+        Prover prover = new Prover(model, options);
+        Consumer<Solution> improved = better -> answers.improve(view.apply(better), better);
+        ProofReport report =
+                IoFailures.whileWriting(target, () -> prover.solve(referenceBeside(target), target, improved));
+        if (model.objective().isEmpty() && report.solution().isPresent()) {
+            context.warn("there is a solution, so no proof is written");
+            answers.answer(report.solution().map(view));
+        } else {
+            context.warn(report);
         }
+        return report.solution().isPresent();
     }
 
     @Override
     boolean alwaysGivesStatus() {
         return true;
-    }
-
-    static final class ToShare implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) {
-            if (!text.matches("(\\d+\\.?\\d*|\\.\\d+)%?"))
-                throw new TypeConversionException("'" + text + "' is no share such as 0.01 or 1%");
-            return text.endsWith("%") ? Double.parseDouble(text.replace("%", "")) / 100 : Double.parseDouble(text);
-        }
     }
 }

@@ -9,35 +9,20 @@ import org.bctsat.Bctsat;
 import org.bctsat.Encoding;
 import org.bctsat.Options;
 import org.bctsat.Solver;
+import org.bctsat.internal.support.io.Place;
 import org.bctsat.model.Model;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 
 /** A command that gives a model to a solver. */
 abstract class SolvingCommand extends CompilingCommand {
-    @Option(
-            names = "--solver",
-            order = 10,
-            paramLabel = "NAME",
-            split = ",",
-            description =
-                    "Built in: portfolio (the default), lazy (the learning engine alone), sat4j (the default under a named encoding), ac (search without learning), ac-tree, ac-rows, ac-sparse. From the PATH: cadical, kissat, minisat, picosat, cryptominisat. Several names race.")
+    @Option(names = "--solver", order = 10, paramLabel = "NAME", split = ",")
     private List<Backend> named = new ArrayList<>();
 
-    @Option(
-            names = "--solver-command",
-            order = 11,
-            paramLabel = "'CMD {cnf}'",
-            converter = ToCommand.class,
-            description = "Any other DIMACS solver. Split into words, never handed to a shell.")
-    private @Nullable Backend command;
+    @Option(names = "--solver-command", order = 11, paramLabel = "'CMD {cnf}'")
+    private @Nullable String command;
 
-    @Option(
-            names = "--solver-library",
-            order = 11,
-            paramLabel = "FILE",
-            description = "A SAT solver in a shared library, through IPASIR. It keeps what it learns between calls.")
+    @Option(names = "--solver-library", order = 11, paramLabel = "FILE")
     private @Nullable Path library;
 
     /** Fails at once if the solver is missing, so call it before reading. */
@@ -71,13 +56,8 @@ abstract class SolvingCommand extends CompilingCommand {
         if (library != null && (!named.isEmpty() || command != null))
             throw new UsageException("--solver-library does not go with --solver or --solver-command");
         if (library != null) return Optional.of(Backend.library(library));
-        return named.isEmpty() ? Optional.ofNullable(command) : Optional.of(Backend.race(named));
-    }
-
-    static final class ToCommand implements ITypeConverter<Backend> {
-        @Override
-        public Backend convert(String text) throws Exception {
-            return Converters.of(Backend::command).convert(text);
-        }
+        if (!named.isEmpty()) return Optional.of(Backend.race(named));
+        return Optional.ofNullable(command)
+                .map(line -> new Place("--solver-command").locate(() -> Backend.command(line)));
     }
 }

@@ -15,6 +15,7 @@ import org.bctsat.RelationStatistics;
 import org.bctsat.SideStatistics;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.cnf.Strength;
+import org.bctsat.internal.support.io.Text;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
 
@@ -71,61 +72,49 @@ record StatsReport(Model model, List<RelationStatistics> relations, List<SideRow
     @Override
     public String text() {
         TextTable table = new TextTable();
-        table.text("relation").number("uses").number("arity");
-        for (Measure stage : STAGES) table.number(stage.heading());
-        table.number("Booleans")
-                .number("clauses")
-                .number("literals")
-                .text("encoding")
-                .endRow();
-        CnfSize constraints = CnfSize.ZERO;
+        List<String> headings = STAGES.stream().map(Measure::heading).toList();
+        table.row("relation", "uses", "arity", headings, "Booleans", "clauses", "literals", "encoding");
+        CnfSize rest = total;
         for (RelationStatistics relation : relations) {
             Constraint first = relation.constraints().get(0);
-            table.text(first.name())
-                    .number(relation.constraints().size())
-                    .number(first.scope().size());
-            for (Measure stage : STAGES) table.number(stage.size().applyAsLong(relation));
-            addSize(table, relation.cnf()).text(relation.encoding()).endRow();
-            constraints =
-                    constraints.plus(relation.cnf().times(relation.constraints().size()));
+            int uses = relation.constraints().size();
+            List<Long> stages = STAGES.stream()
+                    .map(stage -> stage.size.applyAsLong(relation))
+                    .toList();
+            table.row(
+                    first.name(),
+                    uses,
+                    first.scope().size(),
+                    stages,
+                    TextTable.cells(relation.cnf()),
+                    relation.encoding());
+            rest = rest.minus(relation.cnf().times(uses));
         }
+        List<String> blanks = TextTable.blanks(2 + STAGES.size());
         CnfSize sideSize = side.stream().map(SideRow::size).reduce(CnfSize.ZERO, CnfSize::plus);
-        if (!side.isEmpty())
-            addSize(table.text("side constraints").blanks(2 + STAGES.size()), sideSize)
-                    .endRow();
-        table.text("domains of " + model.variables().size() + " variables"
-                        + (model.objective().isPresent() ? ", objective" : ""))
-                .blanks(2 + STAGES.size());
-        addSize(table, total.minus(constraints).minus(sideSize)).endRow();
-        table.text("total, over all uses").number(compiled()).blanks(1);
-        for (Measure stage : STAGES) table.number(sum(stage));
-        addSize(table, total).endRow();
+        if (!side.isEmpty()) table.row("side constraints", blanks, TextTable.cells(sideSize));
+        String domains = "domains of " + model.variables().size() + " variables";
+        table.row(
+                domains + (model.objective().isPresent() ? ", objective" : ""),
+                blanks,
+                TextTable.cells(rest.minus(sideSize)));
+        table.row(
+                "total, over all uses",
+                compiled(),
+                "",
+                STAGES.stream().map(this::sum).toList(),
+                TextTable.cells(total));
         return table + sideTable() + remarks();
     }
 
     private String sideTable() {
-        if (side.isEmpty()) return "";
-        TextTable table = new TextTable();
-        table.text("side constraint")
-                .number("like it")
-                .number("literals")
-                .text("promised")
-                .text("made of")
-                .endRow();
+        TextTable table = new TextTable().row("side constraint", "like it", "literals", "promised", "made of");
         for (SideRow row : side) {
-            Optional<Strength> promised = row.first.strength().stream().max(Comparator.naturalOrder());
-            table.text(row.first.constraint().name())
-                    .number(row.uses - 1)
-                    .number(row.size.literals())
-                    .text(promised.map(Strength::toString).orElse("nothing"))
-                    .text(row.first.encoding())
-                    .endRow();
+            Optional<Strength> strongest = row.first.strength().stream().max(Comparator.naturalOrder());
+            String promised = strongest.map(Strength::toString).orElse("nothing");
+            table.row(row.first.constraint().name(), row.uses - 1, row.size.literals(), promised, row.first.encoding());
         }
-        return "\n" + table;
-    }
-
-    private static TextTable addSize(TextTable table, CnfSize size) {
-        return table.number(size.variables()).number(size.clauses()).number(size.literals());
+        return side.isEmpty() ? "" : "\n" + table;
     }
 
     /** How many constraints presolve has left. */
@@ -147,7 +136,7 @@ record StatsReport(Model model, List<RelationStatistics> relations, List<SideRow
             lines.add("The encoding promises " + (levels.isEmpty() ? "no propagation strength" : levels) + ".");
         }
         for (RelationStatistics relation : relations) {
-            String name = Console.printable(relation.constraints().get(0).name());
+            String name = Text.printable(relation.constraints().get(0).name());
             relation.weakness()
                     .ifPresent(reason -> lines.add("No strength is promised for the " + name + ": " + reason + "."));
         }

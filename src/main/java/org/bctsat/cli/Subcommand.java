@@ -3,14 +3,13 @@ package org.bctsat.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,33 +22,26 @@ import picocli.CommandLine.Option;
         usageHelpWidth = 100,
         footerHeading = "%nExamples:%n")
 abstract class Subcommand {
-    @Option(
-            names = "--timeout",
-            order = 90,
-            paramLabel = "SECONDS",
-            description = "Give up after this much wall-clock time.")
+    @Option(names = "--timeout", order = 90, paramLabel = "SECONDS")
     private @Nullable Duration timeout;
 
-    @Option(names = "--json", order = 91, description = "Print the result as one JSON object.")
+    @Option(names = "--json", order = 91)
     private boolean json;
 
     @Option(
             names = {"-v", "--verbose"},
-            order = 92,
-            description = "Log each phase and its time to standard error.")
+            order = 92)
     private boolean verbose;
 
     @Option(
             names = {"-q", "--quiet"},
-            order = 93,
-            description = "Show no progress and no warnings.")
+            order = 93)
     private boolean quiet;
 
     @Option(
             names = {"-h", "--help"},
             order = 94,
-            usageHelp = true,
-            description = "Show this help.")
+            usageHelp = true)
     boolean help;
 
     /** Does the work, and returns the exit code. */
@@ -94,11 +86,7 @@ abstract class Subcommand {
     private int report(Throwable cause, CommandContext context) {
         Failure failure = failure(cause, context);
         if (!failure.message().isEmpty()) context.console().message(failure.message());
-        if (verbose && Failure.isBug(cause)) {
-            StringWriter trace = new StringWriter();
-            cause.printStackTrace(new PrintWriter(trace));
-            context.console().printError(trace.toString());
-        }
+        if (verbose && Failure.isBug(cause)) context.console().printError(ExceptionUtils.getStackTrace(cause));
         Status status = failure.status();
         if (status == Status.UNSUPPORTED || (status != null && alwaysGivesStatus())) {
             // Standard output may be gone, or blocked by a reader that has stopped reading; neither may hold up the

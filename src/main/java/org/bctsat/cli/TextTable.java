@@ -1,63 +1,57 @@
 package org.bctsat.cli;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
+import org.bctsat.cnf.CnfSize;
+import org.bctsat.internal.support.io.Text;
 
-/** Lines up rows of cells: text to the left, numbers to the right. */
+/** Lines up rows of cells. Strings go to the left. Any other cell is a figure, and its column goes to the right. */
 final class TextTable {
-    private record Cell(String content, boolean alignRight) {}
+    private final List<List<String>> rows = new ArrayList<>();
+    private final Map<Integer, Integer> widths = new HashMap<>();
+    private final BitSet hasFigures = new BitSet();
 
-    private final List<List<Cell>> rows = new ArrayList<>();
-    private final IntArrayList widths = new IntArrayList();
-    private List<Cell> row = new ArrayList<>();
-
-    TextTable text(String content) {
-        return add(new Cell(Console.printable(content), false));
-    }
-
-    /** The heading of a column of numbers. */
-    TextTable number(String heading) {
-        return add(new Cell(heading, true));
-    }
-
-    TextTable number(long value) {
-        return number(String.format(Locale.ROOT, "%,d", value));
-    }
-
-    TextTable blanks(int count) {
-        for (int i = 0; i < count; i++) text("");
+    /** A list stands for its items. */
+    TextTable row(Object... cells) {
+        List<String> texts = new ArrayList<>();
+        for (Object part : cells) {
+            for (Object cell : part instanceof List<?> items ? items : List.of(part)) {
+                boolean isCount = cell instanceof Long || cell instanceof Integer;
+                String text = isCount ? Text.grouped(((Number) cell).longValue()) : Text.printable(cell.toString());
+                if (!(cell instanceof String)) hasFigures.set(texts.size());
+                widths.merge(texts.size(), text.length(), Math::max);
+                texts.add(text);
+            }
+        }
+        rows.add(texts);
         return this;
     }
 
-    void endRow() {
-        rows.add(row);
-        row = new ArrayList<>();
+    static List<String> blanks(int count) {
+        return Collections.nCopies(count, "");
     }
 
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();
-        for (List<Cell> cells : rows) {
+        for (List<String> cells : rows) {
             StringJoiner line = new StringJoiner("  ");
             for (int column = 0; column < cells.size(); column++) {
-                Cell cell = cells.get(column);
-                String padding =
-                        " ".repeat(widths.getInt(column) - cell.content().length());
-                line.add(cell.alignRight() ? padding + cell.content() : cell.content() + padding);
+                String cell = cells.get(column);
+                String padding = " ".repeat(widths.getOrDefault(column, 0) - cell.length());
+                line.add(hasFigures.get(column) ? padding + cell : cell + padding);
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }
         return text.toString();
     }
 
-    private TextTable add(Cell cell) {
-        if (widths.size() == row.size()) widths.add(0);
-        widths.set(
-                row.size(), Math.max(widths.getInt(row.size()), cell.content().length()));
-        row.add(cell);
-        return this;
+    static List<Long> cells(CnfSize size) {
+        return List.of(size.variables(), size.clauses(), size.literals());
     }
 }

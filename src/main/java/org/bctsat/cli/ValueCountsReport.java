@@ -1,5 +1,6 @@
 package org.bctsat.cli;
 
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,37 +14,27 @@ record ValueCountsReport(List<Variable> variables, ValueCounts counts) implement
 
     @Override
     public String text() {
-        TextTable table = new TextTable();
-        table.text("variable").text("value").number("solutions").endRow();
-        for (Variable variable : variables) {
-            byText(variable)
-                    .forEach((value, count) -> table.text(variable.name())
-                            .text(value)
-                            .number(count)
-                            .endRow());
-        }
-        table.text("total").blanks(1).number(counts.total().toString()).endRow();
-        return table.toString();
+        TextTable table = new TextTable().row("variable", "value", "solutions");
+        for (Variable variable : variables)
+            byText(variable).forEach((value, count) -> table.row(variable.name(), value, count));
+        return table.row("total", "", counts.total()).toString();
     }
 
     @Override
     public Json json() {
-        return Json.count(counts.total())
-                .put(
-                        "values",
-                        Json.of(
-                                variables,
-                                Variable::name,
-                                variable ->
-                                        Json.of(byText(variable).entrySet(), Map.Entry::getKey, Map.Entry::getValue)));
+        Json values = new Json();
+        for (Variable variable : variables) {
+            Map<String, BigInteger> own = byText(variable);
+            values.put(variable.name(), Json.of(own.keySet(), value -> value, value -> String.valueOf(own.get(value))));
+        }
+        return Json.count(counts.total()).put("values", values);
     }
 
-    private Map<String, String> byText(Variable variable) {
-        Map<String, String> lines = new LinkedHashMap<>();
+    private Map<String, BigInteger> byText(Variable variable) {
+        Map<String, BigInteger> lines = new LinkedHashMap<>();
         counts.of(variable).forEach((range, count) -> {
-            if (range.size() > LONGEST_LISTED_RANGE && variable.symbols().isEmpty())
-                lines.put(range.toString(), count.toString());
-            else range.values().forEach(value -> lines.put(variable.text(value), count.toString()));
+            if (range.size() > LONGEST_LISTED_RANGE && variable.symbols().isEmpty()) lines.put(range.toString(), count);
+            else range.values().forEach(value -> lines.put(variable.text(value), count));
         });
         return lines;
     }

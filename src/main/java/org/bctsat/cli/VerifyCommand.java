@@ -4,26 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.bctsat.Answer;
+import org.bctsat.internal.support.io.Text;
 import org.bctsat.model.Model;
 import org.bctsat.model.SoftConstraint;
 import org.bctsat.model.Solution;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        description = "Check the solutions and costs that any XCSP3 solver printed, or those in JSON or a table.",
-        footer = {
-            "  bctsat verify test-data/roster.xml answer.txt",
-            "  bctsat solve puzzle.xml --all | bctsat verify puzzle.xml -"
-        })
+/** Checks any solver's answer against a model. */
 final class VerifyCommand extends Subcommand {
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "FILE... ANSWER",
-            hideParamSyntax = true,
-            description =
-                    "The files of the model, and last the output with 'v' lines, a bare <instantiation>, JSON or a table; - for standard input.")
+    @Parameters(arity = "1..*", paramLabel = "FILE... ANSWER", hideParamSyntax = true, descriptionKey = "files")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -47,7 +37,7 @@ final class VerifyCommand extends Subcommand {
 
     private static int reject(CommandContext context, Answer.Fault fault) {
         context.print(
-                Console.printable("INVALID: the solution at line " + fault.line() + " " + fault.cause()) + "\n",
+                Text.printable("INVALID: the solution at line " + fault.line() + " " + fault.cause()) + "\n",
                 Json.of("valid", false).put("line", fault.line()).put("violation", fault.cause()));
         return ExitCode.VIOLATION;
     }
@@ -64,7 +54,7 @@ final class VerifyCommand extends Subcommand {
                         + (last.costs().isEmpty() ? "" : "; cost " + AnswerPrinter.costs(last))
                         + (violated.isEmpty() ? "" : "; violated: " + String.join(", ", violated));
         Json json = Json.of("valid", true).put("solutions", answer.size()).putAll(Json.costs(last.amounts()));
-        context.print(Console.printable(text) + "\n", json.putIf(!violated.isEmpty(), "violated", violated));
+        context.print(Text.printable(text) + "\n", json.putIf(!violated.isEmpty(), "violated", violated));
         return ExitCode.ANSWER;
     }
 }

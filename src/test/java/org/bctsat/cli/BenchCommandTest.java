@@ -154,6 +154,24 @@ class BenchCommandTest {
         assertTrue(summary.endsWith("No answers disagree.\n"), summary);
     }
 
+    @Test
+    void costsMayHaveDecimals() throws IOException {
+        file = Files.writeString(folder.resolve("prices.csv"), "item,price\ntea,9.75\ncake,12.50\n");
+        String summary = bench(
+                        "--config",
+                        "own=--minimise price",
+                        "--command",
+                        solver("poor", "echo o 12.50; echo s UNKNOWN"),
+                        "--command",
+                        solver("good", "echo o 9.750; echo s UNKNOWN"))
+                .answer();
+        assertTrue(
+                column("note").get(1).contains("minimising: 12.5@"),
+                column("note").toString());
+        assertTrue(summary.matches("(?s).*own +1.00 .*poor +0.00 .*22.0%.*good +0.50 .*"), summary);
+        assertEquals(summary, Run.of("bench", "--csv", csv).answer());
+    }
+
     private void writeObjective(String goal) throws IOException {
         Files.writeString(
                 file,

@@ -2,9 +2,12 @@ package org.bctsat.internal.bench;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.bctsat.error.InputException;
+import org.bctsat.internal.support.io.Text;
 
 /**
  * Every configuration on every file, one process at a time.
@@ -13,87 +16,52 @@ import org.bctsat.error.InputException;
  * @param repeats how often to time each seed
  */
 public record Benchmark(List<Instance> instances, List<Configuration> configurations, int seeds, int repeats) {
-    /** Is told how the work goes. */
-    public interface Observer {
-        void warn(String message);
 
-        /** Something worth knowing that is no fault. */
-        void inform(String message);
-
-        void starting(Configuration configuration, Trial trial);
-
-        /** The run is the given one, from 1, of so many that were missing. */
-        void finished(Run run, int number, int missing);
-    }
-
-    private record Task(Configuration configuration, Trial trial) {
-        Run.Key key() {
-            return new Run.Key(trial, configuration.name());
+    /** Makes the runs that the journal lacks, with a message about each. Returns this benchmark's runs, old and new, and no others. */
+    public List<Run> run(Runner runner, Journal journal, Consumer<String> progress, Consumer<String> messages) {
+        List<Run.Key> all = tasks(journal.fit(runner.limit(), configurations, instances));
+        List<Run> reused =
+                all.stream().flatMap(task -> journal.done(task).stream()).toList();
+        if (!reused.isEmpty())
+            messages.accept(journal.name() + " has " + reused.size() + " of the " + Text.count(all.size(), "run"));
+        Set<String> warnings = new LinkedHashSet<>();
+        for (Run run : reused) {
+            String build = runner.build(run.configuration());
+            if (!run.build().equals(build))
+                warnings.add("warning: earlier runs of " + run.configuration().name() + " are from " + run.build()
+                        + ", and this is " + build + "; to time it anew, give it another name");
         }
-    }
+        warnings.forEach(messages);
 
-    /** Makes the runs that the journal lacks. Returns this benchmark's runs, old and new, and no others. */
-    public List<Run> run(Runner runner, Journal journal, Observer observer) {
-        RunSet known = journal.runs();
-        List<Instance> files = instances.stream().map(known::known).toList();
-        try {
-            known.requireFit(runner.limit());
-            configurations.forEach(known::requireFit);
-            files.forEach(known::requireFit);
-        } catch (IllegalArgumentException e) {
-            throw new InputException(journal.name(), e.getMessage() + "; keep the new runs in another file");
-        }
-        List<Task> tasks = tasks(files);
-        List<Task> missing =
-                tasks.stream().filter(task -> !known.isDone(task.key())).toList();
-        int reused = tasks.size() - missing.size();
-        if (reused > 0)
-            observer.inform(journal.name() + " has " + reused + " of the " + Text.count(tasks.size(), "run"));
-        warnOfOtherBuilds(tasks, runner, known, observer::warn);
-
-        for (int i = 0; i < missing.size(); i++) {
-            Task task = missing.get(i);
-            observer.starting(task.configuration(), task.trial());
+        int made = 0;
+        for (Run.Key task : all) {
+            if (journal.done(task).isPresent()) continue;
+            progress.accept("running: " + task.configuration().name() + " on " + task.trial());
             Run run = runner.run(task.configuration(), task.trial());
-            requireUnchanged(run.instance());
+            String file = run.instance().file();
+            if (!Instance.of(Path.of(file)).sha256().equals(run.instance().sha256()))
+                throw new InputException(file, "it has changed while the benchmark ran");
             journal.add(run);
-            observer.finished(run, i + 1, missing.size());
+            made++;
+            messages.accept("[" + made + "/" + (all.size() - reused.size()) + "] " + run);
         }
-        int others = known.all().size() - tasks.size();
+        int others = journal.all().size() - all.size();
         if (others > 0)
-            observer.inform(
+            messages.accept(
                     journal.name() + " also has " + Text.count(others, "other run") + ", left out of this summary");
-        return tasks.stream().map(task -> known.find(task.key()).orElseThrow()).toList();
+        return all.stream().map(task -> journal.find(task).orElseThrow()).toList();
     }
 
     /** The configurations take turns, so that a slow spell of the machine falls on all of them alike. */
-    private List<Task> tasks(List<Instance> files) {
-        List<Task> tasks = new ArrayList<>();
+    private List<Run.Key> tasks(List<Instance> files) {
+        List<Run.Key> tasks = new ArrayList<>();
         for (int repeat = 1; repeat <= repeats; repeat++) {
             for (int seed = seeds == 0 ? Trial.NO_SEED : 1; seed <= seeds; seed++) {
-                for (Instance instance : files) {
-                    Trial trial = new Trial(instance, seed, repeat);
-                    for (Configuration configuration : configurations) tasks.add(new Task(configuration, trial));
+                for (Instance file : files) {
+                    for (Configuration own : configurations) tasks.add(new Run.Key(new Trial(file, seed, repeat), own));
                 }
             }
         }
         return tasks;
-    }
-
-    private static void warnOfOtherBuilds(List<Task> tasks, Runner runner, RunSet known, Consumer<String> warnings) {
-        tasks.stream()
-                .filter(task -> known.isDone(task.key()))
-                .flatMap(task -> known.find(task.key()).stream())
-                .filter(run -> !run.build().equals(runner.build(run.configuration())))
-                .map(run ->
-                        "earlier runs of " + run.configuration().name() + " are from " + run.build() + ", and this is "
-                                + runner.build(run.configuration()) + "; to time it anew, give it another name")
-                .distinct()
-                .forEach(warnings);
-    }
-
-    private static void requireUnchanged(Instance instance) {
-        if (!Instance.of(Path.of(instance.file())).sha256().equals(instance.sha256()))
-            throw new InputException(instance.file(), "it has changed while the benchmark ran");
     }
 }

@@ -16,7 +16,7 @@ public record Configuration(String name, Kind kind, List<String> words) {
         if (name.isBlank()) throw new IllegalArgumentException("a configuration needs a name");
         if (kind == Kind.COMMAND && words.isEmpty())
             throw new IllegalArgumentException("the command of " + name + " is empty");
-        if (!Text.isOneLine(name + words))
+        if ((name + words).chars().anyMatch(Character::isISOControl))
             throw new IllegalArgumentException("the configuration " + name + " holds a control character");
     }
 

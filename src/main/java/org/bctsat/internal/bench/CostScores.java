@@ -1,11 +1,11 @@
 package org.bctsat.internal.bench;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** How the configurations compare on the files with an objective. */
@@ -56,7 +56,7 @@ public final class CostScores {
         return results.runs(instance).stream().anyMatch(run -> run.costs().maximises());
     }
 
-    public long bestKnown(Instance instance) {
+    public BigDecimal bestKnown(Instance instance) {
         return bestOf(instance, results.runs(instance).stream()).orElseThrow();
     }
 
@@ -76,7 +76,7 @@ public final class CostScores {
     public List<Duration> timesOfChange(List<Instance> files, Configuration configuration) {
         return files.stream()
                 .flatMap(file -> results.runs(file, configuration).stream())
-                .flatMap(run -> run.improvements().stream())
+                .flatMap(run -> run.trace().improvements().stream())
                 .map(CostTrace.Improvement::time)
                 .distinct()
                 .sorted()
@@ -87,18 +87,18 @@ public final class CostScores {
     public double gap(List<Instance> files, Configuration configuration, Duration time) {
         double sum = 0;
         for (Instance file : files) {
-            long best = bestKnown(file);
-            sum += mean(file, configuration, run -> gap(run.costAt(time), best));
+            BigDecimal best = bestKnown(file);
+            sum += mean(file, configuration, run -> gap(run.trace().bestAt(time), best));
         }
         return sum / files.size();
     }
 
     /** Berthold's primal gap, which is 1 without a solution and never more. */
-    private static double gap(OptionalLong found, long best) {
+    private static double gap(Optional<BigDecimal> found, BigDecimal best) {
         if (found.isEmpty()) return 1;
-        if (found.getAsLong() == best) return 0;
-        double cost = (double) found.getAsLong();
-        return Math.min(1, Math.abs(cost - best) / Math.max(Math.abs(cost), Math.abs((double) best)));
+        if (found.get().compareTo(best) == 0) return 0;
+        double scale = found.get().abs().max(best.abs()).doubleValue();
+        return Math.min(1, found.get().subtract(best).abs().doubleValue() / scale);
     }
 
     private Line line(Configuration configuration) {
@@ -106,7 +106,7 @@ public final class CostScores {
                 configuration,
                 totalPoints(instances, configuration),
                 count(configuration, results::isSolved),
-                count(configuration, run -> run.cost().equals(OptionalLong.of(bestKnown(run.instance())))),
+                count(configuration, run -> run.cost().equals(Optional.of(bestKnown(run.instance())))),
                 count(configuration, run -> run.cost().isPresent()),
                 count(configuration, run -> true),
                 gap(instances, configuration, results.limit()),
@@ -133,8 +133,8 @@ public final class CostScores {
                 .orElseThrow();
     }
 
-    private OptionalLong bestOf(Instance instance, Stream<Run> runs) {
-        LongStream costs = runs.flatMapToLong(run -> run.cost().stream());
-        return maximises(instance) ? costs.max() : costs.min();
+    private Optional<BigDecimal> bestOf(Instance instance, Stream<Run> runs) {
+        Stream<BigDecimal> costs = runs.flatMap(run -> run.cost().stream());
+        return maximises(instance) ? costs.max(BigDecimal::compareTo) : costs.min(BigDecimal::compareTo);
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.bctsat.cnf.CnfSize;
+import org.bctsat.internal.support.io.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Format 1 of the results, as docs/bench.md gives it: one line for each run. Users keep these files. */
@@ -49,7 +50,7 @@ final class CsvFormat {
     private static final Pattern NEEDS_APOSTROPHE = Pattern.compile("'* *[=+\\-@]");
 
     /** The trace of costs ends the note. */
-    private static final Pattern TRACE = Pattern.compile("(?:^|; )((?:min|max)imising: -?\\d+@[-\\d@. ]+)$");
+    private static final Pattern TRACE = Pattern.compile("(?:^|; )((?:min|max)imising: -?[\\d.]+@[-\\d@. ]+)$");
 
     private final Map<Column, String> cells = new EnumMap<>(Column.class);
 

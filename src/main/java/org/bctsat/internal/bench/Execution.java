@@ -1,21 +1,30 @@
 package org.bctsat.internal.bench;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.bctsat.internal.format.answer.Claim.StatedCost;
+import org.bctsat.internal.support.io.Text;
 import org.bctsat.internal.support.runtime.ChildProcess;
 import org.bctsat.internal.support.runtime.Interrupts;
 
@@ -23,15 +32,20 @@ import org.bctsat.internal.support.runtime.Interrupts;
  * A process that has ended, and the files that hold what it printed.
  *
  * @param exit empty if it was stopped at the limit
+ * @param timeByLength when the output first had so many bytes, within the limit
  */
-record Execution(Optional<ChildProcess.Exit> exit, Path output, Path errors, OutputClock clock) {
+record Execution(
+        Optional<ChildProcess.Exit> exit, Path output, Path errors, NavigableMap<Long, Duration> timeByLength) {
     private static final int KILLED_BY_SIGNAL = 128;
     private static final long SIGNAL_MILLIS = 500;
     private static final int QUOTED_LENGTH = 300;
     /** Some solvers colour their output even when it goes to a file. */
     private static final Pattern COLOUR = Pattern.compile("\033\\[[0-9;]*m");
-    /** Some solvers group the digits, and some say more after them. */
-    private static final Pattern COST = Pattern.compile("o\\s+(-?\\d[\\d,]*)(\\s.*)?");
+
+    private static final Pattern COST_LINE = Pattern.compile("(?m)^(?:[ \\t]|" + COLOUR + ")*+o[ \\t](.*+)\\r?\\n");
+
+    /** Finer than the noise in a JVM's start-up, and too seldom to cost anything. */
+    private static final long TICK_MILLIS = 10;
 
     /** The output goes to new files in the folder, which is also the process's place for temporary files. */
     static Execution of(List<String> command, Duration limit, Path folder) throws IOException {
@@ -40,34 +54,31 @@ record Execution(Optional<ChildProcess.Exit> exit, Path output, Path errors, Out
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectOutput(output.toFile()).redirectError(errors.toFile());
         builder.environment().put("TMPDIR", folder.toString());
-        try (OutputClock clock = OutputClock.start(output, limit)) {
+        NavigableMap<Long, Duration> timeByLength = new ConcurrentSkipListMap<>();
+        ScheduledExecutorService clock = watch(output.toFile(), limit, timeByLength);
+        try {
             Optional<ChildProcess.Exit> exit = ChildProcess.run(builder, limit);
-            exit.ifPresent(ended -> clock.endedAfter(ended.elapsed()));
+            // A process that has ended by itself wrote all of its output in time.
+            if (exit.isPresent())
+                timeByLength.putIfAbsent(Files.size(output), exit.get().elapsed());
             if (exit.isPresent() && exit.get().code() > KILLED_BY_SIGNAL) awaitOwnSignal();
-            return new Execution(exit, output, errors, clock);
+            return new Execution(exit, output, errors, timeByLength);
+        } finally {
+            clock.shutdownNow();
         }
     }
 
     /** The {@code o} lines that were whole within the limit, none of them later than the given end of the run. */
     List<CostTrace.Improvement> costs(Duration end) throws IOException {
         List<CostTrace.Improvement> costs = new ArrayList<>();
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(output))) {
-            StringBuilder line = new StringBuilder();
-            long length = 0;
-            for (int next = in.read(); next >= 0; next = in.read()) {
-                length++;
-                if (next != '\n') {
-                    if (line.length() < QUOTED_LENGTH) line.append((char) next);
-                    continue;
-                }
-                Matcher cost = COST.matcher(plain(line.toString()));
-                line.setLength(0);
-                Optional<Duration> printed = clock.timeOf(length);
-                if (!cost.matches() || printed.isEmpty()) continue;
-                Duration time = Duration.ofMillis(Math.min(printed.get().toMillis(), end.toMillis()));
-                Text.wholeNumber(cost.group(1).replace(",", ""))
-                        .ifPresent(value -> costs.add(new CostTrace.Improvement(value, time)));
-            }
+        // In this charset, a position in the text is one in the file.
+        for (Matcher line = COST_LINE.matcher(Files.readString(output, ISO_8859_1)); line.find(); ) {
+            Map.Entry<Long, Duration> printed = timeByLength.ceilingEntry((long) line.end());
+            if (printed == null) break;
+            Duration time = Duration.ofMillis(Math.min(printed.getValue().toMillis(), end.toMillis()));
+            StatedCost.parse(0, plain(line.group(1)))
+                    .first()
+                    .ifPresent(cost -> costs.add(new CostTrace.Improvement(cost, time)));
         }
         return costs;
     }
@@ -90,12 +101,7 @@ record Execution(Optional<ChildProcess.Exit> exit, Path output, Path errors, Out
                     // An indented line is part of a stack trace, and says less than the one that it follows.
                     .filter(line -> !line.isBlank() && !line.startsWith("\t"))
                     .reduce("", (earlier, later) -> later);
-            StringBuilder words = new StringBuilder();
-            plain(last)
-                    .codePoints()
-                    .limit(QUOTED_LENGTH)
-                    .forEach(c -> words.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
-            return words.toString();
+            return Text.printable(StringUtils.left(plain(last), QUOTED_LENGTH));
         }
     }
 
@@ -115,5 +121,18 @@ record Execution(Optional<ChildProcess.Exit> exit, Path output, Path errors, Out
 
     private static String plain(String line) {
         return COLOUR.matcher(line).replaceAll("").strip();
+    }
+
+    /** Watches a file grow until the limit. Unlike a pipe, this never holds the writer up. */
+    private static ScheduledExecutorService watch(File output, Duration limit, Map<Long, Duration> timeByLength) {
+        long start = System.nanoTime();
+        Runnable look = () -> {
+            long length = output.length();
+            Duration now = Duration.ofNanos(System.nanoTime() - start);
+            if (now.compareTo(limit) <= 0) timeByLength.putIfAbsent(length, now);
+        };
+        ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+        var unused = clock.scheduleWithFixedDelay(look, 0, TICK_MILLIS, TimeUnit.MILLISECONDS);
+        return clock;
     }
 }

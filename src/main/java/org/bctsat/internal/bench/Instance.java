@@ -2,16 +2,12 @@ package org.bctsat.internal.bench;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.FilenameUtils;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.support.io.IoFailures;
@@ -23,14 +19,17 @@ public record Instance(String file, String family, String sha256) {
     /** The family is the letters with which the file's name begins. */
     public static Instance of(Path path) {
         String file = withoutLeadingDot(path).toString();
-        if (!Text.isOneLine(file)) throw new InputException(file, "its name holds a control character");
+        if (file.chars().anyMatch(Character::isISOControl))
+            throw new InputException(file, "its name holds a control character");
         Matcher letters = LEADING_LETTERS.matcher(FilenameUtils.getName(file));
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             if (attributes.isDirectory()) throw new InputException(file, "it is a folder; name the files in it");
             if (!attributes.isRegularFile())
                 throw new InputException(file, "every run reads it anew, so it must be a regular file");
-            return new Instance(file, letters.lookingAt() ? letters.group() : "other", sha256(path));
+            try (InputStream in = Files.newInputStream(path)) {
+                return new Instance(file, letters.lookingAt() ? letters.group() : "other", DigestUtils.sha256Hex(in));
+            }
         } catch (IOException e) {
             throw new InputException(file, "cannot be read: " + IoFailures.reason(e));
         }
@@ -44,15 +43,5 @@ public record Instance(String file, String family, String sha256) {
     /** Unlike normalize, this keeps "..", whose meaning depends on links. */
     private static Path withoutLeadingDot(Path path) {
         return path.getNameCount() > 1 && path.startsWith(".") ? path.subpath(1, path.getNameCount()) : path;
-    }
-
-    private static String sha256(Path path) throws IOException {
-        try (InputStream raw = Files.newInputStream(path);
-                DigestInputStream in = new DigestInputStream(raw, MessageDigest.getInstance("SHA-256"))) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JVM has SHA-256", e);
-        }
     }
 }

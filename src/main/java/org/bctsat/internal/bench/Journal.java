@@ -14,22 +14,33 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.support.io.IoFailures;
+import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.io.Source;
-import org.bctsat.internal.support.runtime.Interrupts;
+import org.bctsat.internal.support.io.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The runs so far, and the CSV file to which each is added as it ends. An interruption costs at most one run. */
+/**
+ * The runs so far, and the CSV file to which each is added as it ends. An interruption costs at most one run.
+ * All runs had one time limit, and each name stands for one file or one configuration.
+ */
 public final class Journal implements AutoCloseable {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private final String name;
     private final @Nullable FileChannel channel;
-    private final RunSet runs = new RunSet();
+    private final Map<Run.Key, Run> runs = new LinkedHashMap<>();
+    private final Map<String, Instance> instances = new HashMap<>();
+    private final Map<String, Configuration> configurations = new HashMap<>();
+    private @Nullable Duration limit;
 
     private Journal(String name, @Nullable FileChannel channel) {
         this.name = name;
@@ -44,15 +55,15 @@ public final class Journal implements AutoCloseable {
     public static List<Run> read(Source source, Consumer<String> warnings) {
         Journal journal = new Journal(source.name(), null);
         journal.load(source.read(InputStream::readAllBytes), warnings);
-        if (journal.runs.all().isEmpty()) throw new InputException(source.name(), "holds no runs");
-        return journal.runs.all();
+        if (journal.all().isEmpty()) throw new InputException(source.name(), "holds no runs");
+        return journal.all();
     }
 
     /** Creates the file, or takes it up where it ends. Nobody else can until this is closed. */
     public static Journal open(Path file, Consumer<String> warnings) {
         if (Files.exists(file) && !Files.isRegularFile(file))
             throw new InputException(file.toString(), "results are kept only in a regular file");
-        try {
+        return IoFailures.whileWriting(file, () -> {
             FileChannel channel = FileChannel.open(file, CREATE, READ, WRITE);
             try {
                 Journal journal = new Journal(file.toString(), channel);
@@ -62,40 +73,56 @@ public final class Journal implements AutoCloseable {
                 channel.close();
                 throw e;
             }
-        } catch (IOException e) {
-            throw unwritable(file.toString(), e);
-        }
-    }
-
-    /** The time limit of the runs so far, if there are any. */
-    public Optional<Duration> limit() {
-        return runs.limit();
+        });
     }
 
     @Override
     public void close() {
-        try {
-            if (channel != null) channel.close();
-        } catch (IOException e) {
-            throw unwritable(name, e);
-        }
+        if (channel != null) IoFailures.write(name, channel::close);
     }
 
     String name() {
         return name;
     }
 
-    RunSet runs() {
-        return runs;
+    void add(Run run) {
+        admit(run);
+        FileChannel file = channel;
+        if (file != null) IoFailures.write(name, () -> append(file, CsvFormat.write(run) + "\n"));
     }
 
-    void add(Run run) {
-        runs.add(run);
+    List<Run> all() {
+        return List.copyOf(runs.values());
+    }
+
+    Optional<Run> find(Run.Key key) {
+        return Optional.ofNullable(runs.get(key));
+    }
+
+    /** The time limit of the runs so far, if there are any. */
+    public Optional<Duration> limit() {
+        return Optional.ofNullable(limit);
+    }
+
+    /** Empty also if the run ended in an error. */
+    Optional<Run> done(Run.Key key) {
+        return find(key).filter(run -> run.outcome() != Outcome.ERROR);
+    }
+
+    /** Refuses new runs that would not fit. Returns the files in the families that earlier runs give them, which a user may have edited. */
+    List<Instance> fit(Duration wanted, List<Configuration> competitors, List<Instance> files) {
+        List<Instance> known = new ArrayList<>();
+        for (Instance file : files)
+            known.add(new Instance(
+                    file.file(), instances.getOrDefault(file.file(), file).family(), file.sha256()));
         try {
-            if (channel != null) append(channel, CsvFormat.write(run) + "\n");
-        } catch (IOException e) {
-            throw unwritable(name, e);
+            requireFit(wanted);
+            competitors.forEach(this::requireFit);
+            known.forEach(this::requireFit);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(name, e.getMessage() + "; keep the new runs in another file");
         }
+        return known;
     }
 
     private void resume(FileChannel file, Consumer<String> warnings) throws IOException {
@@ -129,11 +156,8 @@ public final class Journal implements AutoCloseable {
                 warnings.accept(name + ":" + (i + 1) + ": the last line is cut short, and is dropped");
                 return startOfLastLine(bytes);
             }
-            try {
-                runs.add(CsvFormat.read(lines[i]));
-            } catch (IllegalArgumentException e) {
-                throw new InputException(name, i + 1, String.valueOf(e.getMessage()));
-            }
+            String line = lines[i];
+            new Place(name, i + 1).locate(() -> admit(CsvFormat.read(line)));
         }
         return bytes.length;
     }
@@ -154,8 +178,44 @@ public final class Journal implements AutoCloseable {
         file.force(false);
     }
 
-    private static InputException unwritable(String name, IOException failure) {
-        Interrupts.check();
-        return new InputException(name, "cannot be written: " + IoFailures.reason(failure));
+    /** A run replaces an earlier one only if that ended in an error, whose cause may since have been put right. */
+    private Run admit(Run run) {
+        requireFit(run.limit());
+        requireFit(run.configuration());
+        requireFit(run.instance());
+        if (done(run.key()).isPresent()) {
+            throw new IllegalArgumentException(
+                    "there is already a run of " + run.configuration().name() + " on " + run.trial());
+        }
+        limit = run.limit();
+        configurations.put(run.configuration().name(), run.configuration());
+        instances.put(run.instance().file(), run.instance());
+        runs.put(run.key(), run);
+        return run;
+    }
+
+    private void requireFit(Duration wanted) {
+        if (limit != null && !limit.equals(wanted)) {
+            throw new IllegalArgumentException(
+                    "earlier runs had a limit of " + Text.seconds(limit) + " s, not " + Text.seconds(wanted) + " s");
+        }
+    }
+
+    private void requireFit(Configuration configuration) {
+        Configuration earlier = configurations.getOrDefault(configuration.name(), configuration);
+        if (!earlier.equals(configuration)) {
+            throw new IllegalArgumentException("in earlier runs, " + earlier.name() + " was '" + earlier.description()
+                    + "', not '" + configuration.description() + "'");
+        }
+    }
+
+    private void requireFit(Instance instance) {
+        Instance earlier = instances.getOrDefault(instance.file(), instance);
+        if (!earlier.sha256().equals(instance.sha256()))
+            throw new IllegalArgumentException(instance.file() + " has changed since earlier runs");
+        if (!earlier.family().equals(instance.family())) {
+            throw new IllegalArgumentException("in earlier runs, " + instance.file() + " is of the family "
+                    + earlier.family() + ", not " + instance.family());
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.bctsat.internal.bench;
 
+import org.bctsat.internal.support.io.Text;
+
 /** How a run ended. The names, in lower case, are part of the CSV format. */
 public enum Outcome {
     SATISFIABLE,

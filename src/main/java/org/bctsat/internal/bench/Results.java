@@ -5,22 +5,24 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bctsat.cnf.CnfSize;
+import org.bctsat.internal.support.io.Text;
 
 /** What a set of runs comes to. The scores cover the trials that every configuration has run. */
 public final class Results {
@@ -94,21 +96,18 @@ public final class Results {
     /** What a reader must know to trust the scores. */
     public List<String> remarks() {
         List<String> remarks = new ArrayList<>();
-        long unchecked = runs.stream()
-                .filter(run -> run.outcome().hasSolution() && !run.ending().checked())
-                .count();
-        if (unchecked > 0)
-            remarks.add(Text.count(unchecked, "satisfiable answer") + " had no solution that could be checked.");
-        long uncheckedCosts = runs.stream()
-                .filter(run -> !run.outcome().hasSolution()
-                        && !run.costs().isEmpty()
-                        && !run.ending().checked())
-                .count();
-        if (uncheckedCosts > 0)
-            remarks.add(Text.count(uncheckedCosts, "unfinished run")
-                    + " gave a cost but no solution that could be checked.");
+        int answers = 0;
+        int costs = 0;
+        for (Run run : runs) {
+            if (run.ending().checked()) continue;
+            if (run.outcome().hasSolution()) answers++;
+            else if (!run.costs().isEmpty()) costs++;
+        }
+        String unchecked = " no solution that could be checked.";
+        if (answers > 0) remarks.add(Text.count(answers, "satisfiable answer") + " had" + unchecked);
+        if (costs > 0) remarks.add(Text.count(costs, "unfinished run") + " gave a cost but" + unchecked);
         int leftOut =
-                runs.size() - configurations.size() * overall.scores().get(0).runs();
+                runs.size() - configurations.size() * overall.scores.get(0).runs();
         if (leftOut > 0)
             remarks.add(
                     "The scores leave out " + Text.count(leftOut, "run") + " that not every configuration has made.");
@@ -204,31 +203,24 @@ public final class Results {
 
     /** A cost contradicts a worse optimum, and "unsatisfiable". With a checked solution, it refutes them. */
     private void findBetterCost(Run claim, List<Run> own) {
-        List<Run> better = own.stream()
-                .filter(run -> !run.costs().isEmpty())
-                .filter(run -> claim.outcome() == Outcome.UNSATISFIABLE
-                        || (claim.outcome() == Outcome.OPTIMUM
-                                && claim.cost().isPresent()
-                                && CostTrace.isBetter(
-                                        run.costs().maximises(),
-                                        run.cost().orElseThrow(),
-                                        claim.cost().getAsLong())))
-                .toList();
-        if (better.stream().anyMatch(run -> run.ending().checked())) refuted.add(claim);
         boolean unsatisfiable = claim.outcome() == Outcome.UNSATISFIABLE;
-        better.stream()
-                // The caller names the conflicts between answers.
-                .filter(run -> !run.outcome().hasSolution()
-                        || !(unsatisfiable
-                                || (run.ending().checked() && claim.ending().checked())))
-                .findFirst()
-                .ifPresent(run -> disagreements.add(claim.instance().file()
-                        + (unsatisfiable
-                                ? " is unsatisfiable"
-                                : " has an optimum of cost " + claim.cost().orElseThrow())
-                        + " for " + claim.configuration().name() + " but "
-                        + run.configuration().name()
-                        + " reaches cost " + run.cost().orElseThrow()));
+        BigDecimal optimum = claim.outcome() == Outcome.OPTIMUM ? claim.cost().orElse(null) : null;
+        if (!unsatisfiable && optimum == null) return;
+        boolean named = false;
+        for (Run run : own) {
+            BigDecimal cost = run.costs().best().orElse(null);
+            if (cost == null
+                    || (optimum != null && !CostTrace.isBetter(run.costs().maximises(), cost, optimum))) continue;
+            if (run.ending().checked()) refuted.add(claim);
+            // The caller names the conflicts between answers.
+            boolean bothChecked = run.ending().checked() && claim.ending().checked();
+            if (named || (run.outcome().hasSolution() && (unsatisfiable || bothChecked))) continue;
+            named = true;
+            String claimed = unsatisfiable ? " is unsatisfiable" : " has an optimum of cost " + optimum;
+            disagreements.add(claim.instance().file() + claimed + " for "
+                    + claim.configuration().name() + " but "
+                    + run.configuration().name() + " reaches cost " + cost);
+        }
     }
 
     private static String whoSays(Predicate<Outcome> verdict, List<Run> runs) {
@@ -253,16 +245,14 @@ public final class Results {
         return new Group(name, instances.size(), scores);
     }
 
-    /** A CNF without literals counts as having one, which keeps the ratio finite. */
     private Optional<Double> fewerLiterals(List<Instance> instances, Configuration configuration) {
-        OptionalDouble logarithm = instances.stream()
-                .flatMap(instance -> size(instance, configurations.get(0))
-                        .flatMap(theirs -> size(instance, configuration)
-                                .map(own -> Math.max(1.0, (double) theirs.literals()) / Math.max(1, own.literals())))
-                        .stream())
-                .mapToDouble(Math::log)
-                .average();
-        return logarithm.stream().mapToObj(Math::exp).findAny();
+        DoubleSummaryStatistics logarithms = new DoubleSummaryStatistics();
+        for (Instance instance : instances) {
+            Optional<Double> theirs = literals(instance, configurations.get(0));
+            Optional<Double> own = literals(instance, configuration);
+            if (theirs.isPresent() && own.isPresent()) logarithms.accept(Math.log(theirs.get() / own.get()));
+        }
+        return logarithms.getCount() == 0 ? Optional.empty() : Optional.of(Math.exp(logarithms.getAverage()));
     }
 
     /** Throws {@link IllegalArgumentException} if no configuration has that name. */
@@ -276,6 +266,11 @@ public final class Results {
         List<Configuration> ordered = new ArrayList<>(configurations);
         ordered.add(0, ordered.remove(index));
         return List.copyOf(ordered);
+    }
+
+    /** A CNF without literals counts as having one, which keeps ratios finite. */
+    public Optional<Double> literals(Instance instance, Configuration configuration) {
+        return size(instance, configuration).map(size -> (double) Math.max(1, size.literals()));
     }
 
     /** In the order of first appearance. */

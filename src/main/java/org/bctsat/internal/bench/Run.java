@@ -1,11 +1,12 @@
 package org.bctsat.internal.bench;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
-import java.util.OptionalLong;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.bctsat.cnf.CnfSize;
+import org.bctsat.internal.format.answer.Claim.StatedCost;
+import org.bctsat.internal.support.io.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,6 @@ public record Run(
      * @param note why there is no answer or no check, or the cost of the checked solution; otherwise empty
      */
     public record Ending(Outcome outcome, Duration time, boolean checked, String note, CostTrace costs) {
-        private static final Pattern CHECKED_COST = Pattern.compile("cost (-?\\d+)\\b.*");
 
         public Ending(Outcome outcome, Duration time, boolean checked, String note) {
             this(outcome, time, checked, note, CostTrace.NONE);
@@ -39,14 +39,14 @@ public record Run(
         }
 
         /** Of the first objective. */
-        OptionalLong checkedCost() {
-            Matcher cost = CHECKED_COST.matcher(note);
-            return checked && cost.matches() ? Text.wholeNumber(cost.group(1)) : OptionalLong.empty();
+        Optional<BigDecimal> checkedCost() {
+            if (!checked || !note.startsWith("cost ")) return Optional.empty();
+            return StatedCost.parse(0, note.substring("cost ".length())).first();
         }
     }
 
     /** A set of results has at most one run for each. */
-    record Key(Trial trial, String configuration) {}
+    record Key(Trial trial, Configuration configuration) {}
 
     public Outcome outcome() {
         return ending.outcome();
@@ -56,30 +56,8 @@ public record Run(
         return ending.time().toMillis() / 1e3;
     }
 
-    /** The best cost that it reached within the limit. */
-    public OptionalLong cost() {
-        return trace().best();
-    }
-
-    /** A run that was stored without a trace still has the cost of its checked solution, at its end. */
-    public List<CostTrace.Improvement> improvements() {
-        return trace().improvements();
-    }
-
-    OptionalLong costAt(Duration time) {
-        return trace().bestAt(time);
-    }
-
     CostTrace costs() {
         return ending.costs();
-    }
-
-    private CostTrace trace() {
-        if (!costs().isEmpty()
-                || !outcome().hasSolution()
-                || ending.checkedCost().isEmpty()) return costs();
-        return new CostTrace(
-                false, List.of(new CostTrace.Improvement(ending.checkedCost().getAsLong(), ending.time())));
     }
 
     Instance instance() {
@@ -87,7 +65,7 @@ public record Run(
     }
 
     Key key() {
-        return new Key(trial, configuration.name());
+        return new Key(trial, configuration);
     }
 
     @Override
@@ -95,5 +73,17 @@ public record Run(
         return configuration.name() + " on " + trial + ": " + outcome() + " after " + Text.rounded(seconds()) + " s"
                 + (costs().isEmpty() || ending.checked() ? "" : ", at cost " + cost().orElseThrow())
                 + (ending.note().isEmpty() ? "" : " (" + ending.note() + ")");
+    }
+
+    /** The best cost that it reached within the limit. */
+    public Optional<BigDecimal> cost() {
+        return trace().best();
+    }
+
+    /** A run that was stored without a trace still has the cost of its checked solution, at its end. */
+    public CostTrace trace() {
+        BigDecimal checked = ending.checkedCost().orElse(null);
+        if (!costs().isEmpty() || !outcome().hasSolution() || checked == null) return costs();
+        return new CostTrace(false, List.of(new CostTrace.Improvement(checked, ending.time())));
     }
 }

@@ -1,6 +1,7 @@
 package org.bctsat.internal.bench;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -9,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
@@ -42,7 +42,7 @@ public final class Runner {
     private static final int VIOLATION_CODE = 1;
 
     /** In the verdict of verify. Which soft constraints are violated is left out, since two optima may differ in that. */
-    private static final Pattern COSTS = Pattern.compile("cost(?: -?\\d+)+");
+    private static final Pattern COSTS = Pattern.compile("cost(?: -?[\\d.]+)+");
     /** However short the limit, a solution gets this long to be checked. */
     private static final Duration LEAST_CHECKING_TIME = Duration.ofMinutes(1);
 
@@ -159,19 +159,20 @@ public final class Runner {
 
     /** Holds the reported costs against that of the checked solution. */
     private Run.Ending withCosts(Run.Ending ending, List<CostTrace.Improvement> reported, Instance instance) {
-        OptionalLong checked = ending.checkedCost();
+        Optional<BigDecimal> checked = ending.checkedCost();
         List<CostTrace.Improvement> costs = new ArrayList<>(reported);
         if (checked.isPresent() && ending.outcome() != Outcome.TIMEOUT)
-            costs.add(new CostTrace.Improvement(checked.getAsLong(), ending.time()));
+            costs.add(new CostTrace.Improvement(checked.get(), ending.time()));
         if (costs.isEmpty() || ending.outcome() == Outcome.WRONG) return ending;
         // Where the file does not say, the way that the costs went does.
+        BigDecimal last = costs.get(costs.size() - 1).cost();
         boolean maximises = maximising
                 .computeIfAbsent(instance, Runner::maximises)
-                .orElse(costs.get(costs.size() - 1).cost() > costs.get(0).cost());
+                .orElse(last.compareTo(costs.get(0).cost()) > 0);
         CostTrace trace = CostTrace.of(maximises, costs);
-        long best = trace.best().orElseThrow();
-        if (checked.isEmpty() || !CostTrace.isBetter(maximises, best, checked.getAsLong())) return ending.with(trace);
-        String note = "it reports cost " + best + ", but its solution costs " + checked.getAsLong();
+        BigDecimal best = trace.best().orElseThrow();
+        if (checked.isEmpty() || !CostTrace.isBetter(maximises, best, checked.get())) return ending.with(trace);
+        String note = "it reports cost " + best + ", but its solution costs " + checked.get();
         return ending.outcome() == Outcome.TIMEOUT
                 ? new Run.Ending(Outcome.TIMEOUT, ending.time(), false, "not checked: " + note, trace)
                 : new Run.Ending(Outcome.WRONG, ending.time(), false, note);

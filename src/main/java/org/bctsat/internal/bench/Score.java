@@ -2,6 +2,7 @@ package org.bctsat.internal.bench;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.bctsat.internal.support.io.Text;
 
 /**
  * How a configuration did on some files.
@@ -42,7 +43,7 @@ public record Score(Configuration configuration, int solved, int runs, double pa
             double[] own = times.logarithms();
             double[] theirs = baseline.logarithms();
             // On the scale of logarithms, where the interval of a ratio cannot reach below zero.
-            Estimate logarithm = Bootstrap.estimate(
+            Estimate logarithm = Estimate.bootstrap(
                             own.length,
                             occurrences -> IntStream.range(0, own.length)
                                             .mapToDouble(file -> occurrences[file] * (theirs[file] - own[file]))
@@ -54,7 +55,7 @@ public record Score(Configuration configuration, int solved, int runs, double pa
                     ? (solvesAll ? Bound.EXACT : Bound.AT_MOST)
                     : (solvesAll ? Bound.AT_LEAST : Bound.ROUGHLY);
             Optional<Estimate> saved =
-                    Bootstrap.estimate(times.files(), occurrences -> times.savingOver(baseline, occurrences));
+                    Estimate.bootstrap(times.files(), occurrences -> times.savingOver(baseline, occurrences));
             return new Gain(logarithm.map(Math::exp), bound, saved, fewerLiterals);
         }
 

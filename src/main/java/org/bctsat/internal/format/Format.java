@@ -30,8 +30,8 @@ public enum Format {
 
     private static final String COMMENTS = "(?:\\xef\\xbb\\xbf)?(?:\\s++|c(?![\\w,;]).*+)*+";
     /** After any comments, a header or a clause. */
-    private static final Pattern CLAUSES =
-            Pattern.compile(COMMENTS + "(?:p\\s++(?:w?cnf\\s++\\d|inccnf)|(?:h|-?\\d++)(?: ++-?\\d++)++(?<= 0)\\s)");
+    private static final Pattern CLAUSES = Pattern.compile(
+            COMMENTS + "(?:p\\s++(?:w?cnf\\s++\\d|inccnf)|(?:h|-?\\d++)(?: ++-?\\d++)++(?<= 0)(?!\\S))");
 
     private static final String ZIP_START = "PK\003\004";
     private static final String COMPOUND_FILE_START = "\320\317\021\340";
@@ -55,7 +55,7 @@ public enum Format {
     }
 
     /** Leaves the stream where it was. */
-    static Format of(BufferedInputStream in, String file) throws IOException {
+    public static Format of(BufferedInputStream in, String file) throws IOException {
         in.mark(SAMPLE_BYTES);
         String start = new String(in.readNBytes(SAMPLE_BYTES), ISO_8859_1);
         in.reset();

@@ -21,7 +21,7 @@ import org.bctsat.model.Variable;
  * any character, so a sign parts two terms only where no longer name fits.
  */
 public final class SumParser {
-    private static final Place PLACE = new Place("objective", 0);
+    private static final Place PLACE = new Place("objective");
     private static final Pattern FACTOR = Pattern.compile("\\s*+([-+]?)\\s*+(?:(\\d{1,15})\\s*+\\*)?");
     private static final Pattern SLICE = Pattern.compile("([^\\[\\]]++)(?:\\[[\\d.]*+])++");
     /** Exactly three digits after a comma may as well be thousands, unless only a 0 comes before it. */

@@ -66,7 +66,7 @@ class JournalTest {
         for (int cut = 0; cut <= whole.length(); cut++) {
             Path file = Files.writeString(folder.resolve("runs.csv"), whole.substring(0, cut));
             try (Journal journal = Journal.open(file, warning -> assertTrue(warning.contains("cut short")))) {
-                runs.subList(journal.runs().all().size(), runs.size()).forEach(journal::add);
+                runs.subList(journal.all().size(), runs.size()).forEach(journal::add);
             }
             assertEquals(whole, Files.readString(file), "cut at " + cut);
         }

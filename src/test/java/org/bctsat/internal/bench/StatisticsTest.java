@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -85,7 +86,7 @@ class StatisticsTest {
             SplittableRandom random = new SplittableRandom(seed);
             Times fast = times(censored(random.doubles(40, 1, 13)));
             Times slow = times(censored(random.doubles(40, 3, 15)));
-            Estimate.Interval interval = Bootstrap.estimate(40, occurrences -> fast.savingOver(slow, occurrences))
+            Estimate.Interval interval = Estimate.bootstrap(40, occurrences -> fast.savingOver(slow, occurrences))
                     .flatMap(Estimate::interval)
                     .orElseThrow();
             if (interval.low() <= 2 && 2 <= interval.high()) covered++;
@@ -94,11 +95,11 @@ class StatisticsTest {
     }
 
     private static Estimate.Interval intervalOfMean(double... sample) {
-        Bootstrap.Statistic mean = occurrences -> IntStream.range(0, sample.length)
+        ToDoubleFunction<int[]> mean = occurrences -> IntStream.range(0, sample.length)
                         .mapToDouble(i -> occurrences[i] * sample[i])
                         .sum()
                 / sample.length;
-        return Bootstrap.estimate(sample.length, mean)
+        return Estimate.bootstrap(sample.length, mean)
                 .flatMap(Estimate::interval)
                 .orElseThrow();
     }

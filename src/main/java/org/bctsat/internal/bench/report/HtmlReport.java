@@ -10,7 +10,8 @@ import java.util.Optional;
 import org.apache.commons.io.IOUtils;
 import org.bctsat.internal.bench.CostScores;
 import org.bctsat.internal.bench.Results;
-import org.bctsat.internal.bench.Text;
+import org.bctsat.internal.bench.report.ReportTables.Grid;
+import org.bctsat.internal.support.io.Text;
 
 /** The results as one page, which has no script and loads nothing. */
 public final class HtmlReport {
@@ -52,6 +53,20 @@ public final class HtmlReport {
         }
     }
 
+    private static Element html(Grid grid) {
+        List<List<ReportTables.Cell>> rows = grid.rows();
+        Element table = new Element("table");
+        for (int i = 0; i < rows.size(); i++) {
+            Element row = new Element("tr");
+            for (ReportTables.Cell cell : rows.get(i))
+                row.add(Element.of(i == 0 ? "th" : "td", cell.text())
+                        .set("class", (cell.isNumber() ? "" : "name ") + cell.style())
+                        .set("title", cell.tooltip()));
+            table.add(row);
+        }
+        return new Element("div").set("class", "scrolls").add(table);
+    }
+
     private void addHeadline() {
         String scope = Text.count(results.names().size(), "configuration") + " on "
                 + Text.count(results.overall().files(), "file") + ": "
@@ -64,7 +79,7 @@ public final class HtmlReport {
 
     private void addScores() {
         boolean compares = results.names().size() > 1;
-        main.add(tables.scores(List.of(results.overall())).toHtml());
+        main.add(html(tables.scores(List.of(results.overall()))));
         if (compares)
             addCaption("Gains are over " + results.names().get(0)
                     + ". A colour marks a difference that is significant at 95%.");
@@ -77,7 +92,7 @@ public final class HtmlReport {
                 "By family",
                 compares ? List.of(plots.speedUps()) : List.of(),
                 "Speed-ups with their 95% intervals. Right of the dashed line is faster.");
-        main.add(tables.scores(results.families()).toHtml());
+        main.add(html(tables.scores(results.families())));
     }
 
     private void addCosts() {
@@ -86,10 +101,10 @@ public final class HtmlReport {
         addSection("Cost over time", List.of(plots.meanGap(costs)), """
                 The gap is the distance to the best known cost, as a share of the larger of the two, and 100% without \
                 a solution. Lower and further left is better.""");
-        main.add(tables.points().toHtml());
+        main.add(html(tables.points()));
         addCaption("Settling a file earns a point. So does the best cost, or half a point if a rival has proved it.");
         addSection("Cost by file", plots.gapsByFile(costs), "The gap over seconds.");
-        main.add(tables.costs().toHtml());
+        main.add(html(tables.costs()));
         addCaption("The best known cost is bold, and a proved one has a tick.");
     }
 
@@ -98,14 +113,14 @@ public final class HtmlReport {
                 "Time by file",
                 plots.timeScatters(),
                 "Below the diagonal is faster than the baseline. A run without an answer counts as the time limit.");
-        main.add(tables.times().toHtml());
+        main.add(html(tables.times()));
         addCaption("Seconds from the start of the process to its end, as the geometric mean of a file's runs.");
         Grid sizes = tables.sizes();
         if (!sizes.isEmpty()) {
             addSection("CNF size by file", plots.sizeScatters(), "Below the diagonal is smaller than the baseline.");
-            main.add(sizes.toHtml());
+            main.add(html(sizes));
         }
-        main.add(Element.of("h2", "What was measured"), tables.configurations().toHtml());
+        main.add(Element.of("h2", "What was measured"), html(tables.configurations()));
     }
 
     private void addNotice(String style, String heading, List<?> items) {
@@ -123,5 +138,51 @@ public final class HtmlReport {
 
     private void addCaption(String caption) {
         main.add(Element.of("p", caption).set("class", "faint"));
+    }
+
+    /** An element of HTML. Text gets in only by being escaped, so a name can never become markup. */
+    private static final class Element {
+        private final String tag;
+        private final StringBuilder attributes = new StringBuilder();
+        private final StringBuilder content = new StringBuilder();
+
+        Element(String tag) {
+            this.tag = tag;
+        }
+
+        static Element of(String tag, String text) {
+            Element element = new Element(tag);
+            element.content.append(escape(text));
+            return element;
+        }
+
+        /** An empty value sets nothing. */
+        Element set(String name, String value) {
+            if (!value.isEmpty()) attributes.append(" %s=\"%s\"".formatted(name, escape(value)));
+            return this;
+        }
+
+        /** Takes the children as they are now. */
+        Element add(Element... children) {
+            for (Element child : children) content.append(child);
+            return this;
+        }
+
+        Element add(Chart chart) {
+            content.append(chart.toSvg());
+            return this;
+        }
+
+        @Override
+        public String toString() {
+            return "<" + tag + attributes + ">" + content + "</" + tag + ">";
+        }
+
+        private static String escape(String text) {
+            return text.replace("&", "&amp;")
+                    .replace("<", "&lt;")
+                    .replace(">", "&gt;")
+                    .replace("\"", "&quot;");
+        }
     }
 }

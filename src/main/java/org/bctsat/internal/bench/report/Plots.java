@@ -15,8 +15,8 @@ import org.bctsat.internal.bench.Estimate;
 import org.bctsat.internal.bench.Instance;
 import org.bctsat.internal.bench.Results;
 import org.bctsat.internal.bench.Score;
-import org.bctsat.internal.bench.Text;
 import org.bctsat.internal.bench.report.Chart.Point;
+import org.bctsat.internal.support.io.Text;
 
 /** The plots of a report. A series is a configuration, except in a scatter plot, where it is a family. */
 record Plots(Results results) {
@@ -77,8 +77,7 @@ record Plots(Results results) {
     }
 
     List<Chart> sizeScatters() {
-        return scatters(
-                "literals", (file, own) -> results.size(file, own).map(size -> (double) Math.max(1, size.literals())));
+        return scatters("literals", results::literals);
     }
 
     Chart meanGap(CostScores costs) {
@@ -89,17 +88,13 @@ record Plots(Results results) {
     }
 
     List<Chart> gapsByFile(CostScores costs) {
-        return costs.instances().stream()
-                .map(file -> withGaps(
-                        new Chart(
-                                "Cost over time on " + file.file(),
-                                FilenameUtils.getName(file.file()),
-                                "gap, %",
-                                WIDE / 2,
-                                HIGH / 2),
-                        costs,
-                        List.of(file)))
-                .toList();
+        List<Chart> charts = new ArrayList<>();
+        for (Instance file : costs.instances()) {
+            String name = FilenameUtils.getName(file.file());
+            Chart chart = new Chart("Cost over time on " + file.file(), name, "gap, %", WIDE / 2, HIGH / 2);
+            charts.add(withGaps(chart, costs, List.of(file)));
+        }
+        return charts;
     }
 
     private Chart withGaps(Chart chart, CostScores costs, List<Instance> files) {

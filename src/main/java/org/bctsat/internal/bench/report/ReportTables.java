@@ -1,14 +1,18 @@
 package org.bctsat.internal.bench.report;
 
 import static java.util.stream.Collectors.joining;
-import static org.bctsat.internal.bench.report.Grid.Cell.name;
-import static org.bctsat.internal.bench.report.Grid.Cell.number;
+import static org.bctsat.internal.bench.report.ReportTables.Cell.name;
+import static org.bctsat.internal.bench.report.ReportTables.Cell.number;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bctsat.cnf.CnfSize;
@@ -20,8 +24,7 @@ import org.bctsat.internal.bench.Outcome;
 import org.bctsat.internal.bench.Results;
 import org.bctsat.internal.bench.Run;
 import org.bctsat.internal.bench.Score;
-import org.bctsat.internal.bench.Text;
-import org.bctsat.internal.bench.report.Grid.Cell;
+import org.bctsat.internal.support.io.Text;
 
 /** The tables of a report. */
 public record ReportTables(Results results) {
@@ -29,6 +32,30 @@ public record ReportTables(Results results) {
     private record Column(String heading, Function<Score, Optional<Cell>> cell) {
         static Column ofGain(String heading, Function<Score.Gain, Optional<Cell>> cell) {
             return new Column(heading, score -> score.gain().flatMap(cell));
+        }
+    }
+
+    /**
+     * Only the page shows a style or a tooltip.
+     *
+     * @param style a class of the page's style sheet
+     */
+    public record Cell(String text, boolean isNumber, String style, String tooltip) {
+        static Cell name(String text) {
+            return new Cell(text, false, "", "");
+        }
+
+        static Cell number(String text) {
+            return new Cell(text, true, "", "");
+        }
+
+        Cell styled(String other) {
+            return new Cell(text, isNumber, other, tooltip);
+        }
+
+        @Override
+        public String toString() {
+            return text;
         }
     }
 
@@ -134,16 +161,15 @@ public record ReportTables(Results results) {
         return grid;
     }
 
-    private Cell cost(List<Run> runs, long best) {
-        String text = runs.stream()
-                .map(run -> run.cost().isEmpty()
-                        ? "none"
-                        : (results.isSolved(run) ? "✓ " : "")
-                                + Text.grouped(run.cost().getAsLong()))
-                .distinct()
-                .collect(joining(" / "));
-        return number(text)
-                .styled(runs.stream().allMatch(run -> run.cost().equals(OptionalLong.of(best))) ? "best" : "");
+    private Cell cost(List<Run> runs, BigDecimal best) {
+        Set<String> texts = new LinkedHashSet<>();
+        for (Run run : runs)
+            texts.add(run.cost()
+                    .map(cost -> (results.isSolved(run) ? "✓ " : "")
+                            + String.format(Locale.ROOT, "%,." + cost.scale() + "f", cost))
+                    .orElse("none"));
+        boolean isBest = runs.stream().allMatch(run -> run.cost().equals(Optional.of(best)));
+        return number(String.join(" / ", texts)).styled(isBest ? "best" : "");
     }
 
     private Cell answer(Instance file) {
@@ -186,5 +212,24 @@ public record ReportTables(Results results) {
 
     private static Optional<Cell> interval(Estimate estimate) {
         return estimate.interval().map(interval -> number(interval.toString()).styled("faint"));
+    }
+
+    /** A table for the terminal or the page. The first row has the headings. */
+    public record Grid(List<List<Cell>> rows) {
+
+        /** The columns of names come before those of numbers. */
+        Grid(List<String> names, List<String> numbers) {
+            this(new ArrayList<>());
+            add(names.stream().map(Cell::name).toList(), numbers.stream().map(Cell::number));
+        }
+
+        void add(List<Cell> names, Stream<Cell> numbers) {
+            rows.add(Stream.concat(names.stream(), numbers).toList());
+        }
+
+        /** Whether it has only its headings. */
+        public boolean isEmpty() {
+            return rows.size() == 1;
+        }
     }
 }

@@ -39,6 +39,10 @@ public record Claim(int line, Map<Variable, String> values, List<StatedCost> cos
                             .map(word -> new BigDecimal(word.replace(",", "")))
                             .toList());
         }
+
+        public Optional<BigDecimal> first() {
+            return numbers.stream().findFirst();
+        }
     }
 
     /** While it is being read. */

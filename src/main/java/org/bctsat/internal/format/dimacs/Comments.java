@@ -2,42 +2,39 @@ package org.bctsat.internal.format.dimacs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.bctsat.error.InputException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.bctsat.internal.support.io.JsonStrings;
+import org.bctsat.internal.support.io.Place;
 
-/** Cuts long comments into lines and puts them together again, since drat-trim fails on a line of 65,536 bytes. */
-final class Comments {
-    /** Is given the text after each "c", and its line. */
-    interface Listener {
-        void accept(String text, long line);
-    }
+/** Keeps the comments of a file that is read, each without its "c", and writes comments. */
+final class Comments implements BiConsumer<String, Place> {
 
     private static final int LONGEST_LINE = 60_000;
     /** A character takes up to six bytes in a JSON string. */
     private static final int PART_LENGTH = LONGEST_LINE / 6;
 
-    private static final String PART = "part ";
-    private static final String END = "end of parts";
+    static final String PART = "part ";
+    static final String END = "end of parts";
+    private static final Pattern SHOW = Pattern.compile("p\\s+show(?!\\S)|ind(?=[\\s\\d]*+$)(?!\\S)");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,10}");
+    private final List<String> texts = new ArrayList<>();
+    private final Map<Place, String> showing = new LinkedHashMap<>();
 
-    private final String file;
-    private final Listener listener;
-    private final List<String> parts = new ArrayList<>();
-
-    Comments(String file, Listener listener) {
-        this.file = file;
-        this.listener = listener;
-    }
-
-    /** Takes the text after the "c". */
+    /** Takes the text after the "c". A long one is cut into parts, since drat-trim fails on a line of 65,536 bytes. */
     static void write(String text, Writer out) throws IOException {
         if (text.length() <= PART_LENGTH || text.getBytes(UTF_8).length <= LONGEST_LINE) {
             out.write("c " + text + "\n");
-        } else if (ShownBooleans.isListedIn(text)) {
+        } else if (SHOW.matcher(text).lookingAt()) {
             writeShown(text, out);
         } else {
             for (int start = 0; start < text.length(); start += PART_LENGTH) {
@@ -48,32 +45,34 @@ final class Comments {
         }
     }
 
-    /** Takes the text of one line after its "c". */
-    void read(String text, long line) {
-        if (text.startsWith(PART + '"')) {
-            parts.add(text.substring(PART.length()));
-        } else if (text.equals(END)) {
-            listener.accept(joinParts(line), line);
-        } else {
-            parts.clear();
-            listener.accept(text, line);
-        }
+    @Override
+    public void accept(String text, Place place) {
+        texts.add(text);
+        if (SHOW.matcher(text).lookingAt()) showing.put(place, text);
     }
 
-    private String joinParts(long line) {
-        try {
-            return parts.stream().map(JsonStrings::unquote).collect(Collectors.joining());
-        } catch (IllegalArgumentException e) {
-            throw new InputException(file, line, "a part of this comment is damaged");
-        } finally {
-            parts.clear();
-        }
+    List<String> texts() {
+        return texts;
+    }
+
+    /** The Booleans that the "c p show" or "c ind" lines list. Empty if the file has no such line. */
+    Optional<int[]> shown(int variables) {
+        IntArrayList listed = new IntArrayList();
+        showing.forEach((place, text) -> {
+            for (String word : shownWords(text)) {
+                if (!NUMBER.matcher(word).matches() || Long.parseLong(word) > variables)
+                    throw place.error(
+                            "the input " + Place.quote(word) + " is not among the " + variables + " variables");
+                if (Integer.parseInt(word) != 0) listed.add(Integer.parseInt(word));
+            }
+        });
+        return showing.isEmpty() ? Optional.empty() : Optional.of(listed.toIntArray());
     }
 
     /** Counters take several such lines as one list. */
     private static void writeShown(String text, Writer out) throws IOException {
         StringBuilder line = new StringBuilder();
-        for (String variable : ShownBooleans.words(text)) {
+        for (String variable : shownWords(text)) {
             if (line.length() > LONGEST_LINE) {
                 out.write("c p show " + line + "0\n");
                 line.setLength(0);
@@ -81,5 +80,9 @@ final class Comments {
             if (!variable.equals("0")) line.append(variable).append(' ');
         }
         out.write("c p show " + line + "0\n");
+    }
+
+    private static String[] shownWords(String comment) {
+        return StringUtils.split(SHOW.matcher(comment).replaceFirst(""));
     }
 }

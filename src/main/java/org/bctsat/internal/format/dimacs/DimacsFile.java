@@ -1,10 +1,5 @@
 package org.bctsat.internal.format.dimacs;
 
-import java.io.BufferedInputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.Writer;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,48 +25,21 @@ public record DimacsFile(
         Optional<ValueMap> values,
         IntFunction<String> vocabulary,
         List<String> comments) {
-    /** Looks at the first two characters, past spaces and a byte-order mark, and puts it all back. */
-    public static boolean comesNext(BufferedInputStream in) throws IOException {
-        in.mark(Integer.MAX_VALUE);
-        int first = in.read();
-        while (first >= 0 && (first <= ' ' || first >= 0x80)) first = in.read();
-        int second = in.read();
-        in.reset();
-        in.mark(0);
-        // The header of a table may begin with these letters too.
-        boolean word = Character.isLetter(second) || second == ',' || second == ';';
-        return ((first == 'c' || first == 'p') && !word) || first == '-' || Character.isDigit(first);
-    }
 
     public static DimacsFile read(Source source) {
         return source.readText(in -> {
             ValueMapReader valueMap = new ValueMapReader(source.name(), InputLimits.DEFAULT);
-            ShownBooleans projection = new ShownBooleans();
-            List<String> comments = new ArrayList<>();
-            DimacsReader reader = new DimacsReader(source.name(), in, (text, line) -> {
-                comments.add(text);
-                projection.comment(text, line);
-                valueMap.comment(text, line);
-            });
-            reader.readHeader();
+            Comments comments = new Comments();
+            DimacsReader reader = new DimacsReader(source.name(), in, comments.andThen(valueMap::comment));
             StoredFormula formula = new StoredFormula(reader.variables());
             reader.readClauses((clause, weight) -> {
                 if (weight == DimacsReader.HARD) formula.addClause(clause.elements(), clause.size());
             });
             Optional<ValueMap> values = valueMap.isPresent() ? Optional.of(valueMap.finish()) : Optional.empty();
-            Optional<int[]> inputs =
-                    projection.booleans(reader.variables(), source.name()).or(() -> values.map(ValueMap::booleans));
-            return new DimacsFile(
-                    formula, inputs, values, values.map(DimacsFile::vocabulary).orElse(Integer::toString), comments);
+            Optional<int[]> inputs = comments.shown(reader.variables()).or(() -> values.map(ValueMap::booleans));
+            IntFunction<String> vocabulary = values.map(DimacsFile::vocabulary).orElse(Integer::toString);
+            return new DimacsFile(formula, inputs, values, vocabulary, comments.texts());
         });
-    }
-
-    /** The comments, the header and the clauses. The stream is flushed and left open. */
-    public void write(OutputStream out) throws IOException {
-        Writer text = DimacsWriter.text(out);
-        for (String comment : comments) Comments.write(comment, text);
-        DimacsWriter.writeHeader(formula, text);
-        DimacsWriter.writeClauses(formula, text, out);
     }
 
     private static IntFunction<String> vocabulary(ValueMap values) {

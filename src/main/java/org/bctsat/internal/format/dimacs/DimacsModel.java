@@ -3,6 +3,7 @@ package org.bctsat.internal.format.dimacs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -53,27 +54,21 @@ public final class DimacsModel {
     }
 
     public static Model read(InputStream in, String file, ReadingRules rules) throws IOException {
-        List<String> comments = new ArrayList<>();
-        ShownBooleans projection = new ShownBooleans();
-        DimacsReader reader = new DimacsReader(file, rules.decode(in, file), (text, line) -> {
-            comments.add(text);
-            projection.comment(text, line);
-        });
-        reader.readHeader();
+        Comments comments = new Comments();
+        DimacsReader reader = new DimacsReader(file, rules.decode(in, file), comments);
         // Names may follow the clauses, and WCNF need not say how many Booleans it has.
         List<Clause> clauses = new ArrayList<>();
         reader.readClauses(
                 (clause, weight) -> clauses.add(new Clause(clause.toIntArray(), weight, reader.clauseLine())));
-        if (comments.stream().anyMatch(text -> text.startsWith("p weight ")))
+        if (comments.texts().stream().anyMatch(text -> text.startsWith("p weight ")))
             rules.warnings().accept(file + ": the 'c p weight' lines are skipped, and each solution counts once");
         DimacsModel result = new DimacsModel(file);
-        result.declare(reader.variables(), new BooleanNames(comments), rules.limits());
+        result.declare(reader.variables(), new BooleanNames(comments.texts()), rules.limits());
         clauses.forEach(result::add);
         if (reader.isWeighted() && result.model.softConstraints().isEmpty()) result.model.minimise(Expression.of(0));
-        projection
-                .booleans(reader.variables(), file)
-                .ifPresent(shown -> result.model.project(
-                        IntStream.of(shown).mapToObj(result::variable).toList()));
+        int[] shown = comments.shown(reader.variables()).orElse(null);
+        if (shown != null)
+            result.model.project(IntStream.of(shown).mapToObj(result::variable).toList());
         return result.model;
     }
 
@@ -114,11 +109,8 @@ public final class DimacsModel {
         answer.stated().stream()
                 .forEach(number ->
                         values.put(model.variables().get(number - 1), assignment.satisfies(number) ? "1" : "0"));
-        Claim claim = new Claim(1, values, List.of());
-        return List.of(
-                answer.cost() == null
-                        ? claim
-                        : claim.with(Claim.StatedCost.parse(1, answer.cost().toString())));
+        List<BigDecimal> cost = answer.cost() == null ? List.of() : List.of(new BigDecimal(answer.cost()));
+        return List.of(new Claim(1, values, List.of(new Claim.StatedCost(1, cost))));
     }
 
     private void declare(int count, BooleanNames names, InputLimits limits) {
@@ -128,7 +120,7 @@ public final class DimacsModel {
             String name = names.of(number);
             if (name.indexOf(TextDecoder.UNDECODABLE) >= 0)
                 throw new InputException(file, "the name of Boolean " + number + ": " + TextDecoder.WRONG_ENCODING);
-            negations.add(new Place(file, 0)
+            negations.add(new Place(file)
                     .locate(() -> model.newVariable(name, BOOLEAN))
                     .not());
         }

@@ -4,14 +4,20 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.ObjLongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.bctsat.error.InputException;
+import org.bctsat.internal.support.io.JsonStrings;
+import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
 
-/** Streams DIMACS, or WCNF with or without a header: first {@link #readHeader}, then {@link #readClauses}. */
+/** Streams DIMACS, or WCNF with or without a header. */
 final class DimacsReader {
     /** In place of a weight. */
     static final long HARD = -1;
@@ -30,7 +36,8 @@ final class DimacsReader {
 
     private final String file;
     private final Reader in;
-    private final Comments comments;
+    private final BiConsumer<String, Place> comments;
+    private final List<String> commentParts = new ArrayList<>();
     private final char[] buffer = new char[1 << 16];
     private int position;
     private int filled;
@@ -43,13 +50,15 @@ final class DimacsReader {
     private boolean weighted;
     private @Nullable BigInteger hardWeight;
 
-    DimacsReader(String file, Reader in, Comments.Listener listener) {
+    /** Reads up to the end of the header. The listener is given the text after each "c". */
+    DimacsReader(String file, Reader in, BiConsumer<String, Place> comments) throws IOException {
         this.file = file;
         this.in = in;
-        comments = new Comments(file, listener);
+        this.comments = comments;
+        readHeader();
     }
 
-    void readHeader() throws IOException {
+    private void readHeader() throws IOException {
         int first = skipToData();
         String text = first == 'p' ? restOfLine() : "";
         Matcher header = HEADER.matcher(text);
@@ -160,10 +169,7 @@ final class DimacsReader {
             if (next == END || (next > ' ' && next != 'c')) return next;
             position++;
             if (next == '\n') line++;
-            if (next == 'c') {
-                lastComment = restOfLine();
-                comments.read(lastComment, line);
-            }
+            if (next == 'c') readComment();
         }
     }
 
@@ -184,5 +190,25 @@ final class DimacsReader {
             if (filled == 0) return END;
         }
         return buffer[position];
+    }
+
+    /** Joins the parts of a comment that was too long for one line. */
+    private void readComment() throws IOException {
+        lastComment = restOfLine();
+        if (lastComment.startsWith(Comments.PART + '"')) {
+            commentParts.add(lastComment.substring(Comments.PART.length()));
+            return;
+        }
+        Place place = new Place(file, (int) Math.min(line, Integer.MAX_VALUE));
+        comments.accept(lastComment.equals(Comments.END) ? joinedParts() : lastComment, place);
+        commentParts.clear();
+    }
+
+    private String joinedParts() {
+        try {
+            return commentParts.stream().map(JsonStrings::unquote).collect(Collectors.joining());
+        } catch (IllegalArgumentException e) {
+            throw error("a part of this comment is damaged");
+        }
     }
 }

@@ -13,12 +13,10 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.List;
-import java.util.Set;
 import org.bctsat.internal.encode.formula.CountingSink;
 import org.bctsat.internal.encode.formula.Formula;
 import org.bctsat.internal.encode.formula.ValueMap;
 import org.bctsat.internal.support.runtime.Interrupts;
-import org.bctsat.model.Variable;
 
 /** Writes clauses as DIMACS text. A literal takes two table look-ups and one eight-byte store, without a branch. */
 public final class DimacsWriter extends CountingSink {
@@ -50,35 +48,11 @@ public final class DimacsWriter extends CountingSink {
         this.out = out;
     }
 
-    /** A whole file: the value map, the exact header and the clauses. The stream is flushed and left open. */
-    public static void write(
-            Formula formula, ValueMap values, Set<Variable> projection, String encoding, OutputStream out)
-            throws IOException {
-        Writer text = text(out);
-        ValueMapWriter.write(values, encoding, text);
-        CountingComments.writeFactor(values, projection, text);
-        int[] shown = values.booleans(projection);
-        Formula written = formula;
-        // d4 takes an empty list for all Booleans, so a new Boolean that is always true is shown instead.
-        if (shown.length == 0 && formula.size().variables() > 0) {
-            shown = new int[] {Math.toIntExact(formula.size().variables() + 1)};
-            written = new WithUnits(formula, shown);
-        }
-        writeHeader(written, text);
-        // Counters want to know the number of variables first.
-        CountingComments.writeShown(shown, text);
-        writeClauses(written, text, out);
-    }
-
     /** The same with these comments in place of those for a model counter. */
     public static void writeForChecker(
             Formula formula, ValueMap values, String encoding, List<String> comments, OutputStream out)
             throws IOException {
-        Writer text = text(out);
-        ValueMapWriter.write(values, encoding, text);
-        for (String comment : comments) Comments.write(comment, text);
-        writeHeader(formula, text);
-        writeClauses(formula, text, out);
+        new CnfWriter(formula, values, encoding).writeForChecker(comments, out);
     }
 
     static Writer text(OutputStream out) {
@@ -91,19 +65,14 @@ public final class DimacsWriter extends CountingSink {
 
     /** Takes the text that has been written to the stream so far, which must come first. */
     static void writeClauses(Formula formula, Writer text, OutputStream out) throws IOException {
-        text.flush();
-        send(formula, new DimacsWriter(out), out);
+        writeClauses(formula, '\0', text, out);
     }
 
-    /** As in WCNF, with an "h" before each. */
-    static void writeHardClauses(Formula formula, Writer text, OutputStream out) throws IOException {
+    /** With a letter before each, unless that is 0. */
+    static void writeClauses(Formula formula, char mark, Writer text, OutputStream out) throws IOException {
         text.flush();
         DimacsWriter writer = new DimacsWriter(out);
-        writer.mark = 'h';
-        send(formula, writer, out);
-    }
-
-    private static void send(Formula formula, DimacsWriter writer, OutputStream out) throws IOException {
+        writer.mark = (byte) mark;
         try {
             formula.emit(writer);
             writer.flush();
@@ -111,9 +80,8 @@ public final class DimacsWriter extends CountingSink {
             throw requireNonNull(e.getCause());
         }
         out.flush();
-        if (!writer.size().equals(formula.size())) {
+        if (!writer.size().equals(formula.size()))
             throw new IllegalStateException("predicted " + formula.size() + " but wrote " + writer.size());
-        }
     }
 
     /** With a "d" before it, which deletes it in a DRAT proof. */
@@ -147,6 +115,14 @@ public final class DimacsWriter extends CountingSink {
         bytes[end + 1] = '\n';
         filled = end + 2;
         if (filled >= BUFFER_SIZE) flush();
+    }
+
+    /** The comments, the header and the clauses. The stream is flushed and left open. */
+    public static void write(List<String> comments, Formula formula, OutputStream out) throws IOException {
+        Writer text = text(out);
+        for (String comment : comments) Comments.write(comment, text);
+        writeHeader(formula, text);
+        writeClauses(formula, text, out);
     }
 
     private static int append(int literal, byte[] bytes, int from) {

@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.encode.formula.ValueMap;
 import org.bctsat.internal.encode.formula.ValueMap.Meaning;
 import org.bctsat.internal.encode.linear.Binary;
 import org.bctsat.internal.support.io.InputLimits;
 import org.bctsat.internal.support.io.JsonStrings;
+import org.bctsat.internal.support.io.Place;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Symbols;
@@ -49,12 +52,11 @@ final class ValueMapReader {
     }
 
     /** Takes the text after the "c". Comments that it does not know are skipped. */
-    void comment(String text, long line) {
+    void comment(String text, Place place) {
         Matcher format = FORMAT.matcher(text);
         if (format.matches()) {
-            if (Integer.parseInt(format.group(1)) > ValueMapWriter.FORMAT) {
-                throw new InputException(file, line, "format " + format.group(1) + " needs a newer version of bctsat");
-            }
+            if (Integer.parseInt(format.group(1)) > CnfWriter.FORMAT)
+                throw place.error("format " + format.group(1) + " needs a newer version of bctsat");
             marked = true;
         }
         Matcher entry = ENTRY.matcher(text);
@@ -63,12 +65,12 @@ final class ValueMapReader {
             String name = entry.group(2).startsWith("\"") ? JsonStrings.unquote(entry.group(2)) : entry.group(2);
             names.add(name);
             switch (entry.group(1)) {
-                case "array" -> addArray(name, numbers(entry.group(3)), line);
+                case "array" -> addArray(name, numbers(entry.group(3)), place);
                 case "digits" -> digits.put(name, digits(entry.group(3)));
                 default -> addMeaning(name, entry.group(3));
             }
         } catch (IllegalArgumentException e) {
-            throw new InputException(file, line, "the value map is damaged: " + e.getMessage());
+            throw place.error("the value map is damaged: " + e.getMessage());
         }
     }
 
@@ -110,9 +112,9 @@ final class ValueMapReader {
         return symbols.domain(domain.build().values().mapToObj(symbols::name).toArray(String[]::new));
     }
 
-    private void addArray(String name, int[] shape, long line) {
+    private void addArray(String name, int[] shape, Place place) {
         cells += VariableArray.cellCount(shape);
-        limits.checkArraySize(cells, () -> file + ":" + line + ": the arrays grow");
+        limits.checkArraySize(cells, () -> place + ": the arrays grow");
         shapes.put(name, shape);
     }
 
@@ -149,8 +151,7 @@ final class ValueMapReader {
 
     /** Literals or lengths, neither of which can be 0. */
     private static int[] numbers(String text) {
-        int[] numbers = SPACES.splitAsStream(text)
-                .filter(word -> !word.isEmpty())
+        int[] numbers = Stream.of(StringUtils.split(text))
                 .mapToInt(ValueMapReader::number)
                 .toArray();
         for (int number : numbers) {

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.relation.diagram.Labels;
 import org.bctsat.internal.relation.diagram.Layer;
+import org.bctsat.internal.support.io.Text;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Variable;
 
@@ -22,7 +23,7 @@ final class DiagramPanel {
     private DiagramPanel() {}
 
     static void add(Dot dot, String title, Diagram diagram, List<Variable> scope) {
-        String sizes = Dot.count(diagram.nodes(), "node") + ", " + Dot.count(diagram.transitions(), "edge");
+        String sizes = Text.count(diagram.nodes(), "node") + ", " + Text.count(diagram.transitions(), "edge");
         int widest = IntStream.rangeClosed(0, scope.size())
                 .map(diagram::nodesAt)
                 .max()
@@ -69,7 +70,7 @@ final class DiagramPanel {
                 .toArray());
         String text = variable.text(values);
         boolean listed = values.size() == 1 || text.length() <= LONGEST_LABEL;
-        return Dot.text(variable.name()) + (listed ? "=" + Dot.text(text) : ": " + Dot.count(values.size(), "value"));
+        return Dot.text(variable.name()) + (listed ? "=" + Dot.text(text) : ": " + Text.count(values.size(), "value"));
     }
 
     /** Each bar is the widest of a run of levels. */
@@ -89,8 +90,8 @@ final class DiagramPanel {
                             + barWidth + "\" height=\"" + height
                             + "\" valign=\"bottom\" bgcolor=\"#f59e0b\"><tr><td></td></tr></table></td>");
         }
-        String caption = "nodes on each of " + Dot.grouped(levels) + " levels, from "
-                + Dot.text(scope.get(0).name()) + " to the terminal; the widest has " + Dot.grouped(widest);
+        String caption = "nodes on each of " + Text.grouped(levels) + " levels, from "
+                + Dot.text(scope.get(0).name()) + " to the terminal; the widest has " + Text.grouped(widest);
         return "<table border=\"0\" cellspacing=\"1\" cellpadding=\"0\"><tr>" + cells + "</tr><tr><td colspan=\"" + bars
                 + "\" align=\"left\"><font point-size=\"11\">" + caption + "</font></td></tr></table>";
     }

@@ -2,7 +2,6 @@ package org.bctsat.internal.format.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Builds a DOT graph of panels, one below the other. Labels are in Graphviz's dialect of HTML. */
 final class Dot {
@@ -33,14 +32,6 @@ final class Dot {
     /** Labels are XML, which forbids the others. */
     private static boolean isPrintable(int c) {
         return !Character.isISOControl(c) && Character.getType(c) != Character.SURROGATE && (c & 0xFFFE) != 0xFFFE;
-    }
-
-    static String count(long number, String noun) {
-        return grouped(number) + " " + noun + (number == 1 ? "" : "s");
-    }
-
-    static String grouped(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
     }
 
     void beginPanel(String title, String sizes) {

@@ -10,6 +10,7 @@ import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.relation.diagram.Signature;
 import org.bctsat.internal.relation.tree.Reducer;
 import org.bctsat.internal.relation.tree.Tree;
+import org.bctsat.internal.support.io.Text;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Variable;
 
@@ -36,6 +37,6 @@ public final class Drawing {
         }
         String part = forms.size() > 1 ? ", the first of its " + forms.size() + " parts" : "";
         return dot.finish("<b>" + Dot.text(constraint.name()) + "</b>, on "
-                + Dot.count(constraint.scope().size(), "variable") + part);
+                + Text.count(constraint.scope().size(), "variable") + part);
     }
 }

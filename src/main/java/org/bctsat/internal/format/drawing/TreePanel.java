@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.bctsat.internal.relation.tree.Node;
 import org.bctsat.internal.relation.tree.NumberedTree;
 import org.bctsat.internal.relation.tree.Tree;
+import org.bctsat.internal.support.io.Text;
 import org.bctsat.model.Variable;
 
 /** A small tree as in Wang (2022), Figures 8.1 to 8.4: a box of values for each variable, and a line for each pair. */
@@ -20,9 +21,9 @@ final class TreePanel {
     static void add(Dot dot, String title, Tree tree, List<Variable> scope) {
         dot.beginPanel(
                 title,
-                "size " + Dot.grouped(tree.evaluatedSize()) + ", "
-                        + Dot.count(tree.hidden().size(), "hidden variable") + " with "
-                        + Dot.count(tree.hiddenValues(), "value"));
+                "size " + Text.grouped(tree.evaluatedSize()) + ", "
+                        + Text.count(tree.hidden().size(), "hidden variable") + " with "
+                        + Text.count(tree.hiddenValues(), "value"));
         NumberedTree numbered = NumberedTree.of(tree, tree.arcsFrom(leftEnd(tree)));
         boolean small = numbered.sizes().length <= MOST_NODES
                 && IntStream.of(numbered.sizes()).allMatch(size -> size <= MOST_VALUES)

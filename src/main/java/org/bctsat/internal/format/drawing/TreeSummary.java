@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.bctsat.internal.relation.tree.NumberedTree;
+import org.bctsat.internal.support.io.Text;
 import org.bctsat.model.Variable;
 
 /**
@@ -82,10 +83,10 @@ final class TreeSummary {
         int largest = nodes.stream().mapToInt(node -> tree.sizes()[node]).max().orElseThrow();
         boolean alike = nodes.stream().allMatch(node -> tree.sizes()[node] == largest);
         String label = nodes.size() == 1
-                ? "<b>" + name(first) + "</b><br/>" + Dot.count(largest, "value")
+                ? "<b>" + name(first) + "</b><br/>" + Text.count(largest, "value")
                 : "<b>" + name(first) + " … " + name(nodes.get(nodes.size() - 1)) + "</b><br/>"
-                        + Dot.count(nodes.size(), "variable") + "<br/>" + (alike ? "of " : "of up to ")
-                        + Dot.count(largest, "value");
+                        + Text.count(nodes.size(), "variable") + "<br/>" + (alike ? "of " : "of up to ")
+                        + Text.count(largest, "value");
         String style = box.endsWith(MIDDLE) ? "filled,dashed" : "filled";
         return " [shape=box, style=\"" + style + "\", color=\"" + Dot.LINE + "\", fillcolor=\""
                 + (first < tree.originals() ? Dot.ORIGINAL : Dot.HIDDEN) + "\", label=<" + label + ">]";

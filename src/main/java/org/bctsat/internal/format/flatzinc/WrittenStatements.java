@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The statements of a file, before any has been inlined or has given a variable its bounds. */
 final class WrittenStatements implements WrittenForm {
-    private static final Place ADDED = new Place("the model", 0);
+    private static final Place ADDED = new Place("the model");
 
     private final ParsedFile parsed;
     private final ModelAssembler assembled;

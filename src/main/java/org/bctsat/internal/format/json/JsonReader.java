@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOFunction;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.support.io.Place;
-import org.bctsat.internal.support.io.Source;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
 
@@ -156,10 +156,10 @@ public final class JsonReader {
     }
 
     /** The library's own messages speak of its classes and settings, so none is passed on. */
-    private <T> T parse(Source.Parser<JsonParser, T> reading) {
+    private <T> T parse(IOFunction<JsonParser, T> reading) {
         try (JsonParser parser = FACTORY.createParser(text)) {
             try {
-                return reading.parse(parser);
+                return reading.apply(parser);
             } catch (StreamConstraintsException e) {
                 moveTo(parser.currentLocation());
                 throw place.error("JSON may be nested " + DEEPEST + " deep, and a number may have " + LONGEST_NUMBER

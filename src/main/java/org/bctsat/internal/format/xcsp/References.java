@@ -17,7 +17,7 @@ public final class References {
 
     /** For a word on the command line, where a fault is located by its flag. */
     public static List<Variable> inFlag(String flag, String word, Model model) {
-        return variables(word, model, new Place(flag, 0));
+        return variables(word, model, new Place(flag));
     }
 
     /** Row by row. A slice passes over holes; naming one outright is an error. */

@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.bctsat.internal.support.io.XmlPiece;
+import org.bctsat.internal.support.io.XmlCursor.Piece;
 
 /**
  * The template of a group as text, which is filled in and read anew for each list of arguments. That is slower than a
  * {@link Template}, but lets a parameter stand anywhere: for a state, a cell, a bound, an index or an attribute.
  */
-record TextTemplate(List<XmlPiece> pieces) {
+record TextTemplate(List<Piece> pieces) {
     private static final Pattern PARAMETER = Pattern.compile("%(?:(\\d{1,9})|\\.\\.\\.)");
     /** As in {@code %1..%2}, {@code x[%0]} and {@code %0x3}. */
     private static final Pattern WITHIN_WORD = Pattern.compile("[^\\s\\u00a0,(){}]%|%\\d++[^\\s\\u00a0,(){}]");
@@ -28,9 +28,9 @@ record TextTemplate(List<XmlPiece> pieces) {
     /** Whether some parameter is not a whole item of a list. */
     boolean isNeeded() {
         String element = "";
-        for (XmlPiece piece : pieces) {
+        for (Piece piece : pieces) {
             String text = piece.content();
-            if (piece.kind() == XmlPiece.Kind.START) element = text;
+            if (piece.kind() == Piece.Kind.START) element = text;
             if (text.indexOf('%') >= 0
                     && (NO_LISTS.contains(element) || WITHIN_WORD.matcher(text).find())) return true;
             if (element.equals("condition") && text.matches("(?s)\\s*+\\(?\\s*+%.*")) return true;
@@ -39,7 +39,7 @@ record TextTemplate(List<XmlPiece> pieces) {
         return false;
     }
 
-    List<XmlPiece> with(TermList arguments) {
+    List<Piece> with(TermList arguments) {
         List<String> words = arguments.items().stream().map(TextTemplate::text).toList();
         List<String> numbers = pieces.stream()
                 .flatMap(piece -> Stream.concat(Stream.of(piece.content()), attributes(piece)))
@@ -52,12 +52,12 @@ record TextTemplate(List<XmlPiece> pieces) {
                 .max()
                 .orElse(0);
         Template.checkArguments(arguments, parameters, numbers.contains("..."));
-        List<XmlPiece> filled = new ArrayList<>();
-        for (XmlPiece piece : pieces) {
+        List<Piece> filled = new ArrayList<>();
+        for (Piece piece : pieces) {
             Map<String, String> attributes = new HashMap<>(piece.attributes());
             attributes.replaceAll((name, value) -> FREE_TEXT.contains(name) ? value : fill(value, words, parameters));
             // What is wrong with the result is then reported where the arguments are.
-            filled.add(new XmlPiece(
+            filled.add(new Piece(
                     piece.kind(),
                     arguments.place().line(),
                     fill(piece.content(), words, parameters).replace('\n', ' '),
@@ -66,7 +66,7 @@ record TextTemplate(List<XmlPiece> pieces) {
         return filled;
     }
 
-    private static Stream<String> attributes(XmlPiece piece) {
+    private static Stream<String> attributes(Piece piece) {
         return piece.attributes().entrySet().stream()
                 .filter(attribute -> !FREE_TEXT.contains(attribute.getKey()))
                 .map(Map.Entry::getValue);

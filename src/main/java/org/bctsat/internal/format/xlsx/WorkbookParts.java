@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.function.IOFunction;
 import org.bctsat.internal.support.io.InputLimits;
-import org.bctsat.internal.support.io.Source;
 import org.bctsat.internal.support.io.TextDecoder;
 import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.internal.support.runtime.Interrupts;
@@ -78,10 +78,10 @@ final class WorkbookParts implements Closeable {
         });
     }
 
-    <T> T read(String part, Source.Parser<XmlCursor, T> parser) throws IOException {
+    <T> T read(String part, IOFunction<XmlCursor, T> parser) throws IOException {
         String name = file + "/" + part;
         try (InputStream in = zip.getInputStream(entries.get(part))) {
-            return parser.parse(new XmlCursor(name, TextDecoder.open(in, name, null), limits));
+            return parser.apply(new XmlCursor(name, TextDecoder.open(in, name, null), limits));
         }
     }
 

@@ -5,21 +5,19 @@ import java.io.OutputStream;
 import java.nio.file.AccessMode;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 import org.bctsat.internal.support.runtime.Cleanup;
 
-/** Writes a file whole or not at all, compressed as its suffix says. */
+/** Writes a file or a folder whole or not at all. A file is compressed as its suffix says. */
 public final class OutputFile {
     private static final int MOST_LINKS = 40;
-
-    /** Produces the bytes of a file. */
-    public interface Content {
-        void writeTo(OutputStream out) throws IOException;
-    }
 
     private OutputFile() {}
 
@@ -30,7 +28,7 @@ public final class OutputFile {
         existing.getFileSystem().provider().checkAccess(existing, AccessMode.WRITE);
     }
 
-    public static void write(Path file, Content content) throws IOException {
+    public static void write(Path file, IOConsumer<OutputStream> content) throws IOException {
         requireWritable(file);
         Path target = followLinks(file);
         boolean exists = Files.exists(target);
@@ -39,11 +37,35 @@ public final class OutputFile {
             append(target, file, content);
             return;
         }
-        Path sibling = target.resolveSibling(
-                ".bctsat-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
-        try (Cleanup<Path> draft = Cleanup.of(() -> Files.createFile(sibling), TemporaryFiles::delete)) {
+        try (Cleanup<Path> draft = Cleanup.of(() -> Files.createFile(draftOf(target)), TemporaryFiles::delete)) {
             if (exists) copyPermissions(target, draft.get());
             append(draft.get(), file, content);
+            Files.move(draft.get(), target, StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    /** The same for {@link #writeFolder}. The folder must be new or empty: files of an earlier run would pass for this one's. */
+    public static void requireEmptyFolder(Path folder) throws IOException {
+        if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+            if (!Files.isDirectory(folder))
+                throw new FileSystemException(folder.toString(), null, "it is not a folder");
+            try (Stream<Path> files = Files.list(folder)) {
+                if (files.findAny().isPresent())
+                    throw new FileSystemException(folder.toString(), null, "the folder is not empty");
+            }
+            // It would be replaced, and the user's shell left in a folder that no longer exists.
+            if (Files.isSameFile(folder, Path.of(".")))
+                throw new FileSystemException(folder.toString(), null, "it is the current folder");
+        }
+        Path parent = realPath(folder).resolveSibling(".");
+        parent.getFileSystem().provider().checkAccess(parent, AccessMode.WRITE);
+    }
+
+    public static void writeFolder(Path folder, IOConsumer<Path> content) throws IOException {
+        requireEmptyFolder(folder);
+        Path target = realPath(folder);
+        try (Cleanup<Path> draft = Cleanup.of(() -> Files.createDirectory(draftOf(target)), TemporaryFiles::delete)) {
+            content.accept(draft.get());
             Files.move(draft.get(), target, StandardCopyOption.ATOMIC_MOVE);
         }
     }
@@ -62,10 +84,10 @@ public final class OutputFile {
         return path.normalize().toString().matches("/(dev|proc/[^/]+)/fd/\\d+");
     }
 
-    private static void append(Path file, Path finalName, Content content) throws IOException {
+    private static void append(Path file, Path finalName, IOConsumer<OutputStream> content) throws IOException {
         try (OutputStream raw = Files.newOutputStream(file, StandardOpenOption.APPEND);
                 OutputStream out = Compression.compress(raw, finalName.toString())) {
-            content.writeTo(out);
+            content.accept(out);
         }
     }
 
@@ -73,5 +95,14 @@ public final class OutputFile {
         PosixFileAttributeView view = Files.getFileAttributeView(from, PosixFileAttributeView.class);
         if (view != null)
             Files.setPosixFilePermissions(to, view.readAttributes().permissions());
+    }
+
+    private static Path realPath(Path folder) throws IOException {
+        return Files.exists(folder) ? folder.toRealPath() : folder.toAbsolutePath();
+    }
+
+    private static Path draftOf(Path target) {
+        return target.resolveSibling(
+                ".bctsat-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     }
 }

@@ -34,4 +34,9 @@ public record Place(String file, int line) {
     public String toString() {
         return file + ":" + line;
     }
+
+    /** For a whole file, or for a text that has no lines, such as the value of a flag. */
+    public Place(String name) {
+        this(name, 0);
+    }
 }

@@ -19,10 +19,6 @@ public record ReadingRules(
     /** Ends the message about something that is probably a slip. */
     public static final String OR_AS_WRITTEN = ", or take every cell literally with --as-written";
 
-    public ReadingRules(InputLimits limits, @Nullable Charset charset, Consumer<String> warnings) {
-        this(limits, charset, false, warnings);
-    }
-
     public Reader decode(InputStream in, String file) throws IOException {
         return TextDecoder.open(in, file, charset);
     }

@@ -7,28 +7,27 @@ import java.io.InputStream;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOFunction;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /** Something to read, compressed or not, and its name for messages. */
 public final class Source {
-    private interface Opener {
-        InputStream open() throws IOException;
-    }
-
-    /** Makes something of an open stream. */
-    public interface Parser<S, T> {
-        T parse(S stream) throws IOException;
-    }
 
     private final String name;
-    private final Opener opener;
+    private final IOSupplier<InputStream> opener;
     private final @Nullable Path regularFile;
     private final @Nullable InputLimits limits;
 
-    private Source(String name, Opener opener, @Nullable Path regularFile, @Nullable InputLimits limits) {
+    private Source(
+            String name, IOSupplier<InputStream> opener, @Nullable Path regularFile, @Nullable InputLimits limits) {
         this.name = name;
         this.opener = opener;
         this.regularFile = regularFile;
@@ -36,7 +35,7 @@ public final class Source {
     }
 
     public static Source of(Path file) {
-        Opener opener = () -> {
+        IOSupplier<InputStream> opener = () -> {
             // Only Files says why a file cannot be read, and only FileInputStream copes with a pipe.
             file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
             if (Files.isDirectory(file)) throw new IOException("it is a folder");
@@ -60,12 +59,12 @@ public final class Source {
     }
 
     /** Any failure to read becomes an {@link InputException}. */
-    public <T> T read(Parser<InputStream, T> parser) {
-        try (InputStream raw = opener.open();
+    public <T> T read(IOFunction<InputStream, T> parser) {
+        try (InputStream raw = opener.get();
                 InputStream in = limits == null
                         ? Compression.decompress(raw)
                         : LimitedContent.of(raw, name, regularFile, limits)) {
-            return parser.parse(in);
+            return parser.apply(in);
         } catch (IOException e) {
             Interrupts.check();
             throw new InputException(name, "cannot be read: " + IoFailures.reason(e));
@@ -73,7 +72,58 @@ public final class Source {
     }
 
     /** UTF-8, unless a byte-order mark says UTF-16, as it does after a redirection in Windows PowerShell. */
-    public <T> T readText(Parser<BufferedReader, T> parser) {
-        return read(in -> parser.parse(new BufferedReader(TextDecoder.open(in, name, null))));
+    public <T> T readText(IOFunction<BufferedReader, T> parser) {
+        return read(in -> parser.apply(new BufferedReader(TextDecoder.open(in, name, null))));
+    }
+
+    /** Decompressed bytes, which end in a refusal once there are more than the limits allow. */
+    private static final class LimitedContent extends ProxyInputStream {
+        private final BoundedInputStream raw;
+        private final InputLimits limits;
+        private final Supplier<String> subject;
+        private final String name;
+        private final long fileSize;
+        private @Nullable Path file;
+
+        private long bytes;
+
+        private LimitedContent(BoundedInputStream raw, String name, @Nullable Path file, InputLimits limits)
+                throws IOException {
+            super(Compression.decompress(raw));
+            this.raw = raw;
+            this.name = name;
+            this.file = file;
+            this.limits = limits;
+            subject = () -> name + ": its content runs";
+            fileSize = file == null ? 0 : Files.size(file);
+            // A plain file knows its size, and need not be read to be refused.
+            limits.checkBytes(in.available(), subject);
+        }
+
+        /** Takes the file that the raw bytes come from, if it can be read twice. */
+        static InputStream of(InputStream raw, String name, @Nullable Path file, InputLimits limits)
+                throws IOException {
+            return new LimitedContent(
+                    BoundedInputStream.builder().setInputStream(raw).get(), name, file, limits);
+        }
+
+        @Override
+        protected void afterRead(int count) throws IOException {
+            Interrupts.check();
+            bytes += Math.max(count, 0);
+            limits.checkBytes(bytes, subject);
+            if (file == null || (double) bytes * fileSize <= (double) limits.bytes() * raw.getCount()) return;
+            // At this rate it will pass the limit, and skipping finds that out far sooner than parsing.
+            try (InputStream again = Files.newInputStream(file);
+                    InputStream whole = of(again, name, null, limits)) {
+                IOUtils.consume(whole);
+            }
+            file = null;
+        }
+
+        @Override
+        public boolean markSupported() {
+            return false;
+        }
     }
 }

@@ -31,6 +31,22 @@ import org.jspecify.annotations.Nullable;
  * hands text over in pieces, so a table of any size is read in constant memory. Entities are never resolved.
  */
 public final class XmlCursor {
+
+    /**
+     * A tag of an XML document, or text between tags.
+     *
+     * @param content the text, or the name of the element that starts
+     * @param attributes the name of one from another namespace begins with a colon
+     */
+    public record Piece(Kind kind, int line, String content, Map<String, String> attributes) {
+        /** Which of these it is. */
+        public enum Kind {
+            START,
+            TEXT,
+            END
+        }
+    }
+
     /** What {@link #peek} returns at a tag. */
     public static final int TAG = -1;
 
@@ -51,11 +67,11 @@ public final class XmlCursor {
     private int end;
     private int line = 1;
     /** The tag that comes next, once the text before it has been passed. */
-    private @Nullable XmlPiece tag;
+    private @Nullable Piece tag;
 
     private Map<String, String> attributes = Map.of();
     /** What comes before the rest of the document. */
-    private final Deque<XmlPiece> inserted = new ArrayDeque<>();
+    private final Deque<Piece> inserted = new ArrayDeque<>();
 
     public XmlCursor(String file, Reader in, InputLimits limits) {
         this.file = file;
@@ -91,10 +107,10 @@ public final class XmlCursor {
     /** Enters the next child, or else leaves the current element and returns false. */
     public boolean nextChild() {
         if (skipSpaces() != TAG) throw place().error("unexpected text in <" + name() + ">");
-        XmlPiece next = requireNonNull(tag);
+        Piece next = requireNonNull(tag);
         tag = null;
         line = next.line();
-        if (next.kind() == XmlPiece.Kind.START) {
+        if (next.kind() == Piece.Kind.START) {
             open.push(next.content());
             attributes = next.attributes();
             limits.checkNesting(open.size(), () -> place() + ": the elements nest");
@@ -114,8 +130,8 @@ public final class XmlCursor {
     }
 
     /** Leaves the element that has just been entered, and returns all of it for {@link #replay}. */
-    public List<XmlPiece> record() {
-        List<XmlPiece> pieces = new ArrayList<>(List.of(new XmlPiece(XmlPiece.Kind.START, line, name(), attributes)));
+    public List<Piece> record() {
+        List<Piece> pieces = new ArrayList<>(List.of(new Piece(Piece.Kind.START, line, name(), attributes)));
         for (int depth = open.size(); open.size() >= depth; nextChild()) {
             while (peek() != TAG) {
                 int first = line;
@@ -123,7 +139,7 @@ public final class XmlCursor {
                 for (boolean full = false; !full && peek() != TAG; advance()) {
                     full = piece.append((char) peek()).length() > PIECE_LENGTH && peek() == ')';
                 }
-                pieces.add(new XmlPiece(XmlPiece.Kind.TEXT, first, piece.toString(), Map.of()));
+                pieces.add(new Piece(Piece.Kind.TEXT, first, piece.toString(), Map.of()));
             }
             pieces.add(requireNonNull(tag));
         }
@@ -131,7 +147,7 @@ public final class XmlCursor {
     }
 
     /** Enters this element as if it came next. Only straight after leaving another. */
-    public void replay(List<XmlPiece> element) {
+    public void replay(List<Piece> element) {
         inserted.addAll(element);
         nextChild();
     }
@@ -243,8 +259,8 @@ public final class XmlCursor {
         return tag == null;
     }
 
-    private void take(XmlPiece piece) {
-        if (piece.kind() != XmlPiece.Kind.TEXT) {
+    private void take(Piece piece) {
+        if (piece.kind() != Piece.Kind.TEXT) {
             tag = piece;
             return;
         }
@@ -268,11 +284,10 @@ public final class XmlCursor {
                     String name = reader.getAttributeLocalName(i);
                     all.put(reader.getAttributeNamespace(i) == null ? name : ":" + name, reader.getAttributeValue(i));
                 }
-                tag = new XmlPiece(
-                        XmlPiece.Kind.START, reader.getLocation().getLineNumber(), reader.getLocalName(), all);
+                tag = new Piece(Piece.Kind.START, reader.getLocation().getLineNumber(), reader.getLocalName(), all);
             }
             case END_ELEMENT, END_DOCUMENT ->
-                tag = new XmlPiece(XmlPiece.Kind.END, reader.getLocation().getLineNumber(), "", Map.of());
+                tag = new Piece(Piece.Kind.END, reader.getLocation().getLineNumber(), "", Map.of());
             case ENTITY_REFERENCE ->
                 throw place().error("entities such as &" + reader.getLocalName() + "; are never resolved");
             default -> {}

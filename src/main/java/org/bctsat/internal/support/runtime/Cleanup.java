@@ -4,16 +4,13 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOSupplier;
 
 /**
  * Holds something outside the JVM, a file or a process, and releases it on {@link #close()} or when the JVM shuts
  * down, whichever comes first. A shutdown cannot slip in between making the thing and holding it.
  */
 public final class Cleanup<T> implements AutoCloseable {
-    /** Makes the thing to hold. */
-    public interface Acquisition<T> {
-        T acquire() throws IOException;
-    }
 
     private static final Deque<Cleanup<?>> HELD = new ArrayDeque<>();
     private static boolean hooked;
@@ -27,11 +24,11 @@ public final class Cleanup<T> implements AutoCloseable {
         this.release = release;
     }
 
-    public static <T> Cleanup<T> of(Acquisition<T> acquisition, Consumer<T> release) throws IOException {
+    public static <T> Cleanup<T> of(IOSupplier<T> acquisition, Consumer<T> release) throws IOException {
         synchronized (HELD) {
             if (shuttingDown) throw Interrupts.cancelled();
             if (!hooked) hook();
-            Cleanup<T> cleanup = new Cleanup<>(acquisition.acquire(), release);
+            Cleanup<T> cleanup = new Cleanup<>(acquisition.get(), release);
             HELD.push(cleanup);
             return cleanup;
         }

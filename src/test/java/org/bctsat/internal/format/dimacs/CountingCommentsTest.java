@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.bctsat.Bctsat;
 import org.bctsat.Encoding;
 import org.bctsat.Options;
+import org.bctsat.internal.encode.formula.StoredFormula;
 import org.bctsat.internal.encode.formula.ValueMap;
 import org.bctsat.internal.encode.formula.ValueMap.Meaning;
 import org.bctsat.model.Domain;
@@ -85,10 +85,10 @@ class CountingCommentsTest {
     }
 
     private static String comments(ValueMap values, Set<Variable> projection) throws IOException {
-        StringWriter out = new StringWriter();
-        CountingComments.writeFactor(values, projection, out);
-        CountingComments.writeShown(values.booleans(projection), out);
-        return out.toString();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        new CnfWriter(new StoredFormula(2), values, "auto").writeDimacs(projection, out);
+        String text = out.toString(UTF_8);
+        return text.substring(text.indexOf("c t pmc")).replace("p cnf 2 0\n", "");
     }
 
     private static long factor(List<String> lines) {

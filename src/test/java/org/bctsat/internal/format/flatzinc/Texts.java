@@ -21,7 +21,7 @@ final class Texts {
     }
 
     static FlatZinc read(String text, InputLimits limits) {
-        return read(text, new ReadingRules(limits, null, warning -> {}));
+        return read(text, new ReadingRules(limits, null, false, warning -> {}));
     }
 
     static FlatZinc read(String text, ReadingRules rules) {

@@ -1,4 +1,4 @@
-package org.bctsat.cli;
+package org.bctsat.internal.format;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bctsat.internal.format.VariableNames;
 import org.bctsat.model.Assumption;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
@@ -16,7 +15,7 @@ import org.bctsat.model.Operator;
 import org.bctsat.model.Variable;
 
 /** Reads assumptions such as {@code x[2]=1}, {@code y!=2,5..7}, {@code z<=3} or {@code roof colour=dark red,grey}. */
-final class Assumptions {
+public final class AssumptionParser {
     private static final Map<String, Operator> SIGNS = Map.of(
             "==", Operator.EQUAL,
             "=", Operator.EQUAL,
@@ -39,18 +38,10 @@ final class Assumptions {
     /** One way to cut the text at a sign. Names and symbols may hold signs themselves. */
     private record Reading(String name, Operator operator, String values) {}
 
-    private Assumptions() {}
-
-    static Assumption parse(String text, Model model) {
-        try {
-            return read(text, model);
-        } catch (IllegalArgumentException e) {
-            throw new UsageException("--assume '" + text + "': " + e.getMessage());
-        }
-    }
+    private AssumptionParser() {}
 
     /** For names and values that need no quoting. Throws {@link IllegalArgumentException} with the cause. */
-    static Assumption oneOf(String name, List<String> values, Model model) {
+    public static Assumption oneOf(String name, List<String> values, Model model) {
         Variable variable = VariableNames.variable(name, model)
                 .orElseThrow(() -> new IllegalArgumentException(unknown(name, model)));
         return variable.isIn(Domain.of(values.stream()
@@ -59,7 +50,7 @@ final class Assumptions {
     }
 
     /** Throws {@link IllegalArgumentException} with the cause. */
-    static Assumption read(String text, Model model) {
+    public static Assumption read(String text, Model model) {
         List<Reading> readings = readings(text);
         if (readings.isEmpty())
             throw new IllegalArgumentException("expected a variable, a sign and a value, as in x=1 or y!=2");

@@ -1,13 +1,14 @@
-package org.bctsat.internal.bench;
+package org.bctsat.internal.support.io;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.OptionalLong;
+import java.util.regex.Pattern;
 
-/** How names and numbers are written, the same on the terminal and in the report. */
+/** How names and numbers are written, the same in all messages and reports. */
 public final class Text {
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
     private Text() {}
 
     /** Exactly, to the millisecond. */
@@ -30,17 +31,12 @@ public final class Text {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
-    /** Empty if the digits do not fit 64 bits. */
-    static OptionalLong wholeNumber(String digits) {
-        BigInteger number = new BigInteger(digits);
-        return number.bitLength() < Long.SIZE ? OptionalLong.of(number.longValue()) : OptionalLong.empty();
-    }
-
-    static String lowerCase(Enum<?> constant) {
+    public static String lowerCase(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    static boolean isOneLine(String text) {
-        return text.chars().noneMatch(Character::isISOControl);
+    /** Text may quote the input, whose control characters must not reach a terminal or start a new line. */
+    public static String printable(String text) {
+        return CONTROL.matcher(text).replaceAll(" ");
     }
 }
