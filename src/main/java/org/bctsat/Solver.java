@@ -24,7 +24,7 @@ import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers any number of questions about a model. AssumptionParser last for one call, and a call that ends at a limit leaves
+ * Answers any number of questions about a model. Assumptions last for one call, and a call that ends at a limit leaves
  * the solver usable. Every solution has been checked against the model. Not for several threads at once.
  *
  * <p>It has its own copy of the model, and does not see a later {@link Model#add}. Use its own {@link #add} for that.

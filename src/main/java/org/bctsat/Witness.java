@@ -17,7 +17,7 @@ import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * AssumptionParser under which unit propagation misses something, or a tuple on which clauses and constraints differ. It has
+ * Assumptions under which unit propagation misses something, or a tuple on which clauses and constraints differ. It has
  * been replayed, and assumptions are minimal unless it says otherwise. For a constraint, the literals are those of the
  * CNF of that constraint alone.
  */

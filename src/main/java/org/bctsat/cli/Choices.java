@@ -9,7 +9,7 @@ import org.bctsat.model.Assumption;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Variable;
 
-/** AssumptionParser, and how the user wrote each. */
+/** Assumptions, and how the user wrote each. */
 record Choices(List<String> typed, Assumption[] assumptions) {
 
     /** A smallest set of choices that cannot stand together, as the user typed them. */

@@ -1,7 +1,10 @@
 package org.bctsat.model;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -108,34 +111,50 @@ public final class Automaton implements Relation {
 
     /** Collects named states and the transitions between them. */
     public static final class Builder {
-        private final NamedGraph graph = new NamedGraph();
+        private final Map<String, Integer> numbers = new HashMap<>();
+        final List<String> names = new ArrayList<>();
+        final List<List<Transition>> outgoing = new ArrayList<>();
+
+        /** Shared, since a large graph repeats a few values many times. */
+        private final Map<Integer, Domain> singletons = new HashMap<>();
+
         private final BitSet accepting = new BitSet();
         private int start = -1;
 
         private Builder() {}
 
         public Builder start(String state) {
-            start = graph.node(state);
+            start = number(state);
             return this;
         }
 
         public Builder transition(String from, int value, String to) {
-            return transition(from, graph.label(value), to);
+            return transition(from, singletons.computeIfAbsent(value, Domain::of), to);
         }
 
         public Builder transition(String from, Domain values, String to) {
-            graph.add(from, values, to);
+            Transition transition = new Transition(number(from), values, number(to));
+            outgoing.get(transition.from).add(transition);
             return this;
         }
 
         public Builder accepting(String... states) {
-            for (String state : states) accepting.set(graph.node(state));
+            for (String state : states) accepting.set(number(state));
             return this;
         }
 
         public Automaton build() {
             if (start < 0) throw new IllegalStateException("the automaton has no start state");
-            return new Automaton(start, accepting, graph.outgoing());
+            return new Automaton(start, accepting, outgoing);
+        }
+
+        /** States are numbered as they are first named. */
+        private int number(String state) {
+            return numbers.computeIfAbsent(state, unseen -> {
+                names.add(state);
+                outgoing.add(new ArrayList<>());
+                return names.size() - 1;
+            });
         }
     }
 }

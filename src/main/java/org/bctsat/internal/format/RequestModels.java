@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.bctsat.internal.format.json.JsonExpressions;
 import org.bctsat.internal.format.json.JsonModel;
 import org.bctsat.internal.format.json.JsonValue;
 import org.bctsat.internal.support.io.ReadingRules;
@@ -52,7 +51,7 @@ public record RequestModels(ReadingRules rules) {
     private static Objective objective(JsonValue sum, boolean maximises, Model model) {
         return sum.isText()
                 ? new SumParser(model).parse(sum.text(), maximises)
-                : new Objective(new JsonExpressions(model).weightedSum(sum), maximises);
+                : new Objective(JsonModel.weightedSum(sum, model), maximises);
     }
 
     private Model readConstraints(JsonValue model) {

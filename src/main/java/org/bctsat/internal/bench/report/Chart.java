@@ -13,7 +13,6 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
-import org.knowm.xchart.AnnotationText;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
@@ -56,10 +55,6 @@ final class Chart {
 
     XYStyler style() {
         return chart.getStyler();
-    }
-
-    void label(double x, double y, String text) {
-        chart.addAnnotation(new AnnotationText(shortened(text), x, y, false));
     }
 
     /** A line through the points, in the colour of a series. */

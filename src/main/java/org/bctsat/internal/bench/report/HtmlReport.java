@@ -87,12 +87,8 @@ public final class HtmlReport {
                 "Runs solved in a given time",
                 List.of(plots.cactus()),
                 "Lower and further right is better. The dashed line is the time limit.");
-        if (results.families().size() == 1) return;
-        addSection(
-                "By family",
-                compares ? List.of(plots.speedUps()) : List.of(),
-                "Speed-ups with their 95% intervals. Right of the dashed line is faster.");
-        main.add(html(tables.scores(results.families())));
+        if (results.families().size() > 1)
+            main.add(Element.of("h2", "By family"), html(tables.scores(results.families())));
     }
 
     private void addCosts() {

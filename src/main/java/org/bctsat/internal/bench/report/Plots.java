@@ -11,10 +11,8 @@ import java.util.function.BiFunction;
 import org.apache.commons.io.FilenameUtils;
 import org.bctsat.internal.bench.Configuration;
 import org.bctsat.internal.bench.CostScores;
-import org.bctsat.internal.bench.Estimate;
 import org.bctsat.internal.bench.Instance;
 import org.bctsat.internal.bench.Results;
-import org.bctsat.internal.bench.Score;
 import org.bctsat.internal.bench.report.Chart.Point;
 import org.bctsat.internal.support.io.Text;
 
@@ -22,7 +20,6 @@ import org.bctsat.internal.support.io.Text;
 record Plots(Results results) {
     private static final int WIDE = 960;
     private static final int HIGH = 380;
-    private static final int BAND = 16;
 
     /** The n-th fastest run of each configuration. */
     Chart cactus() {
@@ -38,36 +35,6 @@ record Plots(Results results) {
             }
             chart.line(series, curve);
             chart.points(series, name, curve);
-        }
-        return chart;
-    }
-
-    /** Each speed-up on its confidence interval. Group i lies around the height -i. */
-    Chart speedUps() {
-        List<Results.Group> groups = results.groups();
-        List<String> names = results.names();
-        int height = (groups.size() * (names.size() + 1) + 5) * BAND;
-        Chart chart = new Chart("Speed-ups", "speed-up over " + names.get(0), "", WIDE, height);
-        chart.style().setXAxisLogarithmic(true);
-        chart.style().setYAxisTicksVisible(false).setPlotGridHorizontalLinesVisible(false);
-        chart.style().setYAxisMax(0.5);
-        // Only powers of ten get a label, so the axis must reach some.
-        chart.guide(0.1, 0.5 - groups.size(), 10, 0.5 - groups.size());
-        for (int i = 0; i < groups.size(); i++) {
-            chart.label(1, 0.5 - i, groups.get(i).name());
-            chart.guide(1, 0.35 - i, 1, -0.35 - i);
-        }
-        for (int series = 1; series < names.size(); series++) {
-            List<Point> points = new ArrayList<>();
-            for (Results.Group group : groups) {
-                Score.Gain gain = group.scores().get(series).gain().orElseThrow();
-                double y = 0.5 - points.size() - (double) series / names.size();
-                Estimate.Interval interval = gain.speedUp().interval().orElse(null);
-                if (interval != null)
-                    chart.line(series, List.of(new Point(interval.low(), y, ""), new Point(interval.high(), y, "")));
-                points.add(new Point(gain.speedUp().value(), y, names.get(series) + ": " + gain.speedUpText()));
-            }
-            chart.points(series, names.get(series), points);
         }
         return chart;
     }

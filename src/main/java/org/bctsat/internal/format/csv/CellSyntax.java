@@ -10,6 +10,17 @@ import org.bctsat.model.Domain;
 
 /** How a cell spells a value, a star, a range or a set, and how text is kept from being taken for one of these. */
 final class CellSyntax {
+
+    /**
+     * What a cell says, before it is known whether its variable takes integers or text.
+     *
+     * @param words its single values
+     * @param isText whether an apostrophe or quotes say that a word is text, even if it looks like a number
+     */
+    record Cell(boolean star, List<String> words, boolean isText, Domain ranges) {
+        static final Cell STAR = new Cell(true, List.of(), false, Domain.of());
+    }
+
     private static final String SIGNED = "[-+\u2212]?\\d++";
     private static final Pattern NUMBER = Pattern.compile(SIGNED + "(?:[.,]\\d++)?");
     /** Spreadsheets correct three dots to an ellipsis. */
@@ -51,16 +62,16 @@ final class CellSyntax {
     }
 
     /** Throws {@link IllegalArgumentException} with the cause. */
-    static CsvCell parse(String cell) {
-        if (cell.equals("*")) return CsvCell.STAR;
-        if (isEscaped(cell)) return new CsvCell(false, List.of(cell.substring(1)), true, NO_RANGES);
+    static Cell parse(String cell) {
+        if (cell.equals("*")) return Cell.STAR;
+        if (isEscaped(cell)) return new Cell(false, List.of(cell.substring(1)), true, NO_RANGES);
         List<String> words = new ArrayList<>();
         Domain.Builder ranges = Domain.builder();
         if (cell.startsWith("{")) readSet(cell, words, ranges);
         else readMember(cell, words, ranges);
         boolean hasQuotes = cell.startsWith("{") && cell.contains("\"");
         Domain built = ranges.build();
-        return new CsvCell(false, List.copyOf(words), hasQuotes, built.isEmpty() ? NO_RANGES : built);
+        return new Cell(false, List.copyOf(words), hasQuotes, built.isEmpty() ? NO_RANGES : built);
     }
 
     private static void readSet(String cell, List<String> words, Domain.Builder ranges) {

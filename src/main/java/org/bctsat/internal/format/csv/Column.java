@@ -15,7 +15,7 @@ import org.bctsat.internal.support.io.TextDecoder;
 /** The cells below one name. An integer takes four bytes, and any other text is parsed and kept once. */
 final class Column {
     /** A cell that is more than a plain integer, and where it first occurs. */
-    record Entry(CsvCell cell, String text, CellPosition position) {}
+    record Entry(CellSyntax.Cell cell, String text, CellPosition position) {}
 
     private final CellPosition header;
     private final String name;
@@ -44,7 +44,7 @@ final class Column {
         return header;
     }
 
-    /** See {@link RowSource#suggestsDecimalPoint}. */
+    /** See {@link RowReader#suggestsDecimalPoint}. */
     boolean suggestsDecimalPoint() {
         return suggestsDecimalPoint;
     }

@@ -19,7 +19,7 @@ import org.bctsat.internal.support.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a file, without what an editor or spreadsheet adds that nobody sees. */
-final class RowReader implements RowSource {
+final class RowReader {
     /** Many rows of any table, to tell the separator by. */
     private static final int SAMPLE_CHARACTERS = 1 << 16;
 
@@ -47,14 +47,16 @@ final class RowReader implements RowSource {
         in.mark(start.length + 1);
         String sample = new String(start, 0, IOUtils.read(in, start));
         in.reset();
-        Optional<Character> declared = Separators.declaredIn(sample);
-        RowReader rows = new RowReader(file, in, declared.isPresent() ? declared.get() : Separators.guess(sample));
+        Optional<Character> declared = TableLayout.declaredSeparator(sample);
+        RowReader rows =
+                new RowReader(file, in, declared.isPresent() ? declared.get() : TableLayout.guessSeparator(sample));
         if (declared.isPresent()) rows.next();
         return rows;
     }
 
-    @Override
-    public @Nullable Row next() throws IOException {
+    /** Null at the end. */
+    @Nullable
+    Row next() throws IOException {
         while (true) {
             Interrupts.check();
             int line = (int) Math.min(parser.getCurrentLineNumber() + 1, Integer.MAX_VALUE);
@@ -65,8 +67,8 @@ final class RowReader implements RowSource {
         }
     }
 
-    @Override
-    public boolean suggestsDecimalPoint() {
+    /** Whether 1.250 is taken for a decimal if nothing else tells. Where decimals have a comma, CSV has semicolons. */
+    boolean suggestsDecimalPoint() {
         return separator == ',';
     }
 

@@ -2,6 +2,7 @@ package org.bctsat.internal.format.csv;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,12 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bctsat.internal.format.csv.Column.Entry;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Symbols;
+import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 
 /** The columns of one name in all the files. They are one variable, and all spellings of a value in them are one value. */
@@ -38,7 +41,7 @@ final class SharedColumn {
     }
 
     /** Adds a variable with every value that a cell names. It and its values are spelled as at first. */
-    Map<Column, ColumnValues> declareIn(Model model) {
+    Map<Column, Values> declareIn(Model model) {
         if (first(cell -> cell.isText() || !cell.words().stream().allMatch(Numbers::isPlainInteger))
                 .isPresent()) {
             readValues();
@@ -46,7 +49,7 @@ final class SharedColumn {
                 Slips.refuse(
                         valuesOf(allowing),
                         valuesOf(forbidding),
-                        first(CsvCell::isText).isPresent());
+                        first(CellSyntax.Cell::isText).isPresent());
         }
         List<SpelledValue> all =
                 valuesOf(columns()).stream().flatMap(List::stream).toList();
@@ -57,8 +60,8 @@ final class SharedColumn {
                 .filter(value -> !value.isInteger())
                 .map(value -> Place.quote(value.text()) + " (" + value.position() + ")")
                 .findFirst()
-                .or(() ->
-                        first(CsvCell::isText).map(entry -> Place.quote(entry.text()) + " (" + entry.position() + ")"));
+                .or(() -> first(CellSyntax.Cell::isText)
+                        .map(entry -> Place.quote(entry.text()) + " (" + entry.position() + ")"));
         Column leading = columns().get(0);
         Optional<Entry> range = first(cell -> !cell.ranges().isEmpty());
         if (text.isPresent() && range.isPresent()) {
@@ -79,7 +82,7 @@ final class SharedColumn {
     }
 
     /** The variable keeps its domain, and its spelling of the values. */
-    Map<Column, ColumnValues> joinTo(Variable declared) {
+    Map<Column, Values> joinTo(Variable declared) {
         readValues();
         if (declared.symbols().isEmpty()) {
             return bind(declared, value -> {
@@ -113,12 +116,12 @@ final class SharedColumn {
     }
 
     /** Takes what the variable calls a value. */
-    private Map<Column, ColumnValues> bind(Variable variable, Function<SpelledValue, String> naming) {
-        Map<Column, ColumnValues> bound = new HashMap<>();
+    private Map<Column, Values> bind(Variable variable, Function<SpelledValue, String> naming) {
+        Map<Column, Values> bound = new HashMap<>();
         for (Column column : columns()) {
             Map<String, String> names = new HashMap<>();
             for (SpelledValue value : valuesOf(column)) names.put(value.text(), naming.apply(value));
-            bound.put(column, new ColumnValues(column, variable, text -> names.getOrDefault(text, text)));
+            bound.put(column, new Values(column, variable, text -> names.getOrDefault(text, text)));
         }
         return bound;
     }
@@ -146,10 +149,61 @@ final class SharedColumn {
         return columns.stream().map(this::valuesOf).toList();
     }
 
-    private Optional<Entry> first(Predicate<CsvCell> test) {
+    private Optional<Entry> first(Predicate<CellSyntax.Cell> test) {
         return columns().stream()
                 .flatMap(column -> column.entries().stream())
                 .filter(entry -> test.test(entry.cell()))
                 .findFirst();
+    }
+
+    /** The cells of a column as values of its variable. A value outside a declared domain matches nothing. */
+    static final class Values {
+        private final Column column;
+        private final Variable variable;
+        private final boolean symbolic;
+        private final UnaryOperator<String> naming;
+        private final List<Domain> entries;
+        private final Int2ObjectOpenHashMap<Domain> integersAsSymbols = new Int2ObjectOpenHashMap<>();
+
+        /** Takes what the variable calls each of the column's spellings. */
+        Values(Column column, Variable variable, UnaryOperator<String> naming) {
+            this.column = column;
+            this.variable = variable;
+            this.naming = naming;
+            symbolic = variable.symbols().isPresent();
+            entries = column.entries().stream().map(this::valuesOf).toList();
+        }
+
+        Variable variable() {
+            return variable;
+        }
+
+        void addCell(int row, Table.Builder table) {
+            int content = column.content(row);
+            if (!column.holdsEntry(row) && !symbolic) {
+                table.cell(content);
+                return;
+            }
+            Domain values = column.holdsEntry(row)
+                    ? entries.get(content)
+                    : integersAsSymbols.computeIfAbsent(content, unseen -> valueOf(Integer.toString(content)));
+            if (values.size() == 1) table.cell(values.low(0));
+            else table.cell(values);
+        }
+
+        private Domain valuesOf(Entry entry) {
+            CellSyntax.Cell cell = entry.cell();
+            if (cell.star()) return Domain.all();
+            if (symbolic && !cell.ranges().isEmpty())
+                throw entry.position()
+                        .error(Place.quote(entry.text()) + " does not fit " + variable + ", which takes symbols");
+            Domain.Builder values = Domain.builder().add(cell.ranges());
+            for (String word : cell.words()) values.add(valueOf(word));
+            return values.build();
+        }
+
+        private Domain valueOf(String spelling) {
+            return Domain.of(variable.valueOf(naming.apply(spelling)).stream().toArray());
+        }
     }
 }

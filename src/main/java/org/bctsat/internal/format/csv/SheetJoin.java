@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bctsat.internal.format.csv.SharedColumn.Values;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.io.ReadingRules;
 import org.bctsat.internal.support.runtime.Interrupts;
@@ -48,7 +49,7 @@ public final class SheetJoin {
             else undeclared.remove(key(sheet.columns().get(0).name()));
             if (!rules.asWritten() && !sheet.allows()) refuseMisspeltNames(sheet, sheets);
         }
-        Map<Column, ColumnValues> values = new HashMap<>();
+        Map<Column, Values> values = new HashMap<>();
         declared.forEach((variable, namesakes) -> values.putAll(namesakes.joinTo(variable)));
         for (SharedColumn namesakes : undeclared.values()) values.putAll(namesakes.declareIn(model));
         for (Sheet sheet : tables) {
@@ -128,14 +129,15 @@ public final class SheetJoin {
         return rules.asWritten() ? name : Spelling.key(name);
     }
 
-    private void add(Sheet sheet, List<ColumnValues> columns) {
+    private void add(Sheet sheet, List<Values> columns) {
         Table.Builder table = Table.builder();
         for (int row = 0; row < sheet.rows(); row++) {
             Interrupts.check();
-            for (ColumnValues column : columns) column.addCell(row, table);
+            for (Values column : columns) column.addCell(row, table);
             table.endRow();
         }
-        List<Variable> scope = columns.stream().map(ColumnValues::variable).toList();
+        List<Variable> scope =
+                columns.stream().map(SharedColumn.Values::variable).toList();
         model.add(
                 new Constraint("table " + sheet.file(), sheet.allows() ? table.allowed() : table.forbidden(), scope),
                 sheet.origin());

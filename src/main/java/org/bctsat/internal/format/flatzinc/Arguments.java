@@ -14,19 +14,21 @@ import org.jspecify.annotations.Nullable;
 /** The arguments of one constraint, counted from 0. Each is checked for the type that it is asked for as. */
 record Arguments(String predicate, Place place, List<Value> values) {
     Expression integer(int index) {
-        return one(index, "an integer", value -> term(value, false));
+        return read(values.get(index), index, "an integer", value -> term(value, false));
     }
 
     Expression bool(int index) {
-        return one(index, "a Boolean", value -> term(value, true));
+        return read(values.get(index), index, "a Boolean", value -> term(value, true));
     }
 
     int constant(int index) {
-        return one(index, "a fixed 32-bit integer", Arguments::asInt);
+        if (term(values.get(index), false) instanceof Expression.Constant fixed && fixed.value() == (int) fixed.value())
+            return (int) fixed.value();
+        throw mismatch(index, "a fixed 32-bit integer");
     }
 
     IntegerSet set(int index) {
-        return one(index, "a fixed set", Arguments::asSet);
+        return read(values.get(index), index, "a fixed set", Arguments::asSet);
     }
 
     List<Expression> integers(int index) {
@@ -57,38 +59,21 @@ record Arguments(String predicate, Place place, List<Value> values) {
         return place.error("argument " + (index + 1) + " of " + predicate + " must be " + wanted);
     }
 
-    private <T> T one(int index, String wanted, Function<Value, @Nullable T> reading) {
-        return require(reading.apply(values.get(index)), index, wanted);
-    }
-
     private <T> List<T> many(int index, String wanted, Function<Value, @Nullable T> reading) {
-        List<Value> items = items(index, wanted);
-        List<T> read = new ArrayList<>(items.size());
-        for (Value item : items) read.add(require(reading.apply(item), index, wanted));
-        return read;
+        if (!(values.get(index) instanceof Array array)) throw mismatch(index, wanted);
+        List<T> all = new ArrayList<>(array.length());
+        for (Value item : array.items()) all.add(read(item, index, wanted, reading));
+        return all;
     }
 
-    private List<Value> items(int index, String wanted) {
-        if (values.get(index) instanceof Array array) return array.items();
-        throw mismatch(index, wanted);
-    }
-
-    private <T> T require(@Nullable T found, int index, String wanted) {
+    private <T> T read(Value value, int index, String wanted, Function<Value, @Nullable T> reading) {
+        T found = reading.apply(value);
         if (found == null) throw mismatch(index, wanted);
         return found;
     }
 
     private static @Nullable Expression term(Value value, boolean isBoolean) {
         return value instanceof Term term && term.isBoolean() == isBoolean ? term.expression() : null;
-    }
-
-    private static @Nullable Long asLong(Value value) {
-        return term(value, false) instanceof Expression.Constant constant ? constant.value() : null;
-    }
-
-    private static @Nullable Integer asInt(Value value) {
-        Long number = asLong(value);
-        return number != null && number == number.intValue() ? number.intValue() : null;
     }
 
     private static @Nullable IntegerSet asSet(Value value) {

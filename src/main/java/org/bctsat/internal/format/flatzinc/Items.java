@@ -12,6 +12,8 @@ import org.bctsat.internal.support.io.InputLimits;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Expression;
+import org.bctsat.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the items of a file: declarations, constraints, and last the goal. */
 final class Items {
@@ -24,14 +26,25 @@ final class Items {
 
     private record Type(Sort sort, boolean isVariable, IntegerSet values) {}
 
+    /**
+     * The annotations of a declaration or constraint that matter here. The others give advice on propagation, and change no solution.
+     *
+     * @param indexSets of an array that is output, one for each dimension
+     * @param defined the variable that a constraint works out from its other arguments
+     */
+    private record Annotations(
+            boolean isOutput,
+            List<Interval> indexSets,
+            @Nullable Variable defined) {}
+
     private final FlatZincLexer tokens;
-    private final Values values;
+    private final InputLimits limits;
     private final ParsedFile parsed;
 
     Items(FlatZincLexer tokens, InputLimits limits) {
         this.tokens = tokens;
         parsed = new ParsedFile(limits);
-        values = new Values(tokens, parsed, limits);
+        this.limits = limits;
     }
 
     ParsedFile read() throws IOException {
@@ -60,23 +73,23 @@ final class Items {
         String predicate = tokens.name();
         List<Value> arguments = new ArrayList<>();
         tokens.expect("(");
-        do arguments.add(values.read());
+        do arguments.add(value());
         while (tokens.take(","));
         tokens.expect(")");
-        parsed.post(predicate, arguments, Annotations.read(tokens, values).defined(), place);
+        parsed.post(predicate, arguments, annotations().defined(), place);
     }
 
     private void single() throws IOException {
         Place place = tokens.place();
         Type type = type("a declaration, a constraint or the solve item");
         String name = name(type, place);
-        Annotations annotations = Annotations.read(tokens, values);
+        Annotations annotations = annotations();
         Value value;
         if (type.isVariable && !tokens.at("=")) {
             value = new Term(parsed.declare(name, type.values, place), type.sort == Sort.BOOLEAN);
         } else {
             tokens.expect("=");
-            value = values.read();
+            value = value();
             require(type, value, name, place);
         }
         parsed.define(name, value, List.of(), place);
@@ -93,9 +106,9 @@ final class Items {
         tokens.expect("of");
         Type type = type("a type");
         String name = name(type, place);
-        Annotations annotations = Annotations.read(tokens, values);
+        Annotations annotations = annotations();
         tokens.expect("=");
-        if (!(values.read() instanceof Array array) || array.items().size() != length)
+        if (!(value() instanceof Array array) || array.items().size() != length)
             throw place.error(name + " must be an array of " + length + " items");
         boolean isPlain = type.sort == Sort.INTEGER
                 && type.values.equals(IntegerSet.ALL)
@@ -111,7 +124,7 @@ final class Items {
         if (tokens.take("bool")) return new Type(Sort.BOOLEAN, isVariable, IntegerSet.BOOLEANS);
         if (tokens.take("int")) return new Type(Sort.INTEGER, isVariable, IntegerSet.ALL);
         if (tokens.kind() == Kind.INTEGER || tokens.at("{") || tokens.at("-"))
-            return new Type(Sort.INTEGER, isVariable, values.set());
+            return new Type(Sort.INTEGER, isVariable, set());
         if (!tokens.at("set") && !tokens.at("float") && tokens.kind() != Kind.FLOAT)
             throw tokens.unexpected(isVariable ? "a type" : wanted);
         Sort sort = tokens.at("set") ? Sort.SET : Sort.FLOAT;
@@ -176,10 +189,10 @@ final class Items {
             return;
         }
         tokens.expect("(");
-        Value variables = values.read();
+        Value variables = value();
         if (name.equals(SearchAdvice.WARM_START)) {
             tokens.expect(",");
-            parsed.advice().warmStart(variables, values.read());
+            parsed.advice().warmStart(variables, value());
         } else {
             parsed.advice().search(variables, tokens.take(",") ? word() : "", tokens.take(",") ? word() : "");
         }
@@ -199,7 +212,115 @@ final class Items {
         boolean maximises = tokens.take("maximize");
         if (!maximises && !tokens.take("minimize")) throw tokens.unexpected("satisfy, minimize or maximize");
         Place place = tokens.place();
-        if (!(values.read() instanceof Term term)) throw place.error("the objective must be an integer");
+        if (!(value() instanceof Term term)) throw place.error("the objective must be an integer");
         parsed.optimise(term.expression(), maximises);
+    }
+
+    private Annotations annotations() throws IOException {
+        boolean isOutput = false;
+        List<Interval> indexSets = List.of();
+        Variable defined = null;
+        while (tokens.take("::")) {
+            if (tokens.take("output_var")) {
+                isOutput = true;
+            } else if (tokens.take("output_array")) {
+                isOutput = true;
+                indexSets = indexSets();
+            } else if (tokens.take("defines_var")) {
+                tokens.expect("(");
+                defined = value().asVariable();
+                tokens.expect(")");
+            } else {
+                if (tokens.kind() != Kind.NAME && tokens.kind() != Kind.STRING)
+                    throw tokens.unexpected("an annotation");
+                tokens.skip();
+                if (tokens.at("(")) tokens.skip();
+            }
+        }
+        return new Annotations(isOutput, indexSets, defined);
+    }
+
+    private List<Interval> indexSets() throws IOException {
+        List<Interval> indexSets = new ArrayList<>();
+        tokens.expect("(");
+        for (Value item : value() instanceof Value.Array array ? array.items() : List.<Value>of()) {
+            if (!(item instanceof IntegerSet set)
+                    || set.hasHoles()
+                    || !set.bounds().fitsInts())
+                throw tokens.place().error("each index set of output_array must be a range of 32-bit integers");
+            indexSets.add(set.bounds());
+        }
+        if (indexSets.isEmpty()) throw tokens.place().error("output_array needs a list of index sets");
+        tokens.expect(")");
+        return indexSets;
+    }
+
+    /** A literal, or a name that has been declared for one or for a variable. */
+    private Value value() throws IOException {
+        return tokens.take("[") ? restOfArray() : item();
+    }
+
+    private IntegerSet set() throws IOException {
+        if (tokens.take("{")) return restOfSet();
+        long low = bound();
+        tokens.expect("..");
+        return IntegerSet.range(new Interval(low, bound()));
+    }
+
+    private Value item() throws IOException {
+        if (tokens.at("{") || tokens.at("-")) return set();
+        if (tokens.kind() == Kind.NAME) return reference();
+        if (tokens.kind() != Kind.INTEGER && tokens.kind() != Kind.FLOAT) throw tokens.unexpected("a value");
+        long number = tokens.integer();
+        return tokens.take("..") ? IntegerSet.range(new Interval(number, bound())) : Term.of(number);
+    }
+
+    private Value reference() throws IOException {
+        Place place = tokens.place();
+        String name = tokens.name();
+        if (name.equals("true") || name.equals("false"))
+            return new Term(Expression.of(name.equals("true") ? 1 : 0), true);
+        Value value = parsed.lookUp(name, place);
+        if (!tokens.take("[")) return value;
+        long index = tokens.integer();
+        tokens.expect("]");
+        if (!(value instanceof Array array)
+                || index < 1
+                || index > array.items().size()) throw place.error(Place.quote(name) + " has no item " + index);
+        return array.items().get((int) index - 1);
+    }
+
+    private Array restOfArray() throws IOException {
+        Array items = new Array();
+        while (!tokens.at("]")) {
+            tokens.takeListedIntegers(items::add);
+            checkLength(items.length() + 1L);
+            if (!items.add(item())) throw tokens.place().error("an array cannot hold an array");
+            if (!tokens.take(",")) break;
+        }
+        tokens.expect("]");
+        return items;
+    }
+
+    private IntegerSet restOfSet() throws IOException {
+        List<Interval> members = new ArrayList<>();
+        for (long count = 1; !tokens.at("}"); count++) {
+            checkLength(count);
+            members.add(Interval.of(tokens.integer()));
+            if (!tokens.take(",")) break;
+        }
+        tokens.expect("}");
+        return IntegerSet.of(members);
+    }
+
+    private long bound() throws IOException {
+        if (tokens.take("infinity")) return Interval.INFINITY;
+        if (!tokens.take("-")) return tokens.integer();
+        tokens.expect("infinity");
+        return -Interval.INFINITY;
+    }
+
+    private void checkLength(long items) {
+        limits.checkArraySize(items, () -> tokens.place() + ": the list runs");
     }
 }

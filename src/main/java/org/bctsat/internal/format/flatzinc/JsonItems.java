@@ -128,10 +128,11 @@ final class JsonItems {
 
     /** An annotation's argument may also be a word, a call or a real number. */
     private Optional<Value> knownValue(JsonValue json) {
-        if (json.isList())
-            return Optional.of(new Array(json.items().stream()
-                    .flatMap(item -> knownValue(item).stream())
-                    .toList()));
+        if (json.isList()) {
+            Array known = new Array();
+            for (JsonValue item : json.items()) knownValue(item).ifPresent(known::add);
+            return Optional.of(known);
+        }
         if (json.isText()) return parsed.find(json.text());
         return json.isObject() || json.isDecimal() ? Optional.empty() : Optional.of(value(json));
     }
@@ -145,11 +146,11 @@ final class JsonItems {
 
     private Array array(JsonValue json) {
         limits.checkArraySize(json.items().size(), () -> json.place() + ": the list runs");
-        Array.Builder items = new Array.Builder();
+        Array items = new Array();
         for (JsonValue item : json.items()) {
             if (item.isList() || !items.add(value(item))) throw item.error("an array cannot hold an array");
         }
-        return items.build();
+        return items;
     }
 
     /** A list of ranges, each a list of its two ends. */

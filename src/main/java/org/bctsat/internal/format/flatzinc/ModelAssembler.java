@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.bctsat.internal.format.flatzinc.WideVariables.RADIX;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,11 +28,14 @@ import org.bctsat.model.Objective;
 import org.bctsat.model.OpenDomain;
 import org.bctsat.model.Origin;
 import org.bctsat.model.Variable;
+import org.bctsat.model.WrittenForm;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the model of a parsed file. The outputs are its first declarations, under their own names and shapes. */
 final class ModelAssembler {
     private static final Expression FALSE = Expression.of(0);
     private static final Expression TRUE = Expression.of(1);
+    private static final Place ADDED = new Place("the model");
 
     private final ParsedFile parsed;
     private final WideVariables wide;
@@ -39,6 +43,8 @@ final class ModelAssembler {
     private final DefinitionInlining inlining;
     private final Model model = new Model();
     private final Map<Variable, Expression> replacements = new HashMap<>();
+
+    /** What each variable of the model is in terms of the file's stand-ins. */
     private final Map<Variable, Expression> meanings = new HashMap<>();
 
     ModelAssembler(ParsedFile parsed, WideVariables wide, boolean forCounting) {
@@ -47,15 +53,11 @@ final class ModelAssembler {
         this.forCounting = forCounting;
         inlining = new DefinitionInlining(parsed, wide, forCounting);
         build();
+        if (forCounting) model.writtenAs(new WrittenStatements());
     }
 
     Model model() {
         return model;
-    }
-
-    /** What each variable of the model is in terms of the file's stand-ins. */
-    Map<Variable, Expression> meanings() {
-        return meanings;
     }
 
     private void build() {
@@ -95,10 +97,12 @@ final class ModelAssembler {
 
     /** Over the variables of the model. */
     List<Output> outputs() {
-        return parsed.outputs().stream()
-                .map(output -> output.withCells(
-                        output.cells().stream().map(this::replaced).toList()))
-                .toList();
+        List<Output> outputs = new ArrayList<>();
+        for (Output output : parsed.outputs()) {
+            List<Expression> cells = output.cells().stream().map(this::replaced).toList();
+            outputs.add(new Output(output.name(), output.indexSets(), output.isBoolean(), cells));
+        }
+        return outputs;
     }
 
     /** Variables that the modeller has named come first, since messages show only the first few. */
@@ -173,7 +177,7 @@ final class ModelAssembler {
         return sides.get(0).equals(FALSE) ? sides.get(1).not() : statement.condition();
     }
 
-    Expression replaced(Expression expression) {
+    private Expression replaced(Expression expression) {
         Interrupts.check();
         return expression.replace(variable -> requireNonNull(replacements.get(variable)));
     }
@@ -254,5 +258,37 @@ final class ModelAssembler {
         while (model.declaration(unused).isPresent())
             unused += "_" + model.variables().size();
         return model.newVariable(unused, domain);
+    }
+
+    /** The statements of a file, before any has been inlined or has given a variable its bounds. */
+    private final class WrittenStatements implements WrittenForm {
+        private @Nullable Model listing;
+
+        @Override
+        public synchronized Model listing() {
+            if (listing == null) {
+                Model all = model.withoutConstraints();
+                for (Statement statement : parsed.statements()) {
+                    Expression condition = replaced(statement.condition());
+                    all.add(new Constraint(statement.name(), statement.kind(), condition), statement.origin());
+                }
+                listing = all;
+            }
+            return listing;
+        }
+
+        @Override
+        public Model part(BitSet constraints, List<Expression> conditions) {
+            ParsedFile part = parsed.declarationsOnly();
+            constraints.stream().mapToObj(parsed.statements()::get).forEach(part::add);
+            Map<Variable, Expression> known = new HashMap<>(meanings);
+            for (Expression condition : conditions) {
+                // A variable that the file does not declare, such as a spreadsheet's column, gets a stand-in now.
+                Expression inFile = condition.replace(variable -> known.computeIfAbsent(
+                        variable, added -> part.declare(added.name(), IntegerSet.of(added.domain()), ADDED)));
+                part.add(new Statement("condition", ADDED, inFile, null));
+            }
+            return new ModelAssembler(part, new WideVariables(part, Integer.MAX_VALUE), false).model();
+        }
     }
 }

@@ -22,10 +22,6 @@ record Output(String name, List<Interval> indexSets, boolean isBoolean, List<Exp
                     "the index sets of " + name + " do not fit its " + cells.size() + " items");
     }
 
-    Output withCells(List<? extends Expression> others) {
-        return new Output(name, indexSets, isBoolean, List.copyOf(others));
-    }
-
     int[] shape() {
         return indexSets.stream()
                 .mapToInt(indices -> (int) indices.ints().size())

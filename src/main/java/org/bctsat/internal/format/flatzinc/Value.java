@@ -30,74 +30,49 @@ sealed interface Value permits Value.Term, Value.Array, IntegerSet {
 
     /** Equal only to itself, so that a large one is cheap as a key. */
     final class Array implements Value {
-        private final List<Value> items;
-        /** The same as the items, if they are all fixed integers. */
-        private final Optional<LongList> numbers;
+        /** Kept as numbers, so that a table of millions of cells needs no object for each. */
+        private final LongList numbers = new LongArrayList();
 
-        Array(List<Value> items) {
-            this(items, Optional.empty());
-        }
-
-        private Array(List<Value> items, Optional<LongList> numbers) {
-            this.items = items;
-            this.numbers = numbers;
-        }
-
-        private static Array of(LongList numbers) {
-            return new Array(
-                    new AbstractList<>() {
-                        @Override
-                        public Value get(int index) {
-                            return Term.of(numbers.getLong(index));
-                        }
-
-                        @Override
-                        public int size() {
-                            return numbers.size();
-                        }
-                    },
-                    Optional.of(numbers));
-        }
+        /** From the first item on that is not a fixed integer. */
+        private final List<Value> rest = new ArrayList<>();
 
         @Override
         public List<Value> items() {
-            return items;
+            return new AbstractList<>() {
+                @Override
+                public Value get(int index) {
+                    return index < numbers.size() ? Term.of(numbers.getLong(index)) : rest.get(index - numbers.size());
+                }
+
+                @Override
+                public int size() {
+                    return length();
+                }
+            };
         }
 
+        int length() {
+            return numbers.size() + rest.size();
+        }
+
+        /** The items, if they are all fixed integers. */
         Optional<LongList> numbers() {
-            return numbers;
+            return rest.isEmpty() ? Optional.of(numbers) : Optional.empty();
         }
 
-        /** Keeps integers as numbers, so that a table of millions of cells needs no object for each. */
-        static final class Builder {
-            private final LongList numbers = new LongArrayList();
-            /** From the first item on that is not a fixed integer. */
-            private final List<Value> rest = new ArrayList<>();
+        void add(long number) {
+            if (rest.isEmpty()) numbers.add(number);
+            else rest.add(Term.of(number));
+        }
 
-            int size() {
-                return numbers.size() + rest.size();
-            }
-
-            void add(long number) {
-                if (rest.isEmpty()) numbers.add(number);
-                else rest.add(Term.of(number));
-            }
-
-            /** False for an array, which cannot be an item. */
-            boolean add(Value item) {
-                if (rest.isEmpty()
-                        && item instanceof Term term
-                        && !term.isBoolean()
-                        && term.expression() instanceof Expression.Constant constant) numbers.add(constant.value());
-                else rest.add(item);
-                return !(item instanceof Array);
-            }
-
-            Array build() {
-                if (rest.isEmpty()) return of(numbers);
-                rest.addAll(0, of(numbers).items());
-                return new Array(rest);
-            }
+        /** False for an array, which cannot be an item. */
+        boolean add(Value item) {
+            if (rest.isEmpty()
+                    && item instanceof Term term
+                    && !term.isBoolean()
+                    && term.expression() instanceof Expression.Constant constant) numbers.add(constant.value());
+            else rest.add(item);
+            return !(item instanceof Array);
         }
     }
 }

@@ -1,7 +1,10 @@
 package org.bctsat.internal.format.json;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bctsat.internal.format.regex.Alphabet;
 import org.bctsat.internal.format.regex.RegexParser;
@@ -10,6 +13,7 @@ import org.bctsat.internal.support.io.Place;
 import org.bctsat.model.Automaton;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
+import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;
 import org.bctsat.model.Model;
 import org.bctsat.model.Origin;
@@ -24,7 +28,7 @@ public final class JsonModel {
             List.of("table", "forbidden", "automaton", "regex", "sum", "parity", "clause", "clauses");
 
     private final Model model = new Model();
-    private final JsonExpressions expressions = new JsonExpressions(model);
+
     private final Symbols symbols = new Symbols();
     private final InputLimits limits;
 
@@ -67,6 +71,15 @@ public final class JsonModel {
         return given.get(0);
     }
 
+    /** From an object with a weight for each variable. */
+    public static Expression weightedSum(JsonValue weights, Model model) {
+        List<Expression> terms = new ArrayList<>();
+        weights.fields()
+                .forEach((name, weight) -> terms.add(
+                        number(variable(name, weight, model), weight).times(narrow(weight.bigInteger(), weight))));
+        return Expressions.sum(terms);
+    }
+
     private Domain domain(JsonValue values) {
         if (values.isText()) return range(values);
         List<JsonValue> items = values.items();
@@ -94,21 +107,19 @@ public final class JsonModel {
         List<Variable> scope = kind.startsWith("clause") && !written.has("scope")
                 ? model.variables()
                 : written.required("scope").items().stream()
-                        .map(name -> expressions.variable(name.text(), name))
+                        .map(name -> variable(name.text(), name, model))
                         .toList();
         Optional<String> id = written.optional("id").map(JsonValue::text);
-        Constraint plain = constraint(written, scope, id);
-        add(
-                written.optional("onlyIf")
-                        .or(() -> written.optional("iff"))
-                        .map(literal -> expressions.literal(literal, model.variables()))
-                        .map(condition -> written.has("iff")
-                                ? condition.iff(plain.asExpression())
-                                : condition.implies(plain.asExpression()))
-                        .map(meaning -> new Constraint(plain.name(), kind, meaning))
-                        .orElse(plain),
-                kind,
-                id);
+        Constraint constraint = constraint(written, scope, id);
+        JsonValue literal =
+                written.optional("onlyIf").or(() -> written.optional("iff")).orElse(null);
+        if (literal != null) {
+            Expression condition = literal(literal, model.variables());
+            Expression holds = constraint.asExpression();
+            constraint = new Constraint(
+                    constraint.name(), kind, written.has("iff") ? condition.iff(holds) : condition.implies(holds));
+        }
+        add(constraint, kind, id);
     }
 
     private void add(Constraint constraint, String kind, Optional<String> id) {
@@ -124,16 +135,10 @@ public final class JsonModel {
             case "forbidden" -> new Constraint(name, rows(body, scope).forbidden(), scope);
             case "automaton" -> new Constraint(name, automaton(body, isSymbolic(scope, body)), scope);
             case "regex" -> new Constraint(name, regex(body, isSymbolic(scope, body)), scope);
-            case "sum" -> new Constraint(name, kind, expressions.sum(body, scope));
-            case "parity" -> new Constraint(name, kind, expressions.parity(body, scope));
-            case "clause" -> new Constraint(name, kind, expressions.clause(body, scope));
-            default ->
-                new Constraint(
-                        name,
-                        kind,
-                        Expressions.all(body.items().stream()
-                                .map(clause -> expressions.clause(clause, scope))
-                                .toList()));
+            case "sum" -> new Constraint(name, kind, sum(body, scope));
+            case "parity" -> new Constraint(name, kind, parity(body, scope));
+            case "clause" -> new Constraint(name, kind, clause(body, scope));
+            default -> new Constraint(name, kind, clauses(body, scope));
         });
     }
 
@@ -190,5 +195,71 @@ public final class JsonModel {
         if (cell.isNull() || (cell.isText() && cell.text().equals("*"))) return Domain.all();
         if (symbolic) throw cell.expected("a symbol of some domain");
         return cell.isText() ? range(cell) : Domain.of(cell.integer());
+    }
+
+    private static Variable variable(String name, JsonValue place, Model model) {
+        return model.variable(name).orElseThrow(() -> place.error("there is no variable " + Place.quote(name)));
+    }
+
+    private Expression sum(JsonValue written, List<Variable> scope) {
+        JsonSum sum = JsonSum.of(written, scope.size());
+        if (sum.tightenable()) throw written.error("only encode takes a bound that can be tightened");
+        Expression total = Expressions.sum(IntStream.range(0, scope.size())
+                .mapToObj(i ->
+                        number(scope.get(i), written).times(narrow(sum.weights().get(i), written)))
+                .toList());
+        BigInteger atLeast = sum.atLeast();
+        BigInteger atMost = sum.atMost();
+        if (atLeast != null && atLeast.equals(atMost)) return total.eq(narrow(atLeast, written));
+        List<Expression> bounds = new ArrayList<>();
+        if (atLeast != null) bounds.add(total.ge(narrow(atLeast, written)));
+        if (atMost != null) bounds.add(total.le(narrow(atMost, written)));
+        return Expressions.all(bounds);
+    }
+
+    private Expression parity(JsonValue parity, List<Variable> scope) {
+        Expression odd = Expressions.odd(
+                scope.stream().map(variable -> bit(variable, parity)).toList());
+        return parity.wholeNumber(0, 1) == 1 ? odd : odd.not();
+    }
+
+    private Expression clause(JsonValue clause, List<Variable> scope) {
+        return Expressions.any(
+                clause.items().stream().map(item -> literal(item, scope)).toList());
+    }
+
+    /** A name, with a minus before it for its negation; or as in DIMACS, a place in the scope, counted from 1. */
+    private Expression literal(JsonValue literal, List<Variable> scope) {
+        if (literal.isNumber()) {
+            int place = (int) literal.wholeNumber(-scope.size(), scope.size());
+            if (place == 0) throw literal.error("0 is no literal");
+            Variable variable = bit(scope.get(Math.abs(place) - 1), literal);
+            return place > 0 ? variable : variable.not();
+        }
+        String name = literal.text();
+        if (model.variable(name).isPresent() || !name.startsWith("-"))
+            return bit(variable(name, literal, model), literal);
+        return bit(variable(name.substring(1), literal, model), literal).not();
+    }
+
+    private static Variable bit(Variable variable, JsonValue place) {
+        if (!number(variable, place).isCondition()) throw place.error(variable + " has values other than 0 and 1");
+        return variable;
+    }
+
+    private static Variable number(Variable variable, JsonValue place) {
+        if (variable.symbols().isPresent()) throw place.error("the values of " + variable + " are not numbers");
+        return variable;
+    }
+
+    private static long narrow(BigInteger number, JsonValue place) {
+        if (number.abs().bitLength() >= Long.SIZE)
+            throw place.error(number + " is beyond the 64 bits of a model's sums");
+        return number.longValue();
+    }
+
+    private Expression clauses(JsonValue list, List<Variable> scope) {
+        return Expressions.all(
+                list.items().stream().map(clause -> clause(clause, scope)).toList());
     }
 }

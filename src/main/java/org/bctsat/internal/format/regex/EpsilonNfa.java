@@ -7,10 +7,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import org.bctsat.internal.format.regex.Regex.Choice;
 import org.bctsat.internal.format.regex.Regex.Label;
 import org.bctsat.internal.format.regex.Regex.Repeat;
-import org.bctsat.internal.format.regex.Regex.Sequence;
 import org.bctsat.internal.support.io.InputLimits;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.runtime.Interrupts;
@@ -92,9 +90,9 @@ final class EpsilonNfa {
     private void lay(int from, Regex expression, int to) {
         if (expression instanceof Label label) {
             addMove(from, label.values(), to);
-        } else if (expression instanceof Choice choice) {
-            for (Regex option : choice.options()) pending.push(new Span(from, option, to));
-        } else if (expression instanceof Sequence sequence) {
+        } else if (expression instanceof Regex.Compound choice && choice.isChoice()) {
+            for (Regex option : choice.parts()) pending.push(new Span(from, option, to));
+        } else if (expression instanceof Regex.Compound sequence) {
             int state = from;
             int left = sequence.parts().size();
             for (Regex part : sequence.parts()) state = step(state, part, --left == 0 ? to : newState());

@@ -5,6 +5,15 @@ import org.bctsat.model.Domain;
 
 /** A parsed regular expression. It may be very deep, so nothing may walk it recursively, not even equals. */
 sealed interface Regex {
+
+    /** One part after the other or, if it is a choice, any one of them. */
+    record Compound(List<Regex> parts, boolean isChoice, double length) implements Regex {
+        static Regex of(List<Regex> parts, boolean isChoice) {
+            double length = parts.stream().mapToDouble(Regex::length).sum();
+            return parts.size() == 1 ? parts.get(0) : new Compound(List.copyOf(parts), isChoice, length);
+        }
+    }
+
     /** The number of labels once the repetitions are written out. A double, since nested counts multiply. */
     double length();
 
@@ -13,20 +22,6 @@ sealed interface Regex {
         @Override
         public double length() {
             return 1;
-        }
-    }
-
-    /** One part after the other. */
-    record Sequence(List<Regex> parts, double length) implements Regex {
-        static Regex of(List<Regex> parts) {
-            return parts.size() == 1 ? parts.get(0) : new Sequence(List.copyOf(parts), totalLength(parts));
-        }
-    }
-
-    /** Any one of the options. */
-    record Choice(List<Regex> options, double length) implements Regex {
-        static Regex of(List<Regex> options) {
-            return options.size() == 1 ? options.get(0) : new Choice(List.copyOf(options), totalLength(options));
         }
     }
 
@@ -50,9 +45,5 @@ sealed interface Regex {
             double copies = Math.max(1, most == UNBOUNDED ? least : most);
             return new Repeat(body, least, most, (body instanceof Repeat ? body.length() + 1 : body.length()) * copies);
         }
-    }
-
-    private static double totalLength(List<Regex> expressions) {
-        return expressions.stream().mapToDouble(Regex::length).sum();
     }
 }

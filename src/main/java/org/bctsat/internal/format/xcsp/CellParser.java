@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bctsat.internal.format.xcsp.TupleCell.ValueType;
+import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.io.ReadingRules;
 import org.bctsat.model.ColumnReference;
@@ -56,7 +57,8 @@ final class CellParser {
 
     TupleCell parse(String text, Place place) {
         if (text.equals("*")) return new TupleCell.Values(Domain.all(), ValueType.ANY, text);
-        if (text.contains("%")) throw place.unsupported("a parameter inside a tuple, other than in a <group>,");
+        if (text.contains("%"))
+            throw place.unsupported("a parameter inside a tuple, other than in a <group> or <slide>,");
         Matcher sign = SIGN.matcher(text);
         String operand = sign.lookingAt() ? text.substring(sign.end()) : text;
         Operator operator = requireNonNull(SIGNS.get(sign.group()));
@@ -65,7 +67,7 @@ final class CellParser {
         }
         if (operator != Operator.EQUAL && operator != Operator.NOT_EQUAL) {
             return new TupleCell.Values(
-                    bounded(operator, operand, text, place), typeOf(Range.parse(operand, place)), text);
+                    bounded(operator, operand, text, place), typeOf(XcspLexer.parseRange(operand, place)), text);
         }
         TupleCell.Values values = members(operand, text, place);
         return operator == Operator.EQUAL
@@ -86,15 +88,15 @@ final class CellParser {
             if (type == ValueType.SYMBOLIC) {
                 addSymbol(member, set, place);
             } else {
-                Range range = Range.parse(member, place);
-                range.addTo(set);
+                Interval range = XcspLexer.parseRange(member, place);
+                set.add(range.ints());
                 if (!range.fitsInts()) type = ValueType.WIDE_INTEGER;
             }
         }
         return new TupleCell.Values(set.build(), type, text);
     }
 
-    private static ValueType typeOf(Range range) {
+    private static ValueType typeOf(Interval range) {
         return range.fitsInts() ? ValueType.INTEGER : ValueType.WIDE_INTEGER;
     }
 

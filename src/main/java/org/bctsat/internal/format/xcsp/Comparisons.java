@@ -1,12 +1,10 @@
 package org.bctsat.internal.format.xcsp;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bctsat.model.Automaton;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;
@@ -20,18 +18,14 @@ final class Comparisons {
         Operands operands = fields.operands();
         if (fields.has("matrix")) {
             List<List<Term>> rows = rows(fields.take("matrix"));
-            List<Term> except = fields.has("except") ? fields.take("except").items() : List.of();
+            List<Term> except = fields.optionalItems("except");
             return Expressions.all(Stream.concat(rows.stream(), transpose(rows).stream())
                     .map(line -> differ(
                             new TermList(line, fields.place()).withoutHoles().items(), except, operands))
                     .toList());
         }
         List<Fields.Field> lists = fields.takeAll("list");
-        if (lists.size() == 1)
-            return differ(
-                    lists.get(0).items(),
-                    fields.has("except") ? fields.take("except").items() : List.of(),
-                    operands);
+        if (lists.size() == 1) return differ(lists.get(0).items(), fields.optionalItems("except"), operands);
         List<List<Expression>> tuples =
                 lists.stream().map(list -> operands.values(list.items())).toList();
         List<TermList> except =
@@ -62,7 +56,13 @@ final class Comparisons {
 
     static Expression ordered(Fields fields) {
         List<Expression> terms = fields.numbers("list");
-        Operator operator = fields.operator();
+        Operator operator = switch (fields.setting().orElse("")) {
+            case "increasing" -> Operator.AT_MOST;
+            case "strictlyIncreasing" -> Operator.LESS;
+            case "decreasing" -> Operator.AT_LEAST;
+            case "strictlyDecreasing" -> Operator.GREATER;
+            default -> fields.operator();
+        };
         if (!fields.has("lengths")) return Expressions.ordered(terms, operator);
         List<Expression> lengths = fields.numbers("lengths", Math.max(0, terms.size() - 1));
         return Expressions.all(IntStream.range(0, lengths.size())
@@ -84,26 +84,6 @@ final class Comparisons {
         return Expressions.all(List.of(chain(rows, operator), chain(transpose(rows), operator)));
     }
 
-    /** Each value first occurs after the one before it has. The automaton counts how many have occurred. */
-    static Expression precedence(Fields fields) {
-        List<Expression> terms = fields.numbers("list");
-        Fields.Field given = fields.has("values") ? fields.take("values") : null;
-        int[] values = given == null
-                ? fields.operands().valuesOf(terms).values().toArray()
-                : valuesOf(given, fields.operands());
-        Automaton.Builder automaton = Automaton.startingAt("0");
-        for (int seen = 0; seen <= values.length; seen++) {
-            String state = Integer.toString(seen);
-            automaton.transition(
-                    state,
-                    Domain.of(Arrays.copyOfRange(values, seen, values.length)).complement(),
-                    state);
-            if (seen < values.length) automaton.transition(state, values[seen], Integer.toString(seen + 1));
-            if (seen == values.length || given == null || !given.isSet("covered")) automaton.accepting(state);
-        }
-        return Expressions.accepts(automaton.build(), terms);
-    }
-
     /** All of one length. */
     static List<List<Term>> rows(Fields.Field matrix) {
         List<List<Term>> rows =
@@ -114,15 +94,6 @@ final class Comparisons {
                                 row.isEmpty() || row.size() != rows.get(0).size()))
             throw matrix.text().place().error("a <matrix> needs rows of one length");
         return rows;
-    }
-
-    private static int[] valuesOf(Fields.Field field, Operands operands) {
-        int[] values = field.items().stream()
-                .flatMapToInt(term -> operands.listable(operands.requireConstants(List.of(term)))
-                        .values())
-                .toArray();
-        if (Domain.of(values).size() < values.length) throw operands.place().error("a value occurs twice in <values>");
-        return values;
     }
 
     private static Expression differ(List<Term> terms, List<Term> except, Operands operands) {

@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Expressions;
-import org.jspecify.annotations.Nullable;
 
 /** The constraints that tie positions in a list to values. */
 final class Connections {
@@ -26,15 +25,18 @@ final class Connections {
     }
 
     /** The condition is on the position of the extreme. */
-    static Expression extremeArgument(Fields fields, String rank, Function<List<Expression>, Expression> function) {
+    static Expression extremeArgument(Fields fields, Function<List<Expression>, Expression> function) {
         Fields.Field list = fields.take("list");
         List<Expression> terms = fields.operands().numbers(list.items());
         Expression extreme = function.apply(terms);
         TermList condition = fields.condition();
-        return Expressions.any(IntStream.range(0, terms.size())
-                .mapToObj(i -> fields.satisfies(Expression.of((long) list.start("startIndex") + i), condition)
-                        .and(pointsAt(terms, Expression.of(i), rank, term -> term.eq(extreme))))
-                .toList());
+        List<Expression> ways = new ArrayList<>();
+        for (int i = 0; i < terms.size(); i++) {
+            Expression fits = fields.satisfies(Expression.of((long) list.start("startIndex") + i), condition);
+            ways.add(fits.and(
+                    pointsAt(terms, Expression.of(i), fields.setting().orElse("any"), term -> term.eq(extreme))));
+        }
+        return Expressions.any(ways);
     }
 
     static Expression element(Fields fields) {
@@ -64,9 +66,9 @@ final class Connections {
                 fromZero(fields.operands().numbers(second.items()), first.start("startIndex")));
     }
 
-    /** Takes the startIndex of the constraint itself, if it has one. */
-    static Expression circuit(Fields fields, @Nullable String start) {
-        Fields.Field list = fields.take("list").inheriting("startIndex", start);
+    static Expression circuit(Fields fields) {
+        Fields.Field list =
+                fields.take("list").inheriting("startIndex", fields.setting().orElse(null));
         List<Expression> next = fromZero(fields.operands().numbers(list.items()), list.start("startIndex"));
         if (!fields.has("size")) return Expressions.circuit(next);
         Expression visited = Expressions.sum(IntStream.range(0, next.size())

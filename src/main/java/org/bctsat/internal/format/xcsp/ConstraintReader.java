@@ -3,8 +3,8 @@ package org.bctsat.internal.format.xcsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
+import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.io.XmlCursor;
@@ -18,8 +18,12 @@ final class ConstraintReader {
     /** A list of a slide: its window moves by {@code offset} and, beside other lists, is {@code collect} wide. */
     private record Track(TermList list, int offset, int collect) {}
 
-    /** What the template of a group or slide makes of one list of arguments. */
-    private record Member(List<Constraint> parts, Origin origin, Softness softness) {}
+    /**
+     * What one element, or one list of arguments, comes to.
+     *
+     * @param cost of violating any of the parts; empty if they are hard
+     */
+    private record Member(List<Constraint> parts, Origin origin, OptionalLong cost) {}
 
     private final XmlCursor xml;
     private final Model model;
@@ -46,15 +50,25 @@ final class ConstraintReader {
                     xml.allowAttributes();
                     depth++;
                 }
-                case "group" -> readSeveral(this::readGroup);
-                case "slide" -> readSeveral(this::readSlide);
-                default -> {
-                    Origin origin = here();
-                    Softness softness = Softness.read(xml);
-                    softness.add(templates.read().alone(), origin, model);
-                }
+                case "group", "slide" -> readSeveral();
+                default -> add(readAlone(here()));
             }
         }
+    }
+
+    private void add(Member member) {
+        Origin origin = member.origin;
+        if (member.cost.isEmpty()) {
+            for (Constraint part : member.parts) model.add(part, origin);
+            return;
+        }
+        String name = origin.kind() + origin.id().map(" "::concat).orElse("") + " at line " + origin.line();
+        model.addSoft(new Constraint(name, origin.kind(), Template.conjunction(member.parts)), member.cost.getAsLong());
+    }
+
+    private Member readAlone(Origin origin) {
+        OptionalLong cost = violationCost();
+        return new Member(templates.read().with(Template.Arguments.NONE), origin, cost);
     }
 
     /** Only straight after entering an element. */
@@ -63,68 +77,63 @@ final class ConstraintReader {
         return new Origin(xml.name(), Optional.ofNullable(xml.attribute("id")), place.file(), place.line());
     }
 
-    private static Origin within(Origin group, Origin pattern, int line) {
-        return new Origin(pattern.kind(), pattern.id().or(group::id), pattern.file(), line);
+    /** Only straight after entering an element. */
+    private OptionalLong violationCost() {
+        if (!Guard.isSoft(xml)) return OptionalLong.empty();
+        String text = xml.attribute("violationCost");
+        if (text == null) throw xml.place().unsupported("a soft constraint without violationCost");
+        long cost = XcspLexer.parseInteger(text);
+        if (cost < 0 || cost >= XcspLexer.HUGE)
+            throw xml.place().error("violationCost must be an integer from 0 up, not " + Place.quote(text));
+        return OptionalLong.of(cost);
     }
 
-    private void readSeveral(Consumer<List<Member>> reader) {
+    private void readSeveral() {
         Origin whole = here();
-        Optional<Guard> guard = Guard.read(xml, model);
-        Softness softness = xml.name().equals("slide") ? Softness.read(xml) : Softness.HARD;
         Place place = xml.place();
-        List<Member> members = new ArrayList<>();
-        reader.accept(members);
-        if (guard.isEmpty() && softness.equals(Softness.HARD)) {
-            for (Member member : members) member.softness.add(member.parts, member.origin, model);
+        boolean isSlide = xml.name().equals("slide");
+        Guard guard = Guard.read(xml, model);
+        OptionalLong cost = isSlide ? violationCost() : OptionalLong.empty();
+        List<Member> members = isSlide ? readSlide(whole) : readGroup(whole);
+        if (guard == null && cost.isEmpty()) {
+            members.forEach(this::add);
             return;
         }
-        if (!members.stream().allMatch(member -> member.softness.equals(Softness.HARD)))
-            throw place.unsupported("a soft constraint inside a reified or soft <" + whole.kind() + ">");
-        List<Constraint> parts =
-                members.stream().flatMap(member -> member.parts.stream()).toList();
-        softness.add(
-                guard.isEmpty() ? parts : List.of(guard.get().reify(whole.kind() + " at line " + whole.line(), parts)),
-                whole,
-                model);
+        List<Constraint> parts = new ArrayList<>();
+        for (Member member : members) {
+            if (member.cost.isPresent())
+                throw place.unsupported("a soft constraint inside a reified or soft <" + whole.kind() + ">");
+            parts.addAll(member.parts);
+        }
+        if (guard != null)
+            parts = List.of(guard.reify(whole.kind() + " at line " + whole.line(), parts, Template.Arguments.NONE));
+        add(new Member(parts, whole, cost));
     }
 
-    private void readGroup(List<Member> members) {
+    private List<Member> readGroup(Origin group) {
         Place place = xml.place();
-        Origin group = here();
         Guard.allowBeside(xml);
         if (!xml.nextChild() || xml.name().equals("args")) throw place.error("<group> must begin with a constraint");
-        Origin pattern = here();
-        BiFunction<Origin, TermList, Member> template;
-        TextTemplate text = new TextTemplate(xml.record());
-        boolean asText = text.isNeeded();
-        if (asText) {
-            template = (origin, arguments) -> {
-                xml.replay(text.with(arguments));
-                Softness softness = Softness.read(xml);
-                return new Member(templates.read().alone(), origin, softness);
-            };
-        } else {
-            xml.replay(text.pieces());
-            Softness softness = Softness.read(xml);
-            Template parsed = templates.read();
-            template = (origin, arguments) -> new Member(parsed.with(arguments), origin, softness);
-        }
+        Origin own = here();
+        WrittenTemplate written = WrittenTemplate.of(xml.record());
+        Function<TermList, Member> template = template(written, own, group);
         // As text, an argument may be any word, such as the name of a state.
-        Predicate<String> isWord =
-                asText ? word -> model.declaration(References.nameIn(word)).isEmpty() : sides::isSymbol;
-        if (!xml.nextChild()) throw place.error("<group> lacks <args>");
-        do {
+        Predicate<String> isWord = written.needsText()
+                ? word -> model.declaration(References.nameIn(word)).isEmpty()
+                : sides::isSymbol;
+        List<Member> members = new ArrayList<>();
+        while (xml.nextChild()) {
             if (!xml.name().equals("args"))
                 throw xml.place().error("expected <args> in <group>, but found <" + xml.name() + ">");
             xml.allowAttributes();
-            Origin origin = within(group, pattern, xml.place().line());
-            members.add(template.apply(origin, TermList.read(xml, model, isWord).withoutHoles()));
-        } while (xml.nextChild());
+            members.add(template.apply(TermParser.read(xml, model, isWord).withoutHoles()));
+        }
+        if (members.isEmpty()) throw place.error("<group> lacks <args>");
+        return members;
     }
 
-    private void readSlide(List<Member> members) {
+    private List<Member> readSlide(Origin slide) {
         Place place = xml.place();
-        Origin slide = here();
         Guard.allowBeside(xml, "circular");
         xml.allowValues("circular", "true", "false");
         boolean circular = "true".equals(xml.attribute("circular"));
@@ -132,31 +141,49 @@ final class ConstraintReader {
         boolean inside = xml.nextChild();
         for (; inside && xml.name().equals("list"); inside = xml.nextChild()) tracks.add(readTrack());
         if (!inside || tracks.isEmpty()) throw place.error("<slide> needs a <list> and then a constraint");
-        Origin origin = within(slide, here(), place.line());
-        Softness softness = Softness.read(xml);
-        Template template = templates.read();
+        Origin own = here();
+        Place start = xml.place();
+        WrittenTemplate written = WrittenTemplate.of(xml.record());
+        Function<TermList, Member> template = template(written, own, slide);
         xml.leave();
-        if (template.hasRest()) throw template.place().unsupported("%... in a <slide>");
-        if (template.parameters() == 0)
-            throw template.place().error("the constraint of a <slide> needs parameters such as %0");
-        if (tracks.size() == 1)
-            tracks.set(0, new Track(tracks.get(0).list(), tracks.get(0).offset(), template.parameters()));
+        if (written.hasRest()) throw start.unsupported("%... in a <slide>");
+        if (written.parameters() == 0) throw start.error("the constraint of a <slide> needs parameters such as %0");
 
+        Track first = tracks.get(0);
+        if (tracks.size() == 1) tracks.set(0, new Track(first.list, first.offset, written.parameters()));
         long width = tracks.stream().mapToLong(Track::collect).sum();
         xml.limits().checkArraySize(width, () -> place + ": the window of the <slide> grows");
-        Track first = tracks.get(0);
-        long lastStart = first.list().items().size() - (circular ? 1L : first.collect());
-        for (long step = 0; step * first.offset() <= lastStart; step++) {
-            members.add(
-                    new Member(template.with(new TermList(window(tracks, step, circular), place)), origin, softness));
+        long lastStart = first.list.items().size() - (circular ? 1L : tracks.get(0).collect);
+        List<Member> members = new ArrayList<>();
+        for (long step = 0; step * first.offset <= lastStart; step++)
+            members.add(template.apply(new TermList(window(tracks, step, circular), place)));
+        return members;
+    }
+
+    /** What a template makes of each list of arguments. Takes its own origin, and that of its group or slide. */
+    private Function<TermList, Member> template(WrittenTemplate written, Origin own, Origin outer) {
+        Function<TermList, Origin> origin = arguments -> new Origin(
+                own.kind(),
+                own.id().or(outer::id),
+                own.file(),
+                arguments.place().line());
+        if (written.needsText()) {
+            return arguments -> {
+                xml.replay(written.filledWith(arguments));
+                return readAlone(origin.apply(arguments));
+            };
         }
+        xml.replay(written.pieces());
+        OptionalLong cost = violationCost();
+        Template parsed = templates.read();
+        return arguments -> new Member(parsed.with(written.take(arguments)), origin.apply(arguments), cost);
     }
 
     private Track readTrack() {
         xml.allowAttributes("offset", "collect");
         int offset = positiveAttribute("offset");
         int collect = positiveAttribute("collect");
-        TermList list = TermList.read(xml, model).withoutHoles();
+        TermList list = TermParser.read(xml, model, word -> false).withoutHoles();
         if (list.items().isEmpty()) throw list.place().error("the <list> of a <slide> is empty");
         return new Track(list, offset, collect);
     }

@@ -13,23 +13,15 @@ import org.bctsat.model.Operator;
 final class Counts {
     private Counts() {}
 
-    static Expression sum(Fields fields) {
-        return fields.satisfies(Expressions.sum(fields.weighted()));
-    }
-
     static Expression count(Fields fields) {
         return fields.satisfies(
                 occurrences(fields.take("list").items(), fields.take("values").items(), fields.operands()));
     }
 
-    static Expression nValues(Fields fields) {
-        return fields.satisfies(numberOfValues(fields.take("list").items(), fields));
-    }
-
     /** Takes the {@code <except>}, if there is one. Those values join the list, and are subtracted again. */
     static Expression numberOfValues(List<Term> list, Fields fields) {
         Operands operands = fields.operands();
-        List<Term> except = fields.has("except") ? fields.take("except").items() : List.of();
+        List<Term> except = fields.optionalItems("except");
         operands.requireComparable(list, except);
         List<Expression> terms = new ArrayList<>(operands.values(list));
         List<Expression> excepted = operands.listed(except);
@@ -48,7 +40,7 @@ final class Counts {
         List<Expression> parts = new ArrayList<>();
         for (int i = 0; i < occurs.size(); i++) {
             Expression count = occurrences(list, counted.subList(i, i + 1), operands);
-            parts.add(operands.compare(count, occurs.get(i) instanceof Term.Interval ? "in" : "eq", occurs.get(i)));
+            parts.add(operands.compare(count, occurs.get(i) instanceof Term.Range ? "in" : "eq", occurs.get(i)));
         }
         if (values.isSet("closed"))
             operands.values(list).forEach(term -> parts.add(operands.isAmong(term, counted, true)));

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.io.XmlCursor;
@@ -19,34 +22,6 @@ final class Fields {
     private static final String[] ATTRIBUTES = {
         "startIndex", "startRowIndex", "startColIndex", "rank", "closed", "covered"
     };
-    private static final Set<String> NAMES = Set.of(
-            "list",
-            "matrix",
-            "function",
-            "except",
-            "coeffs",
-            "condition",
-            "conditions",
-            "values",
-            "value",
-            "occurs",
-            "index",
-            "operator",
-            "lengths",
-            "origins",
-            "ends",
-            "heights",
-            "size",
-            "sizes",
-            "limit",
-            "limits",
-            "loads",
-            "weights",
-            "profits",
-            "widths",
-            "patterns",
-            "balance",
-            "arcs");
     private static final Set<String> OPERATORS = Set.of("lt", "le", "ge", "gt", "eq", "ne", "in", "notin");
 
     /** A child element. Text that stands directly in the constraint counts as its {@code <list>}. */
@@ -84,24 +59,23 @@ final class Fields {
         }
     }
 
+    private static final Pattern NAMES = Pattern.compile(
+            "list|matrix|function|except|coeffs|conditions?|values?|occurs|index|operator|lengths|origins"
+                    + "|ends|heights|sizes?|limits?|loads|weights|profits|widths|patterns|balance|arcs");
+
     private final String element;
+    private final @Nullable String setting;
     private final List<Field> left;
     private final Operands operands;
-
-    Fields(String element, List<Field> fields, Operands operands) {
-        this.element = element;
-        this.operands = operands;
-        left = new ArrayList<>(fields);
-    }
 
     /** Reads from just inside the element to its end. */
     static List<Field> read(XmlCursor xml, Model model, Predicate<String> isSymbol) {
         if (xml.skipSpaces() != XmlCursor.TAG)
-            return List.of(new Field("list", Map.of(), TermList.read(xml, model, isSymbol)));
+            return List.of(new Field("list", Map.of(), TermParser.read(xml, model, isSymbol)));
         List<Field> fields = new ArrayList<>();
         while (xml.nextChild()) {
             String name = xml.name();
-            if (!NAMES.contains(name)) throw xml.unsupportedElement();
+            if (!NAMES.matcher(name).matches()) throw xml.unsupportedElement();
             xml.allowAttributes(ATTRIBUTES);
             Map<String, String> attributes = new HashMap<>();
             for (String attribute : ATTRIBUTES) attributes.computeIfAbsent(attribute, xml::attribute);
@@ -109,9 +83,34 @@ final class Fields {
             fields.add(new Field(
                     name,
                     attributes,
-                    TermList.read(xml, model, hasOperator ? isSymbol.or(OPERATORS::contains) : isSymbol)));
+                    TermParser.read(xml, model, hasOperator ? isSymbol.or(OPERATORS::contains) : isSymbol)));
         }
         return fields;
+    }
+
+    /** Takes the value of the constraint's own attribute, if it has one. */
+    Fields(String element, @Nullable String setting, List<Field> fields, Operands operands) {
+        this.element = element;
+        this.setting = setting;
+        this.operands = operands;
+        left = new ArrayList<>(fields);
+    }
+
+    /** Applies a definition, which must take all the children. */
+    <T> T build(Function<Fields, T> definition) {
+        T built = place().locate(() -> definition.apply(this));
+        if (!left.isEmpty())
+            throw left.get(0).text.place().unsupported("<" + left.get(0).name + "> in this <" + element + ">");
+        return built;
+    }
+
+    Optional<String> setting() {
+        return Optional.ofNullable(setting);
+    }
+
+    /** None if there is no such child. */
+    List<Term> optionalItems(String name) {
+        return has(name) ? take(name).items() : List.of();
     }
 
     Operands operands() {
@@ -188,11 +187,6 @@ final class Fields {
 
     Operator operator() {
         return operands.operator(word(take("operator").text.only()));
-    }
-
-    void requireAllTaken() {
-        if (!left.isEmpty())
-            throw left.get(0).text.place().unsupported("<" + left.get(0).name + "> in this <" + element + ">");
     }
 
     private String word(Term term) {

@@ -1,30 +1,29 @@
 package org.bctsat.internal.format.xcsp;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 
 /** Variables and their values: a constraint in an instance, and a solution in an answer. */
 record Instantiation(TermList list, TermList values) {
-    /** Is given each variable that has a value rather than a star. */
-    interface Binding {
-        /** The value is a symbol or a decimal integer, and need not be in the domain. */
-        void accept(Variable variable, String value);
-    }
 
     /** Reads to the end of the element. */
     static Instantiation read(XmlCursor xml, Model model) {
         xml.enter("list");
-        TermList list = TermList.read(xml, model);
+        TermList list = TermParser.read(xml, model, word -> false);
         xml.enter("values");
-        TermList values = TermList.read(xml, model, name -> true);
+        TermList values = TermParser.read(xml, model, name -> true);
         xml.leave();
         return new Instantiation(list, values);
     }
 
-    /** The holes of a slice may each take a star, or all be left out. */
-    void forEach(Binding binding) {
+    /**
+     * Hands over each variable that has a value rather than a star. That is a symbol or a decimal integer, and need not be in the
+     * domain. The holes of a slice may each take a star, or all be left out.
+     */
+    void forEach(BiConsumer<Variable, String> binding) {
         List<Term> given = values.items();
         List<Term> targets = (list.items().size() == given.size() ? list : list.withoutHoles()).items();
         if (targets.size() != given.size()) {

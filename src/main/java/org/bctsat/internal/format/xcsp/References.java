@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
@@ -63,7 +64,7 @@ public final class References {
         for (int dimension = 0; dimension < shape.length; dimension++) {
             int length = shape[dimension];
             String index = indices.get(dimension);
-            Range range = index.isEmpty() ? new Range(0, length - 1) : Range.parse(index, place);
+            Interval range = index.isEmpty() ? new Interval(0, length - 1) : XcspLexer.parseRange(index, place);
             if (range.low() < 0 || range.high() >= length) {
                 throw place.error(word + " is outside the array: that index runs from 0 to " + (length - 1));
             }

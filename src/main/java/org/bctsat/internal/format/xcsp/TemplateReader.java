@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -13,11 +12,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bctsat.internal.format.regex.Alphabet;
 import org.bctsat.internal.format.regex.RegexParser;
+import org.bctsat.internal.format.xcsp.TupleCell.ValueType;
 import org.bctsat.internal.format.xcsp.TupleReader.Rows;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.model.Automaton;
 import org.bctsat.model.Constraint;
+import org.bctsat.model.Expression;
+import org.bctsat.model.Expressions;
 import org.bctsat.model.Mdd;
 import org.bctsat.model.Model;
 import org.bctsat.model.Relation;
@@ -36,16 +38,18 @@ final class TemplateReader {
     private final Symbols symbols;
     private final XcspLexer tokens;
     private final TupleReader tuples;
-    private final LogicReader logic;
     /** The rows of each table that has an id, for a later as=. */
     private final Map<String, Rows> namedRows = new HashMap<>();
+
+    /** Of the elements that combine other constraints. */
+    private int depth;
 
     TemplateReader(XmlCursor xml, Model model, Symbols symbols, boolean asWritten) {
         this.xml = xml;
         this.model = model;
         this.symbols = symbols;
         tokens = new XcspLexer(xml);
-        logic = new LogicReader(xml, this::read);
+
         boolean symbolic = model.variables().stream()
                 .anyMatch(variable -> variable.symbols().isPresent());
         tuples = new TupleReader(tokens, new CellParser(symbols, symbolic, asWritten));
@@ -53,9 +57,17 @@ final class TemplateReader {
 
     /** Reads from just inside the element to its end. */
     Template read() {
-        Optional<Guard> guard = Guard.read(xml, model);
+        Place place = xml.place();
+        Guard guard = Guard.read(xml, model);
         Template template = readKind();
-        return guard.map(present -> present.around(template)).orElse(template);
+        if (guard == null) return template;
+        return arguments -> {
+            List<Constraint> parts = template.with(arguments);
+            String name = parts.isEmpty()
+                    ? "constraint at line " + arguments.placeOr(place).line()
+                    : parts.get(0).name();
+            return List.of(guard.reify(name, parts, arguments));
+        };
     }
 
     private Template readKind() {
@@ -78,10 +90,8 @@ final class TemplateReader {
                 yield relationOnList(place, name, list -> readMdd());
             }
             case "instantiation" -> instantiation(place, name);
-            default ->
-                LogicReader.ELEMENTS.contains(xml.name())
-                        ? logic.read(name)
-                        : new SideReader(xml, model, symbols).constraint(name);
+            case "and", "or", "xor", "iff", "not", "ifThen", "ifThenElse" -> logic(place, name);
+            default -> new SideReader(xml, model, symbols).constraint(name);
         };
     }
 
@@ -89,15 +99,15 @@ final class TemplateReader {
     private Template relationOnList(Place place, String name, Function<TermList, Typed> rest) {
         // Only constraints that speak of positions in the list care where they start.
         xml.enter("list", "startIndex");
-        TermList list = TermList.read(xml, model).withoutHoles();
+        TermList list = TermParser.read(xml, model, word -> false).withoutHoles();
         Typed typed = rest.apply(list);
-        return new Template(place, List.of(list), (lists, where) -> {
-            TermList scope = lists.get(0);
-            Constraint constraint = scope.place()
-                    .locate(() -> new Constraint(name + where.line(), typed.relation(), scope.variables()));
-            typed.scopeCheck().accept(constraint.scope());
+        return arguments -> {
+            TermList scope = arguments.fill(list);
+            String line = name + arguments.placeOr(place).line();
+            Constraint constraint = scope.place().locate(() -> new Constraint(line, typed.relation, scope.variables()));
+            typed.scopeCheck.accept(constraint.scope());
             return List.of(constraint);
-        });
+        };
     }
 
     private Typed readTable(TermList list) {
@@ -122,9 +132,9 @@ final class TemplateReader {
         xml.allowAttributes("as");
         String id = xml.attribute("id");
         String alias = xml.attribute("as");
-        OptionalInt arity = list.hasRest()
-                ? OptionalInt.empty()
-                : OptionalInt.of(list.items().size());
+        boolean isOpen = list.items().contains(Term.Parameter.REST);
+        OptionalInt arity =
+                isOpen ? OptionalInt.empty() : OptionalInt.of(list.items().size());
         Rows rows = alias == null ? tuples.readRows(arity) : namedRows.get(alias);
         if (rows == null) throw xml.place().error("no earlier <supports> or <conflicts> has the id " + alias);
         if (id != null && namedRows.put(id, rows) != null) throw xml.place().error("the id " + id + " is used twice");
@@ -144,12 +154,8 @@ final class TemplateReader {
         Alphabet alphabet = word -> {
             OptionalInt code = symbols.find(word);
             OptionalInt value = code.isPresent() ? code : Alphabet.INTEGERS.valueOf(word);
-            if (value.isPresent())
-                types.note(
-                        ColumnTypes.LABELS,
-                        code.isPresent() ? TupleCell.ValueType.SYMBOLIC : TupleCell.ValueType.INTEGER,
-                        word,
-                        tokens);
+            ValueType type = code.isPresent() ? ValueType.SYMBOLIC : ValueType.INTEGER;
+            if (value.isPresent()) types.note(ColumnTypes.LABELS, type, word, tokens);
             return value;
         };
         xml.skipSpaces();
@@ -202,13 +208,13 @@ final class TemplateReader {
         // As on a solution that has been pasted in.
         Guard.allowBeside(xml, "type", "cost");
         Instantiation written = Instantiation.read(xml, model);
-        return new Template(place, List.of(written.list(), written.values()), (lists, where) -> {
+        return arguments -> {
+            Place where = arguments.placeOr(place);
+            TermList values = arguments.fill(written.values());
             List<Constraint> constraints = new ArrayList<>();
-            new Instantiation(lists.get(0), lists.get(1)).forEach((variable, text) -> {
+            new Instantiation(arguments.fill(written.list()), values).forEach((variable, text) -> {
                 if (variable.symbols().isPresent() && symbols.find(text).isEmpty())
-                    throw lists.get(1)
-                            .place()
-                            .error(Place.quote(text) + " is not a symbol, which " + variable + " takes");
+                    throw values.place().error(Place.quote(text) + " is not a symbol, which " + variable + " takes");
                 if (variable.symbols().isEmpty() && !XcspLexer.fitsInt(XcspLexer.parseInteger(text)))
                     ColumnTypes.checkWideValue(text, variable, where);
                 OptionalInt value = variable.valueOf(text);
@@ -216,6 +222,45 @@ final class TemplateReader {
                 constraints.add(new Constraint(name + where.line(), table, List.of(variable)));
             });
             return constraints;
-        });
+        };
+    }
+
+    private Template logic(Place place, String name) {
+        String element = xml.name();
+        Guard.allowBeside(xml);
+        xml.limits().checkExpressionDepth(++depth, () -> place + ": the constraints nest");
+        List<Template> parts = new ArrayList<>();
+        while (xml.nextChild()) {
+            if (Guard.isSoft(xml)) throw xml.place().unsupported("a soft constraint inside <" + element + ">");
+            parts.add(read());
+        }
+        depth--;
+        int wanted = switch (element) {
+            case "not" -> 1;
+            case "ifThen" -> 2;
+            case "ifThenElse" -> 3;
+            default -> Math.max(1, parts.size());
+        };
+        if (parts.size() != wanted)
+            throw place.error("<" + element + "> has " + parts.size() + " constraints, but needs " + wanted);
+        return arguments -> {
+            List<Expression> conditions = new ArrayList<>();
+            for (Template part : parts) conditions.add(Template.conjunction(part.with(arguments)));
+            return List.of(
+                    new Constraint(name + arguments.placeOr(place).line(), element, combine(element, conditions)));
+        };
+    }
+
+    private static Expression combine(String element, List<Expression> conditions) {
+        Expression first = conditions.get(0);
+        return switch (element) {
+            case "and" -> Expressions.all(conditions);
+            case "or" -> Expressions.any(conditions);
+            case "xor" -> Expressions.odd(conditions);
+            case "iff" -> Expressions.allEqual(conditions);
+            case "not" -> first.not();
+            case "ifThen" -> first.implies(conditions.get(1));
+            default -> first.implies(conditions.get(1)).and(first.or(conditions.get(2)));
+        };
     }
 }

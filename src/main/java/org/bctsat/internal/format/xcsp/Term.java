@@ -1,6 +1,7 @@
 package org.bctsat.internal.format.xcsp;
 
 import java.util.List;
+import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.model.Variable;
 
 /** One item of a list, after slices and repetitions have been expanded. */
@@ -18,7 +19,7 @@ sealed interface Term {
     record Symbol(String name) implements Term {}
 
     /** Such as {@code 2..5}. */
-    record Interval(Range range) implements Term {}
+    record Range(Interval values) implements Term {}
 
     /** A function and its arguments, such as {@code add(x,1)}, or a tuple or set. */
     record Compound(String name, List<Term> parts) implements Term {
@@ -30,8 +31,12 @@ sealed interface Term {
     record Star() implements Term {}
 
     /** {@code %0}, {@code %1} and so on, in the template of a group or slide. */
-    record Parameter(int index) implements Term {}
+    record Parameter(int index) implements Term {
+        /** {@code %...}: the arguments after the highest numbered parameter. */
+        static final Parameter REST = new Parameter(-1);
 
-    /** {@code %...}: the arguments after the highest numbered parameter. */
-    record Rest() implements Term {}
+        boolean isRest() {
+            return index < 0;
+        }
+    }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.io.XmlCursor;
 import org.bctsat.model.Model;
@@ -18,25 +19,27 @@ final class TermParser {
     private final Model model;
     private final Predicate<String> isSymbol;
 
-    TermParser(XmlCursor xml, Model model, Predicate<String> isSymbol) {
+    private TermParser(XmlCursor xml, Model model, Predicate<String> isSymbol) {
         this.xml = xml;
         this.model = model;
         this.isSymbol = isSymbol;
         tokens = new XcspLexer(xml);
     }
 
-    /** Reads to the end of the element. In a {@code <matrix>}, a slice becomes a tuple for each of its rows. */
-    TermList read() {
+    /** Reads to the end of the element. A name is a variable unless it is a symbol. In a {@code <matrix>}, a slice becomes a tuple for each of its rows. */
+    static TermList read(XmlCursor xml, Model model, Predicate<String> isSymbol) {
+        TermParser parser = new TermParser(xml, model, isSymbol);
         TermList terms = new TermList(new ArrayList<>(), xml.place());
-        while (tokens.hasNext()) append(next(0), terms.items());
+        while (parser.tokens.hasNext()) parser.append(parser.next(0), terms.items());
         xml.leave();
         return terms;
     }
 
-    /** One word that stands in an attribute. */
-    TermList attribute(String word) {
+    /** An attribute that holds one word. */
+    static TermList attribute(XmlCursor xml, Model model, String name) {
+        String word = xml.requiredAttribute(name);
         if (word.isEmpty()) throw xml.place().error("an attribute of <" + xml.name() + "> is empty");
-        return new TermList(atom(word, 1), xml.place());
+        return new TermList(new TermParser(xml, model, any -> false).atom(word, 1), xml.place());
     }
 
     private void append(List<Term> next, List<Term> items) {
@@ -79,7 +82,7 @@ final class TermParser {
         if (first == '%') return List.of(parameter(word));
         if (first == '*' || first == '-' || first == '+' || Character.isDigit(first))
             return word.contains("..")
-                    ? List.of(new Term.Interval(Range.parse(word, xml.place())))
+                    ? List.of(new Term.Range(XcspLexer.parseRange(word, xml.place())))
                     : repeatedValue(word);
         if (isSymbol.test(word)) return List.of(new Term.Symbol(word));
         String name = References.nameIn(word);
@@ -106,9 +109,9 @@ final class TermParser {
         if (sliced.length != 2)
             throw xml.place().error(name + indices + " is no matrix: it must range over two indices");
         String first = brackets.get(sliced[0]);
-        Range range = first.isEmpty()
-                ? new Range(1, model.declaration(name).orElseThrow().shape()[sliced[0]])
-                : Range.parse(first, xml.place());
+        Interval range = first.isEmpty()
+                ? new Interval(1, model.declaration(name).orElseThrow().shape()[sliced[0]])
+                : XcspLexer.parseRange(first, xml.place());
         int height = (int) (range.high() - range.low() + 1);
         int width = cells.size() / height;
         return IntStream.range(0, height)
@@ -122,7 +125,7 @@ final class TermParser {
     }
 
     private Term parameter(String word) {
-        if (word.equals("%...")) return new Term.Rest();
+        if (word.equals("%...")) return Term.Parameter.REST;
         long index = XcspLexer.parseInteger(word.substring(1));
         if (index < 0 || index >= Integer.MAX_VALUE)
             throw xml.place().error(Place.quote(word) + " is not a parameter such as %0 or %...");

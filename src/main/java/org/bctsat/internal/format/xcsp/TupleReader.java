@@ -72,7 +72,7 @@ final class TupleReader {
     String readState() {
         String state = tokens.nextWord().toString();
         if (state.startsWith("%"))
-            throw tokens.place().unsupported("a parameter in place of a state, other than in a <group>,");
+            throw tokens.place().unsupported("a parameter in place of a state, other than in a <group> or <slide>,");
         // Two states that differ only in such bytes would become one.
         if (state.indexOf(TextDecoder.UNDECODABLE) >= 0)
             throw tokens.place().error("the name of a state is not UTF-8; declare the file's encoding in <?xml ...?>");

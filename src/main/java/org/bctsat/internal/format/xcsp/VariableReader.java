@@ -161,12 +161,11 @@ final class VariableReader {
             String word = tokens.nextWord().toString();
             if (XcspLexer.IDENTIFIER.matcher(word).matches() && !word.startsWith("infinity"))
                 throw tokens.place().error(Place.quote(word) + " is not an integer; symbols need type=\"symbolic\"");
-            Range range = Range.parse(word, tokens.place());
-            Interval part = new Interval(range.low(), range.high());
-            if (part.intersection(Interval.INTS).isEmpty())
+            Interval range = XcspLexer.parseRange(word, tokens.place());
+            if (range.intersection(Interval.INTS).isEmpty())
                 throw tokens.place().unsupported("a domain beyond the 32-bit integers (" + word + ")");
-            range.addTo(values);
-            ends = ends.hull(part);
+            values.add(range.ints());
+            ends = ends.hull(range);
         }
         Domain domain = values.build();
         if (!ends.fitsInts()) wide.note(domain, new WideDeclarations.Written(ends, tokens.place()));

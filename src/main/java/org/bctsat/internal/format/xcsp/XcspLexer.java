@@ -1,6 +1,7 @@
 package org.bctsat.internal.format.xcsp;
 
 import java.util.regex.Pattern;
+import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.internal.support.io.JsonStrings;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.io.XmlCursor;
@@ -119,6 +120,18 @@ final class XcspLexer {
         return value == (int) value;
     }
 
+    /** An integer such as {@code 7}, or a range such as {@code 2..5}. The bounds may lie beyond the ints. */
+    static Interval parseRange(String word, Place place) {
+        int dots = word.indexOf("..");
+        long low = bound(dots < 0 ? word : word.substring(0, dots));
+        long high = dots < 0 ? low : bound(word.substring(dots + 2));
+        if (low == NOT_AN_INTEGER || high == NOT_AN_INTEGER) {
+            throw place.error(Place.quote(word) + " is not an integer or a range such as 2..5");
+        }
+        if (low > high) throw place.error("the range " + word + " runs backwards");
+        return new Interval(low, high);
+    }
+
     private String describeNext() {
         int c = xml.skipSpaces();
         if (c == XmlCursor.TAG) return "the end of <" + xml.name() + ">";
@@ -127,5 +140,13 @@ final class XcspLexer {
 
     private static boolean isWordPart(int c) {
         return c != XmlCursor.TAG && c != ',' && c != '(' && c != ')' && !XmlCursor.isSpace(c);
+    }
+
+    private static long bound(String text) {
+        return switch (text) {
+            case "-infinity" -> -Interval.INFINITY;
+            case "+infinity", "infinity" -> Interval.INFINITY;
+            default -> parseInteger(text);
+        };
     }
 }

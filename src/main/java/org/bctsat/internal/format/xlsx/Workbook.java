@@ -55,9 +55,9 @@ public final class Workbook {
                     .findFirst()
                     .orElseThrow(() -> new IOException("the sheet " + tab.name + " is missing"))
                     .target();
-            SheetLayout layout = new SheetLayout(parts, part);
-            if (layout.hidesCells()) rules.warnings().accept(name + ": has hidden rows or columns, which are read too");
-            parts.read(part, xml -> Sheet.read(new SheetRows(xml, name, cells, layout), origin, allows, rules))
+            SheetRows rows = new SheetRows(parts, part, name, cells);
+            if (rows.hidesCells()) rules.warnings().accept(name + ": has hidden rows or columns, which are read too");
+            parts.read(part, xml -> Sheet.read(() -> rows.next(xml), true, origin, allows, rules))
                     .ifPresent(tables::add);
         }
         if (tables.isEmpty()) throw new InputException(file, "there is no header: every visible sheet is blank");

@@ -13,10 +13,12 @@ import java.util.stream.Stream;
 import org.bctsat.internal.support.io.XmlCursor.Piece;
 
 /**
- * The template of a group as text, which is filled in and read anew for each list of arguments. That is slower than a
+ * The template of a group or slide as it is written. Filling in its text and reading that anew is slower than filling in a
  * {@link Template}, but lets a parameter stand anywhere: for a state, a cell, a bound, an index or an attribute.
+ *
+ * @param parameters one more than the highest numbered one
  */
-record TextTemplate(List<Piece> pieces) {
+record WrittenTemplate(List<Piece> pieces, int parameters, boolean hasRest) {
     private static final Pattern PARAMETER = Pattern.compile("%(?:(\\d{1,9})|\\.\\.\\.)");
     /** As in {@code %1..%2}, {@code x[%0]} and {@code %0x3}. */
     private static final Pattern WITHIN_WORD = Pattern.compile("[^\\s\\u00a0,(){}]%|%\\d++[^\\s\\u00a0,(){}]");
@@ -26,7 +28,7 @@ record TextTemplate(List<Piece> pieces) {
     private static final Set<String> FREE_TEXT = Set.of("id", "class", "note");
 
     /** Whether some parameter is not a whole item of a list. */
-    boolean isNeeded() {
+    boolean needsText() {
         String element = "";
         for (Piece piece : pieces) {
             String text = piece.content();
@@ -39,31 +41,38 @@ record TextTemplate(List<Piece> pieces) {
         return false;
     }
 
-    List<Piece> with(TermList arguments) {
-        List<String> words = arguments.items().stream().map(TextTemplate::text).toList();
-        List<String> numbers = pieces.stream()
-                .flatMap(piece -> Stream.concat(Stream.of(piece.content()), attributes(piece)))
-                .flatMap(text -> PARAMETER.matcher(text).results())
-                .map(parameter -> parameter.group().substring(1))
-                .toList();
-        int parameters = numbers.stream()
-                .filter(number -> !number.equals("..."))
-                .mapToInt(number -> Integer.parseInt(number) + 1)
-                .max()
-                .orElse(0);
-        Template.checkArguments(arguments, parameters, numbers.contains("..."));
+    Template.Arguments take(TermList arguments) {
+        int given = arguments.items().size();
+        if (given < parameters || (given > parameters && !hasRest))
+            throw arguments.place().error("the template takes " + parameters + " arguments, but is given " + given);
+        return new Template.Arguments(arguments.items(), parameters, arguments.place());
+    }
+
+    /** All pieces get the line of the arguments, so that whatever is wrong with them is reported there. */
+    List<Piece> filledWith(TermList arguments) {
+        List<String> words =
+                take(arguments).items().stream().map(WrittenTemplate::text).toList();
         List<Piece> filled = new ArrayList<>();
         for (Piece piece : pieces) {
             Map<String, String> attributes = new HashMap<>(piece.attributes());
-            attributes.replaceAll((name, value) -> FREE_TEXT.contains(name) ? value : fill(value, words, parameters));
-            // What is wrong with the result is then reported where the arguments are.
-            filled.add(new Piece(
-                    piece.kind(),
-                    arguments.place().line(),
-                    fill(piece.content(), words, parameters).replace('\n', ' '),
-                    attributes));
+            attributes.replaceAll((name, value) -> FREE_TEXT.contains(name) ? value : fill(value, words));
+            String content = fill(piece.content(), words).replace('\n', ' ');
+            filled.add(new Piece(piece.kind(), arguments.place().line(), content, attributes));
         }
         return filled;
+    }
+
+    static WrittenTemplate of(List<Piece> pieces) {
+        int parameters = 0;
+        boolean hasRest = false;
+        for (Piece piece : pieces) {
+            String text = piece.content() + attributes(piece).collect(joining(" ", " ", ""));
+            for (Matcher parameter = PARAMETER.matcher(text); text.contains("%") && parameter.find(); ) {
+                if (parameter.group(1) == null) hasRest = true;
+                else parameters = Math.max(parameters, Integer.parseInt(parameter.group(1)) + 1);
+            }
+        }
+        return new WrittenTemplate(pieces, parameters, hasRest);
     }
 
     private static Stream<String> attributes(Piece piece) {
@@ -72,7 +81,7 @@ record TextTemplate(List<Piece> pieces) {
                 .map(Map.Entry::getValue);
     }
 
-    private static String fill(String text, List<String> words, int restBegins) {
+    private String fill(String text, List<String> words) {
         return PARAMETER.matcher(text).replaceAll(parameter -> {
             if (parameter.group(1) != null)
                 return Matcher.quoteReplacement(words.get(Integer.parseInt(parameter.group(1))));
@@ -81,7 +90,7 @@ record TextTemplate(List<Piece> pieces) {
                     .map(c -> c == '(' || c == '{' ? 1 : c == ')' || c == '}' ? -1 : 0)
                     .sum();
             return Matcher.quoteReplacement(
-                    String.join(depth > 0 ? "," : " ", words.subList(restBegins, words.size())));
+                    String.join(depth > 0 ? "," : " ", words.subList(parameters, words.size())));
         });
     }
 
@@ -90,9 +99,9 @@ record TextTemplate(List<Piece> pieces) {
             return reference.variable().name();
         if (term instanceof Term.Constant constant) return Long.toString(constant.value());
         if (term instanceof Term.Symbol symbol) return symbol.name();
-        if (term instanceof Term.Interval interval) return interval.range().toString();
+        if (term instanceof Term.Range range) return range.values().toString();
         if (!(term instanceof Term.Compound compound)) return term instanceof Term.Star ? "*" : "%";
-        String parts = compound.parts().stream().map(TextTemplate::text).collect(joining(","));
+        String parts = compound.parts().stream().map(WrittenTemplate::text).collect(joining(","));
         return compound.name().equals(Term.Compound.SET) ? "{" + parts + "}" : compound.name() + "(" + parts + ")";
     }
 }
