@@ -13,10 +13,17 @@ import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.solve.engine.Engine;
 import org.bctsat.internal.solve.propagation.RelationForms;
 import org.bctsat.internal.support.tuning.Tunables;
-import org.bctsat.internal.support.tuning.Tuning;
 
 /** Reads a problem, clusters its factors, and then joins one cluster at a time. */
 public final class BlockFinder {
+    /**
+     * How far to go.
+     *
+     * @param problemSize in Booleans and constraints
+     * @param edgesWithLongSums a sum that runs along a row and would make its block larger is left as a link
+     */
+    public record Limits(long problemSize, int links, long edges, long edgesWithLongSums) {}
+
     /** Larger sums leave no room for exact fractions of a price. */
     private static final long MOST_SPAN = 1L << 40;
 
@@ -30,8 +37,7 @@ public final class BlockFinder {
     private final Engine engine;
     private final RelaxedVariables variables;
     private final Sum cost;
-    private final int mostLinks;
-    private final long mostEdges;
+    private final Limits limits;
     private final long mostBlockEdges;
     private final long clusteredVariables;
     private final Deque<List<Factor>> waiting;
@@ -40,7 +46,7 @@ public final class BlockFinder {
     private final List<BoundedSum> sums = new ArrayList<>();
 
     /** The engine must have propagated its facts. The structure holds for the solutions that it still has. */
-    public static Optional<BlockFinder> start(Engine engine, RelationForms forms) {
+    public static Optional<BlockFinder> start(Engine engine, RelationForms forms, Limits limits) {
         FlatProblem flat = engine.flat();
         long cases = flat.variables().stream()
                 .filter(variable -> !variable.isWide())
@@ -50,22 +56,19 @@ public final class BlockFinder {
                 + flat.booleans()
                 + flat.clauses().size()
                 + flat.constraints().size();
-        long mostSize = engine.cdcl().tuning().get(Tunables.BLOCKS_PROBLEM_SIZE);
-        if (size > mostSize) return Optional.empty();
-        FactorReader reader = new FactorReader(engine, CASES_PER_ITEM * mostSize);
+        if (size > limits.problemSize) return Optional.empty();
+        FactorReader reader = new FactorReader(engine, CASES_PER_ITEM * limits.problemSize);
         if (reader.cost.high() - reader.cost.low() > MOST_SPAN) return Optional.empty();
-        return Optional.of(new BlockFinder(engine, reader, forms));
+        return Optional.of(new BlockFinder(engine, reader, forms, limits));
     }
 
-    private BlockFinder(Engine engine, FactorReader reader, RelationForms forms) {
+    private BlockFinder(Engine engine, FactorReader reader, RelationForms forms, Limits limits) {
         this.engine = engine;
-        Tuning tuning = engine.cdcl().tuning();
-        mostLinks = tuning.get(Tunables.BLOCKS_LINKS);
-        mostEdges = tuning.get(Tunables.BLOCKS_EDGES);
-        mostBlockEdges = tuning.get(Tunables.BLOCKS_EDGES_EACH);
+        this.limits = limits;
+        mostBlockEdges = engine.cdcl().tuning().get(Tunables.BLOCKS_EDGES_EACH);
         variables = reader.variables;
         cost = reader.cost;
-        List<Factor> factors = new ArrayList<>(reader.read(forms, mostEdges));
+        List<Factor> factors = new ArrayList<>(reader.read(forms, limits.edges));
         factors.removeIf(factor -> factor instanceof BoundedSum sum && sum.sum().high() > MOST_SPAN);
         engine.cdcl().spend(factors.stream().mapToLong(BlockFinder::workFor).sum());
         Clusters first = new Clusters(SumRewriting.substituteCounts(SumRewriting.unite(factors), cost), variables);
@@ -82,10 +85,11 @@ public final class BlockFinder {
 
     /** Joins one more cluster. False once there is nothing left to do. */
     public boolean advance() {
-        if (waiting.isEmpty() || sums.size() > mostLinks) return false;
+        if (waiting.isEmpty() || sums.size() > limits.links) return false;
         List<Factor> cluster = waiting.remove();
-        long share = mostEdges * variablesIn(cluster) / clusteredVariables;
-        ClusterJoin join = new ClusterJoin(cluster, Math.min(mostBlockEdges, share));
+        long share = limits.edges * variablesIn(cluster) / clusteredVariables;
+        ClusterJoin join =
+                new ClusterJoin(cluster, Math.min(mostBlockEdges, share), Math.min(share, limits.edgesWithLongSums));
         engine.cdcl().spend(WORK_PER_EDGE * join.effort);
         join.result.forEach(this::keep);
         return true;
@@ -93,7 +97,7 @@ public final class BlockFinder {
 
     /** Empty if the blocks have too many links. */
     public Optional<BlockStructure> finish() {
-        if (sums.size() > mostLinks) return Optional.empty();
+        if (sums.size() > limits.links) return Optional.empty();
         List<Sum> links = new ArrayList<>(sums.stream().map(this::withSlack).toList());
         List<CaseDiagram> blocks = new ArrayList<>();
         BitSet placed = new BitSet();
@@ -102,7 +106,7 @@ public final class BlockFinder {
                     .filter(variable -> placed.get(variable.id()))
                     .mapToLong(variable -> variable.size() - 1)
                     .sum();
-            if (links.size() + more > mostLinks) return Optional.empty();
+            if (links.size() + more > limits.links) return Optional.empty();
             blocks.add(withCopies(diagram, placed, links));
         }
         List<View> terms = new ArrayList<>(cost.terms());

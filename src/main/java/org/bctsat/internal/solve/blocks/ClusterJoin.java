@@ -30,7 +30,7 @@ final class ClusterJoin {
 
     private record Placed(Factor factor, List<IntVar> scope, int rank, double priority) {}
 
-    ClusterJoin(List<Factor> factors, long mostEdges) {
+    ClusterJoin(List<Factor> factors, long mostEdges, long mostWithLongSums) {
         List<IntVar> order = order(factors);
         for (IntVar variable : order) depths.put(variable, depths.size());
         List<Placed> queue = factors.stream()
@@ -40,7 +40,10 @@ final class ClusterJoin {
         CaseDiagram joined = CaseDiagram.free(order);
         for (Placed next : queue) {
             Optional<CaseDiagram> larger = result.size() < MOST_FAILURES && effort < EFFORT * mostEdges
-                    ? join(joined, next, mostEdges)
+                    ? join(
+                            joined,
+                            next,
+                            next.rank == 2 && next.scope.size() >= Clusters.LEAST_ROW ? mostWithLongSums : mostEdges)
                     : Optional.empty();
             if (larger.isPresent()) joined = larger.get();
             else result.add(next.factor);

@@ -62,7 +62,7 @@ final class Clusters {
         for (Factor factor : listed) {
             Int2IntMap touched = touchedBy(factor);
             if (touched.size() > 1) links.add(factor);
-            else
+            else if (touched.size() == 1)
                 byCluster
                         .computeIfAbsent(touched.keySet().iterator().nextInt(), unseen -> new ArrayList<>())
                         .add(factor);
@@ -94,6 +94,7 @@ final class Clusters {
         Interrupts.check();
         Int2IntMap touched = touchedBy(factor);
         int[] clusters = touched.keySet().toIntArray();
+        if (clusters.length == 0) return;
         IntArrays.mergeSort(clusters, (a, b) -> sizes[b] - sizes[a]);
         int[] met = IntStream.of(clusters).filter(rows::get).toArray();
         if (met.length > 1) {
@@ -119,10 +120,12 @@ final class Clusters {
         return common.cardinality() >= COLUMNS_BETWEEN_ROWS;
     }
 
-    /** How many of its variables each cluster has. */
+    /** How many of its open variables each cluster has. */
     private Int2IntMap touchedBy(Factor factor) {
         Int2IntLinkedOpenHashMap touched = new Int2IntLinkedOpenHashMap();
-        for (IntVar variable : factor.scope()) touched.addTo(sets.find(variable.id()), 1);
+        for (IntVar variable : factor.scope()) {
+            if (variable.size() > 1) touched.addTo(sets.find(variable.id()), 1);
+        }
         return touched;
     }
 }

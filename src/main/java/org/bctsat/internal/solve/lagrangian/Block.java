@@ -16,9 +16,9 @@ final class Block {
     /** The ids of its variables, by depth. */
     final int[] variables;
 
-    private final int[] firstEdge;
-    private final int[] cells;
-    private final int[] targets;
+    final int[] firstEdge;
+    final int[] cells;
+    final int[] targets;
 
     private Block(int[] variables, int[] firstEdge, int[] cells, int[] targets) {
         this.variables = variables;
@@ -75,12 +75,18 @@ final class Block {
     int[] cheapestPath(long[] costs, long[] below) {
         int[] path = new int[variables.length];
         for (int depth = 0, node = 0; depth < path.length; depth++) {
-            int edge = firstEdge[node];
-            while (costs[cells[edge]] + below[targets[edge]] != below[node]) edge++;
+            int edge = cheapestEdge(node, costs, below);
             path[depth] = cells[edge];
             node = targets[edge];
         }
         return path;
+    }
+
+    /** Likewise, the first edge of a node's cheapest way on. */
+    int cheapestEdge(int node, long[] costs, long[] below) {
+        int edge = firstEdge[node];
+        while (costs[cells[edge]] + below[targets[edge]] != below[node]) edge++;
+        return edge;
     }
 
     /** After {@link #cheapest} has found a path: with only the edges that lie on a path of at most this cost. */

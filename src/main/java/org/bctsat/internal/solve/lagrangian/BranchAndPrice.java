@@ -1,7 +1,6 @@
 package org.bctsat.internal.solve.lagrangian;
 
 import java.util.BitSet;
-import java.util.Map;
 import java.util.Optional;
 import org.bctsat.internal.solve.blocks.BlockStructure;
 import org.bctsat.internal.solve.blocks.RelaxedVariable;
@@ -12,140 +11,114 @@ import org.bctsat.internal.support.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prices the whole problem, and dives for a solution. Then a search tree, which raises the bound, takes turns with dives
- * near the best solution. Each better solution removes the edges whose reduced cost exceeds the gap.
+ * Prices the whole problem, starting from the multipliers of the augmented Lagrangian. It dives once for a solution, and
+ * then branches. Each better solution removes the edges whose reduced cost exceeds the gap.
  */
-public final class BranchAndPrice {
-    /** The solver that has the real problem. */
-    public interface Host {
-        /** Looks briefly for a better solution with as many of these cases as fit, in their order. */
-        void complete(Map<CaseLiterals, Long> cases);
-
-        /** Those of the model's variables in the best solution. */
-        Map<CaseLiterals, Long> bestCases();
-
-        /** No solution that beats the best one has a case from the first to the last. */
-        void exclude(CaseLiterals variable, long first, long last);
-
-        void spend(long work);
-
-        long work();
-    }
-
-    /** After a dive the tree gets half as much work, and more for each dive in a row that has failed, up to a limit. */
-    private static final double LEAST_TREE_SHARE = 0.5;
-
-    private static final double TREE_SHARE_PER_FAILURE = 0.05;
-    private static final double MOST_TREE_SHARE = 4;
-
+public final class BranchAndPrice implements PricedMethod {
     private final Relaxation relaxation;
     private final Incumbent incumbent;
     private final Host host;
     private final Tuning tuning;
-    private final long seed;
     private final Pricing pricing;
-    private final ColumnGeneration generation;
+    private final AugmentedLagrangian warmUp;
+    private @Nullable ColumnGeneration generation;
     private @Nullable Search search;
+    private boolean isRefuted;
 
-    /** Empty if the relaxation has no solution that beats the best one. */
-    public static Optional<BranchAndPrice> start(
-            BlockStructure structure, Incumbent incumbent, Host host, Tuning tuning, long seed) {
-        Relaxation relaxation = new Relaxation(structure);
-        Pricing pricing = new Pricing(relaxation, host::spend);
-        Region whole = new Region(relaxation.blocks, new double[relaxation.links()], 0, null);
-        return pricing.narrow(whole, new BitSet(), relaxation.valueBelow(incumbent.cost()))
-                .map(root -> new ColumnGeneration(relaxation, pricing, root, tuning, host::spend))
-                .map(generation -> new BranchAndPrice(relaxation, pricing, generation, incumbent, host, tuning, seed));
-    }
-
-    private BranchAndPrice(
-            Relaxation relaxation,
-            Pricing pricing,
-            ColumnGeneration generation,
-            Incumbent incumbent,
-            Host host,
-            Tuning tuning,
-            long seed) {
-        this.relaxation = relaxation;
-        this.pricing = pricing;
-        this.generation = generation;
+    public BranchAndPrice(BlockStructure structure, Incumbent incumbent, Host host, Tuning tuning, long seed) {
         this.incumbent = incumbent;
         this.host = host;
         this.tuning = tuning;
-        this.seed = seed;
+        warmUp = new AugmentedLagrangian(structure, tuning.get(Tunables.PRICES_WARM_UP), incumbent, host, tuning, seed);
+        relaxation = warmUp.relaxation;
+        pricing = warmUp.pricing;
     }
 
-    /** No solution that beats the best one costs less. */
+    @Override
     public long bound() {
+        if (isRefuted) return Long.MAX_VALUE;
+        if (generation == null) return warmUp.bound();
         return search == null ? relaxation.bound(generation.region().value()) : search.bound();
     }
 
-    /** Whether it has yet to finish its first dive. */
+    @Override
     public boolean isStarting() {
-        return search == null || search.dives == 0;
+        return search == null || search.isDiving;
     }
 
+    @Override
     public boolean isDone() {
         return bound() >= incumbent.cost() || (search != null && search.tree.isDone());
     }
 
-    /** One step, which takes about this much work at most. It must not be done. */
+    @Override
     public void advance(long budget) {
         if (search != null) search.advance(budget);
-        else if (generation.advance(most(), budget)) search = new Search();
+        else if (generation != null) {
+            if (generation.advance(most(), budget)) search = new Search(generation);
+        } else if (warmUp.isMixing() && !warmUp.isDone()) warmUp.advance(budget);
+        else generation = new ColumnGeneration(relaxation, pricing, narrow(warmUp.best()), tuning, host::spend);
     }
 
     private long most() {
         return relaxation.valueBelow(incumbent.cost());
     }
 
+    private Region narrow(Region region) {
+        Optional<Region> narrowed = pricing.narrow(region, new BitSet(), most());
+        isRefuted = narrowed.isEmpty();
+        return narrowed.orElse(region);
+    }
+
     private void complete(Mix mix) {
-        host.complete(mix.rounded());
+        host.complete(mix.rounded(relaxation.inRows, relaxation.totals));
     }
 
     /** All that follows the pricing of the whole problem. */
     private final class Search {
-        private final PriceTree tree = new PriceTree(relaxation, generation, () -> most(), mix -> complete(mix));
-        private final RowNeighbourhoods neighbourhoods = new RowNeighbourhoods(relaxation, generation.mix(), seed);
-        private Region root = generation.region();
+        private final ColumnGeneration columns;
+        private final PriceTree tree;
+        private Region root;
         private long narrowedFor = Long.MAX_VALUE;
-        private boolean isRefuted;
+        private boolean isDiving = tuning.get(Tunables.PRICES_DIVE);
+        private int fixedRows;
 
-        private @Nullable Dive dive;
-        private int dives;
-        private int failures;
-
-        /** The work that the tree may do before the next dive. */
-        private long treeCredit;
+        Search(ColumnGeneration columns) {
+            this.columns = columns;
+            root = columns.region();
+            tree = new PriceTree(relaxation, columns, () -> most(), mix -> complete(mix));
+        }
 
         long bound() {
-            return isRefuted ? Long.MAX_VALUE : Math.max(relaxation.bound(root.value()), tree.bound());
+            return Math.max(relaxation.bound(root.value()), tree.bound());
         }
 
         void advance(long budget) {
-            if (dive != null) advanceDive(dive, budget);
+            if (isDiving) isDiving = !columns.advance(most(), budget) || fixRow();
             else if (!tree.isBusy() && most() < narrowedFor) narrowRoot();
-            else if (tree.isBusy() || isTreesTurn()) advanceTree(budget);
-            else beginDive();
+            else tree.advance(root, budget);
         }
 
-        private boolean isTreesTurn() {
-            boolean mayDive = tuning.get(Tunables.PRICES_DIVES) && (dives == 0 || incumbent.cost() != Incumbent.NONE);
-            return !mayDive || (tuning.get(Tunables.PRICES_TREE) && treeCredit > 0);
-        }
-
-        private void advanceTree(long budget) {
-            long before = host.work();
-            tree.advance(root, budget);
-            treeCredit -= host.work() - before + 1;
+        /** Fixes the row whose best path has the largest share, for the others to be priced anew. False at the end of the dive. */
+        private boolean fixRow() {
+            if (columns.region().value() > most()) return false;
+            Mix mix = columns.mix();
+            for (Mix.Part part : mix.parts) {
+                if (!relaxation.isRow(part.block()) || !Mix.isFraction(part.share())) continue;
+                BitSet banned = new BitSet();
+                int[] variables = relaxation.blocks[part.block()].variables;
+                for (int i = 0; i < variables.length; i++)
+                    relaxation.banOthers(variables[i], part.cells()[i], part.cells()[i], banned);
+                // Only rounding errors can make it fix more rows than there are.
+                return fixedRows++ < relaxation.blocks.length && columns.begin(columns.region(), banned, most());
+            }
+            complete(mix);
+            return false;
         }
 
         private void narrowRoot() {
             narrowedFor = most();
-            failures = 0;
-            Optional<Region> narrowed = pricing.narrow(root, new BitSet(), narrowedFor);
-            isRefuted = narrowed.isEmpty();
-            root = narrowed.orElse(root);
+            root = narrow(root);
             if (tuning.get(Tunables.PRICES_FIXING)) excludeLostCases();
         }
 
@@ -166,34 +139,6 @@ public final class BranchAndPrice {
                     }
                 }
             }
-        }
-
-        private void beginDive() {
-            long before = host.work();
-            BitSet banned = dives == 0 ? new BitSet() : neighbourhoods.choose(host.bestCases());
-            pricing.keepPassable(root.blocks(), banned);
-            if (generation.begin(root, banned, most())) dive = new Dive(relaxation, generation, mix -> complete(mix));
-            else endDive(0);
-            creditTree(host.work() - before);
-        }
-
-        private void advanceDive(Dive running, long budget) {
-            long before = host.work();
-            running.advance(most(), budget);
-            creditTree(host.work() - before);
-            if (running.isOver()) endDive(running.depth());
-        }
-
-        private void endDive(int depth) {
-            if (dives++ > 0) neighbourhoods.note(depth);
-            failures++;
-            dive = null;
-        }
-
-        /** The first dive, which is far longer than the others, earns it nothing. */
-        private void creditTree(long work) {
-            double share = Math.min(MOST_TREE_SHARE, LEAST_TREE_SHARE + TREE_SHARE_PER_FAILURE * failures);
-            if (dives > 0) treeCredit += (long) (share * (double) work) + 1;
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.internal.support.tuning.Tuning;
 
@@ -45,7 +46,7 @@ final class ColumnGeneration {
         this.relaxation = relaxation;
         this.pricing = pricing;
         this.spend = spend;
-        double unit = 1 + (double) relaxation.largestCost();
+        double unit = 1 + (double) relaxation.largestCost(IntStream.range(0, relaxation.cells()));
         smoothing = tuning.get(Tunables.PRICES_SMOOTHING);
         firstBox = tuning.get(Tunables.PRICES_BOX) * unit;
         mostRounds = tuning.get(Tunables.PRICES_ROUNDS);

@@ -50,10 +50,10 @@ final class Mix {
         return mean;
     }
 
-    /** The nearest cases of the engine's variables: first of those in rows, and then of the totals. */
-    Map<CaseLiterals, Long> rounded() {
+    /** The nearest cases of the engine's variables, for these groups in turn. */
+    Map<CaseLiterals, Long> rounded(int[]... groups) {
         Map<CaseLiterals, Long> cases = new LinkedHashMap<>();
-        for (int[] variables : List.of(relaxation.inRows, relaxation.totals)) {
+        for (int[] variables : groups) {
             for (int variable : variables) {
                 RelaxedVariable meaning = relaxation.variables.get(variable);
                 long nearest = Math.max(0, Math.min(meaning.cases().length - 1, Math.round(mean(variable))));

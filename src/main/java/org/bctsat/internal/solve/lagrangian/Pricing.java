@@ -4,12 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.LongConsumer;
-import java.util.stream.Stream;
 import org.bctsat.internal.support.runtime.Interrupts;
 
 /** Finds the cheapest paths of blocks under given prices, in exact arithmetic. All that is proved is proved here. */
 final class Pricing {
-    private static final int EDGES_PER_WORK = 12;
+    static final int EDGES_PER_WORK = 12;
 
     private final Relaxation relaxation;
     private final LongConsumer spend;
@@ -23,8 +22,7 @@ final class Pricing {
         this.relaxation = relaxation;
         this.spend = spend;
         reducedCosts = new long[relaxation.cells()];
-        below = new long
-                [Stream.of(relaxation.blocks).mapToInt(Block::nodes).max().orElse(0)];
+        below = new long[relaxation.mostNodes()];
         paths = new int[relaxation.blocks.length][];
     }
 
@@ -64,16 +62,6 @@ final class Pricing {
             blocks[block] = blocks[block].within(cheapest(blocks[block]) + most - value, reducedCosts, below);
         }
         return Optional.of(new Region(blocks, region.prices(), Math.max(value, region.value()), region.basis()));
-    }
-
-    /** Lifts the bans in each block that they would leave without a path. */
-    void keepPassable(Block[] blocks, BitSet banned) {
-        Arrays.setAll(reducedCosts, cell -> banned.get(cell) ? Block.INFINITE : 0);
-        for (Block block : blocks) {
-            if (!Block.isInfinite(cheapest(block))) continue;
-            for (int variable : block.variables)
-                banned.clear(relaxation.firstCell[variable], relaxation.firstCell[variable + 1]);
-        }
     }
 
     private long cheapest(Block block) {

@@ -8,7 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.bctsat.internal.simplify.flat.Sum;
 import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.solve.blocks.BlockStructure;
@@ -43,7 +43,7 @@ final class Relaxation {
     private final BitSet rows = new BitSet();
     private final long offset;
     private final long span;
-    private final long scale;
+    final long scale;
 
     // By cell. Those that are in no link share one empty list.
     private final long[] costs;
@@ -80,9 +80,12 @@ final class Relaxation {
         mostPrices = new double[targets.length];
         for (int link = 0; link < targets.length; link++)
             addLink(link, structure.links().get(link));
-        for (int block = 0; block < blocks.length; block++) rows.set(block, linksOn(blocks[block]) != 1);
+        for (int block = 0; block < blocks.length; block++)
+            rows.set(block, linksOn(blocks[block].variables).count() != 1);
         inRows = listedVariables(this::isRow).toArray();
-        totals = listedVariables(block -> !isRow(block)).filter(this::isLinked).toArray();
+        totals = listedVariables(block -> !isRow(block))
+                .filter(variable -> linksOn(variable).findAny().isPresent())
+                .toArray();
     }
 
     int cells() {
@@ -98,8 +101,16 @@ final class Relaxation {
         return rows.get(block);
     }
 
-    boolean isLinked(int variable) {
-        return IntStream.range(firstCell[variable], firstCell[variable + 1]).anyMatch(cell -> !linksOf[cell].isEmpty());
+    IntStream cellsOf(int... some) {
+        return IntStream.of(some).flatMap(variable -> IntStream.range(firstCell[variable], firstCell[variable + 1]));
+    }
+
+    IntStream linksOn(int... some) {
+        return cellsOf(some).flatMap(cell -> linksOf[cell].intStream()).distinct();
+    }
+
+    int mostNodes() {
+        return Stream.of(blocks).mapToInt(Block::nodes).max().orElse(0);
     }
 
     /** Adds all cells of a variable but those from the first to the last. */
@@ -123,9 +134,9 @@ final class Relaxation {
         return (double) value / (double) scale;
     }
 
-    /** The most that one variable can cost. */
-    long largestCost() {
-        return LongStream.of(costs).max().orElse(0);
+    /** The most that one of these cells costs. */
+    long largestCost(IntStream cells) {
+        return cells.mapToLong(cell -> costs[cell]).max().orElse(0);
     }
 
     /** Rounds the master's prices, and fills in what each cell costs under them. Returns the rest of the value. */
@@ -167,14 +178,6 @@ final class Relaxation {
                 (double) cost,
                 entries.keySet().toIntArray(),
                 entries.values().toDoubleArray());
-    }
-
-    private long linksOn(Block block) {
-        return IntStream.of(block.variables)
-                .flatMap(variable -> IntStream.range(firstCell[variable], firstCell[variable + 1]))
-                .flatMap(cell -> linksOf[cell].intStream())
-                .distinct()
-                .count();
     }
 
     private IntStream listedVariables(IntPredicate ofBlocks) {

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.bctsat.internal.solve.cdcl.Cdcl;
 import org.bctsat.internal.solve.cdcl.Literals;
@@ -24,7 +25,7 @@ import org.bctsat.internal.support.tuning.Tunables;
  * by the assumption that only one of them fails. A round assumes only the heavy terms, its stratum, and collects disjoint
  * cores before it replaces any (Berg and Järvisalo 2017).
  */
-final class CoreSearch {
+final class CoreSearch implements Strategy {
     /** The assumption that a term is at most a value. Breaking it costs the weight, and each further step costs the unit. */
     private static final class Soft {
         final IntTerm term;
@@ -42,6 +43,7 @@ final class CoreSearch {
     private record Core(int[] violations, long weight) {}
 
     private final CostEngine costs;
+    private final LongSupplier toBeat;
     private final Cdcl cdcl;
     private final IntegerTrail bounds;
 
@@ -56,7 +58,9 @@ final class CoreSearch {
     private boolean grouped;
     private long conflictsWithoutCore;
 
-    CoreSearch(CostEngine costs) {
+    /** @param toBeat the cost that the engine has been told to beat */
+    CoreSearch(CostEngine costs, LongSupplier toBeat) {
+        this.toBeat = toBeat;
         this.costs = costs;
         cdcl = costs.cdcl;
         bounds = costs.engine.theory().bounds();
@@ -64,13 +68,15 @@ final class CoreSearch {
         for (IntTerm term : costs.terms) softs.add(new Soft(term, 1));
     }
 
-    long bound() {
-        return bound;
+    /** Until there is a solution, finding one comes first. */
+    @Override
+    public long progress() {
+        return costs.incumbent.cost() == Incumbent.NONE ? 0 : bound;
     }
 
-    /** @param best the cost that a solution must beat */
-    void advance(long budget, long best) {
-        if (best < hardenedAt) inRound = false;
+    @Override
+    public void advance(long budget) {
+        if (toBeat.getAsLong() < hardenedAt) inRound = false;
         while (!inRound) beginRound();
 
         cdcl.assume(assumptions.elements(), assumptions.size());

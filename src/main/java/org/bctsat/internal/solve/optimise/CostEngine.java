@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.bctsat.internal.simplify.flat.FlatProblem;
 import org.bctsat.internal.solve.cdcl.Cdcl;
+import org.bctsat.internal.solve.cdcl.SearchOutcome;
 import org.bctsat.internal.solve.engine.Engine;
 import org.bctsat.internal.solve.integer.CaseLiterals;
 import org.bctsat.internal.solve.integer.CostLookup;
@@ -93,6 +94,14 @@ final class CostEngine {
     /** Before any decision: a term that is 1 where the literal is true. */
     IntTerm indicator(int literal) {
         return CostLookup.term(engine.theory(), new int[] {literal ^ 1, literal}, new long[] {0, 1});
+    }
+
+    /** Searches without assumptions. True if it has found a solution. */
+    boolean search(long budget) {
+        cdcl.assume(IntArrays.EMPTY_ARRAY, 0);
+        SearchOutcome outcome = engine.search(budget, Long.MAX_VALUE);
+        if (outcome == SearchOutcome.REFUTED) close();
+        return outcome == SearchOutcome.SOLVED;
     }
 
     /** Offers the solution that search has just found, and makes it the guide. Returns its cost. */

@@ -7,7 +7,7 @@ import org.bctsat.internal.solve.query.Incumbent;
  * Asks for a solution a step below the best cost, or a step above the bound. The step doubles when the cost falls or the
  * bound rises as hoped, and shrinks otherwise, so a wide range of costs is crossed in few steps.
  */
-final class CostProbe {
+final class CostProbe implements Strategy {
     private static final int SHRINKAGE = 4;
 
     /** The step grows by this factor after an answer that took no conflict. */
@@ -31,18 +31,25 @@ final class CostProbe {
     }
 
     /** How often it has lowered the cost, if it works from above, or else raised the bound. */
-    long answers() {
+    @Override
+    public long progress() {
         return answers;
     }
 
     /** Drops a question that its time was too short for. */
-    void giveUp() {
+    @Override
+    public void pause() {
         if (asking) step = Math.max(2, step / SHRINKAGE);
         asking = false;
     }
 
-    /** There must be a best solution, and a bound. */
-    void advance(long budget) {
+    @Override
+    public boolean isIdle() {
+        return costs.incumbent.cost() == Incumbent.NONE;
+    }
+
+    @Override
+    public void advance(long budget) {
         Incumbent incumbent = costs.incumbent;
         if (!asking || target >= incumbent.cost() || target < incumbent.bound()) {
             step = Math.min(step, Math.max(1, (incumbent.cost() - incumbent.bound()) / 2));

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import org.bctsat.internal.solve.cdcl.Cdcl;
 import org.bctsat.internal.solve.cdcl.SearchOutcome;
 import org.bctsat.internal.solve.engine.Engine;
+import org.bctsat.internal.solve.propagation.RelationForms;
 import org.bctsat.internal.solve.query.Incumbent;
 import org.bctsat.internal.solve.query.Job;
 import org.bctsat.internal.support.tuning.Tunables;
@@ -37,12 +38,17 @@ public final class NeighbourhoodSearch implements Job<Incumbent> {
     private final CostEngine costs;
     private final Incumbent incumbent;
     private final SplittableRandom random;
+    private final Rotation rotation;
     private @Nullable Walk walk;
 
-    public NeighbourhoodSearch(Engine engine, List<Assumption> assumptions, Incumbent incumbent, long seed) {
+    public NeighbourhoodSearch(
+            Engine engine, RelationForms forms, List<Assumption> assumptions, Incumbent incumbent, long seed) {
         this.incumbent = incumbent;
         costs = new CostEngine(engine, assumptions, incumbent);
         random = new SplittableRandom(seed);
+        List<Strategy> strategies = new ArrayList<>(List.of(this::step));
+        if (costs.tuning.get(Tunables.ANNEAL)) strategies.add(new PricedSearch(costs, forms, false, seed));
+        rotation = new Rotation(costs, strategies);
     }
 
     @Override
@@ -50,19 +56,16 @@ public final class NeighbourhoodSearch implements Job<Incumbent> {
         Cdcl cdcl = costs.cdcl;
         for (long end = cdcl.work() + budget; !incumbent.isClosed() && cdcl.work() < end; ) {
             cdcl.spend(1);
-            if (walk != null) walk.advance();
-            else if (incumbent.cost() == Incumbent.NONE) findFirst(end - cdcl.work());
-            else walk = new Walk(incumbent.best().orElseThrow());
+            rotation.advance(end - cdcl.work());
         }
         return incumbent.isClosed() ? Optional.of(incumbent) : Optional.empty();
     }
 
-    private void findFirst(long budget) {
-        switch (costs.engine.search(budget, Long.MAX_VALUE)) {
-            case SOLVED -> costs.accept();
-            case REFUTED -> costs.close();
-            case PAUSED -> {}
-        }
+    private void step(long budget) {
+        if (walk != null) walk.advance();
+        else if (incumbent.cost() != Incumbent.NONE)
+            walk = new Walk(incumbent.best().orElseThrow());
+        else if (costs.search(budget)) costs.accept();
     }
 
     /** The search once there is a solution. */

@@ -1,38 +1,41 @@
 package org.bctsat.internal.solve.optimise;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.bctsat.internal.solve.blocks.BlockFinder;
 import org.bctsat.internal.solve.blocks.BlockStructure;
 import org.bctsat.internal.solve.cdcl.Literals;
 import org.bctsat.internal.solve.cdcl.SearchOutcome;
-import org.bctsat.internal.solve.engine.VariableLiterals;
 import org.bctsat.internal.solve.integer.CaseLiterals;
+import org.bctsat.internal.solve.lagrangian.AugmentedLagrangian;
 import org.bctsat.internal.solve.lagrangian.BranchAndPrice;
+import org.bctsat.internal.solve.lagrangian.PricedMethod;
 import org.bctsat.internal.solve.propagation.RelationForms;
 import org.bctsat.internal.solve.query.Incumbent;
 import org.bctsat.internal.support.tuning.Tunables;
-import org.bctsat.model.Solution;
-import org.bctsat.model.Variable;
+import org.bctsat.internal.support.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
-/** Branch and price on an engine's problem. The engine turns what the relaxation proposes into solutions. */
-final class PricedSearch implements BranchAndPrice.Host {
+/** Prices on an engine's problem. The engine turns what the relaxation proposes into solutions. */
+final class PricedSearch implements Strategy, PricedMethod.Host {
     /** A bound is close if it leaves at most this share of the way from the trivial bound to the best cost. */
     private static final double CLOSE = 0.2;
 
     private final CostEngine costs;
     private final RelationForms forms;
     private final long seed;
+    private final boolean isExact;
     private @Nullable BlockFinder finder;
-    private @Nullable BranchAndPrice search;
+    private @Nullable PricedMethod search;
     private long steps;
+    private long raised;
 
     /** The cost of the last solution that it has found. */
     private long found = Long.MIN_VALUE;
 
-    PricedSearch(CostEngine costs, RelationForms forms, long seed) {
+    /** @param isExact whether to branch and price, or else to anneal on smaller blocks */
+    PricedSearch(CostEngine costs, RelationForms forms, boolean isExact, long seed) {
+        this.isExact = isExact;
         this.costs = costs;
         this.forms = forms;
         this.seed = seed;
@@ -43,48 +46,70 @@ final class PricedSearch implements BranchAndPrice.Host {
     }
 
     /** Terms of the cost that have no useful limit of their own get one from the first solution. */
-    boolean needsSolution() {
-        return costs.engine.flat().objectives().get(0).expanded().hasWideTerm();
+    @Override
+    public boolean isIdle() {
+        return isDone()
+                || (costs.incumbent.cost() == Incumbent.NONE
+                        && costs.engine.flat().objectives().get(0).expanded().hasWideTerm());
     }
 
-    /** Changes with each step towards the blocks, and then with the bound. */
-    long progress() {
-        return search == null ? steps : search.bound();
+    /** Changes with each step towards the blocks, and then with the bound that it has raised and the cost that it has found. */
+    @Override
+    public long progress() {
+        return search == null ? steps : raised + found;
     }
 
-    /**
-     * Whether it deserves most of the time: it has the best bound, and either that is close, or it has yet to dive, or it has
-     * found the best solution.
-     */
-    boolean leads() {
+    /** It has yet to show what it can do, or has found the best solution, or has a close bound. */
+    @Override
+    public boolean leads() {
         Incumbent incumbent = costs.incumbent;
-        if (search == null || search.isDone() || search.bound() < incumbent.bound() || search.bound() <= costs.offset)
-            return false;
-        double gap = (double) incumbent.cost() - (double) incumbent.bound();
-        return search.isStarting()
-                || found == incumbent.cost()
-                || gap <= CLOSE * ((double) incumbent.cost() - (double) costs.offset);
+        if (search == null || search.isDone()) return finder != null && incumbent.cost() == Incumbent.NONE;
+        if (found == incumbent.cost()) return true;
+        if (search.bound() <= costs.offset) return search.isStarting() && incumbent.cost() == Incumbent.NONE;
+        double gap = (double) incumbent.cost() - (double) search.bound();
+        return search.isStarting() || gap <= CLOSE * ((double) incumbent.cost() - (double) costs.offset);
     }
 
-    /** One step. It must not be done. */
-    void advance(long budget) {
+    @Override
+    public void advance(long budget) {
         if (search != null) search.advance(budget);
         else if (finder == null) findBlocks();
         else if (!finder.advance()) begin(finder.finish());
         steps++;
-        if (search != null) costs.incumbent.raiseBound(search.bound());
+        if (search == null || search.bound() <= costs.incumbent.bound()) return;
+        raised = search.bound();
+        costs.incumbent.raiseBound(raised);
     }
 
     private void findBlocks() {
-        if (costs.restart()) finder = BlockFinder.start(costs.engine, forms).orElse(null);
+        Tuning tuning = costs.tuning;
+        BlockFinder.Limits limits = isExact
+                ? new BlockFinder.Limits(
+                        tuning.get(Tunables.BLOCKS_PROBLEM_SIZE),
+                        tuning.get(Tunables.BLOCKS_LINKS),
+                        tuning.get(Tunables.BLOCKS_EDGES),
+                        tuning.get(Tunables.BLOCKS_EDGES_EACH))
+                : new BlockFinder.Limits(
+                        tuning.get(Tunables.ANNEAL_PROBLEM_SIZE),
+                        tuning.get(Tunables.ANNEAL_LINKS),
+                        tuning.get(Tunables.ANNEAL_EDGES),
+                        tuning.get(Tunables.ANNEAL_EDGES_EACH));
+        if (costs.restart())
+            finder = BlockFinder.start(costs.engine, forms, limits).orElse(null);
     }
 
     private void begin(Optional<BlockStructure> structure) {
         finder = null;
         if (structure.isEmpty()) return;
-        search = BranchAndPrice.start(structure.get(), costs.incumbent, this, costs.tuning, seed)
-                .orElse(null);
-        if (search == null) costs.close();
+        search = isExact
+                ? new BranchAndPrice(structure.get(), costs.incumbent, this, costs.tuning, seed)
+                : new AugmentedLagrangian(
+                        structure.get(),
+                        costs.tuning.get(Tunables.ANNEAL_FIRST_CYCLE),
+                        costs.incumbent,
+                        this,
+                        costs.tuning,
+                        seed);
     }
 
     @Override
@@ -101,25 +126,9 @@ final class PricedSearch implements BranchAndPrice.Host {
     }
 
     @Override
-    public Map<CaseLiterals, Long> bestCases() {
-        Solution best = costs.incumbent.best().orElseThrow();
-        Map<CaseLiterals, Long> cases = new HashMap<>();
-        for (Variable variable : costs.engine.model().variables()) {
-            VariableLiterals own = costs.engine.of(variable);
-            cases.put(own.cases(), own.caseOf(best.value(variable)));
-        }
-        return cases;
-    }
-
-    @Override
     public void exclude(CaseLiterals variable, long first, long last) {
         costs.cdcl.backtrack(0);
         variable.exclude(Literals.TRUE, first, last);
-    }
-
-    @Override
-    public long work() {
-        return costs.cdcl.work();
     }
 
     @Override

@@ -51,7 +51,7 @@ final class EngineSolver implements ProblemSolver {
         Engine fresh = engines.create();
         return role == Role.BOUNDS
                 ? new BranchAndBound(fresh, engines.forms(), assumptions, incumbent, engines.seed())
-                : new NeighbourhoodSearch(fresh, assumptions, incumbent, engines.seed());
+                : new NeighbourhoodSearch(fresh, engines.forms(), assumptions, incumbent, engines.seed());
     }
 
     @Override

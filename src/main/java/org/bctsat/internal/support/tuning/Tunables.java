@@ -569,10 +569,14 @@ public final class Tunables {
             0,
             10_000,
             "Rounding errors in the inverse matter after so many pivots for each link.");
-    public static final Tunable<Boolean> PRICES_TREE =
-            on("prices.tree", "Branching closes the last gap between the prices' bound and the optimum.");
-    public static final Tunable<Boolean> PRICES_DIVES =
-            on("prices.dives", "Fixing one row after another, with new prices each time, gives good solutions.");
+    public static final Tunable<Integer> PRICES_WARM_UP = count(
+            "prices.warm-up",
+            61,
+            0,
+            1 << 20,
+            "So many sweeps of the augmented Lagrangian give the master its first prices.");
+    public static final Tunable<Boolean> PRICES_DIVE =
+            on("prices.dive", "Fixing one row after another, with new prices each time, gives good solutions.");
     public static final Tunable<Boolean> PRICES_FIXING =
             on("prices.fixing", "The engine need not search the values whose reduced cost exceeds the gap.");
     public static final Tunable<Integer> PRICES_LEAD = count(
@@ -581,6 +585,46 @@ public final class Tunables {
             1,
             1000,
             "While prices do better than the other methods, they get so many spells at a time.");
+
+    public static final Tunable<Boolean> ANNEAL =
+            on("anneal", "Rows that answer each other under rising penalties give large rosters their solutions.");
+    public static final Tunable<Long> ANNEAL_PROBLEM_SIZE = work(
+            "anneal.problem-size",
+            2_000_000,
+            0,
+            "Reading more Booleans and constraints than this takes several seconds.");
+    public static final Tunable<Integer> ANNEAL_LINKS =
+            count("anneal.links", 30_000, 0, 1 << 30, "With more links, the blocks hold too little of the problem.");
+    public static final Tunable<Long> ANNEAL_EDGES =
+            work("anneal.edges", 30_000_000, 0, "A sweep over so many edges takes a tenth of a second.");
+    public static final Tunable<Long> ANNEAL_EDGES_EACH =
+            work("anneal.edges.each", 2_000, 0, "A long sum that would make its row larger is left to the beam.");
+    public static final Tunable<Integer> ANNEAL_BEAM =
+            count("anneal.beam", 3, 1, 1000, "More sweeps gain as much as a wider beam.");
+    public static final Tunable<Integer> ANNEAL_FIRST_CYCLE = count(
+            "anneal.first-cycle",
+            12,
+            1,
+            1 << 20,
+            "So many sweeps give a first solution; each cycle has twice as many.");
+    public static final Tunable<Integer> ANNEAL_LONGEST_CYCLE = count(
+            "anneal.longest-cycle",
+            800,
+            1,
+            1 << 20,
+            "Beyond so many sweeps, a fresh cycle gains more than a slower one.");
+    public static final Tunable<Double> MIXING_FIRST = ratio(
+            "anneal.mixing.first", 30, 1e-3, 1e6, "While rows mix, stiff links bring the multipliers into range fast.");
+    public static final Tunable<Double> MIXING_LAST =
+            ratio("anneal.mixing.last", 3, 1e-3, 1e6, "Softer links let them converge.");
+    public static final Tunable<Double> SETTLING_FIRST = ratio(
+            "anneal.settling.first", 0.3, 1e-3, 1e6, "While rows settle, soft links let the small costs decide first.");
+    public static final Tunable<Double> SETTLING_LAST =
+            ratio("anneal.settling.last", 10, 1e-3, 1e6, "Under links this stiff, the rows hardly move any more.");
+    public static final Tunable<Double> ANNEAL_STEP =
+            ratio("anneal.step", 0.1, 1e-3, 1, "At first a row goes this share of the way to its best path.");
+    public static final Tunable<Double> ANNEAL_LEARNING = ratio(
+            "anneal.learning", 0.3, 0, 1, "In each sweep a multiplier goes this share of the way to its link's slope.");
 
     // Counting.
 

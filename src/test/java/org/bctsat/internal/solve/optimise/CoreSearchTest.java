@@ -25,16 +25,16 @@ class CoreSearchTest {
                     .with(Tunables.STRATUM_CONFLICTS, random.nextInt(4))
                     .with(Tunables.EXCLUSION_WORK, random.nextLong(3) * 100));
             CostLimit limit = run.costs().newLimit(Literals.TRUE);
-            CoreSearch cores = new CoreSearch(run.costs());
+            CoreSearch cores = new CoreSearch(run.costs(), run.incumbent()::cost);
             run.costs().restart();
             long propagated = limit.least();
             for (int step = 0; step < 10_000 && !run.incumbent().isClosed(); step++) {
                 if (run.incumbent().cost() != Incumbent.NONE)
                     limit.tighten(run.incumbent().cost() - 1);
-                cores.advance(random.nextInt(1, 500), run.incumbent().cost());
+                cores.advance(random.nextInt(1, 500));
             }
             problem.assertProved(run.incumbent());
-            raisedByCores += cores.bound() > propagated ? 1 : 0;
+            raisedByCores += cores.progress() > propagated ? 1 : 0;
         }
         assertTrue(raisedByCores > 1000, "cores raised only " + raisedByCores + " bounds");
     }

@@ -30,10 +30,10 @@ class CostProbeTest {
             SplittableRandom random = new SplittableRandom(seed);
             for (int step = 0; step < MOST_STEPS && !run.incumbent().isClosed(); step++) {
                 probe.advance(random.nextInt(1, 500));
-                if (random.nextInt(10) == 0) probe.giveUp();
+                if (random.nextInt(10) == 0) probe.pause();
             }
             problem.assertProved(run.incumbent());
-            answered += probe.answers() > 0 ? 1 : 0;
+            answered += probe.progress() > 0 ? 1 : 0;
         }
         assertTrue(answered > 200, "the probe gained in only " + answered + " problems");
     }

@@ -80,7 +80,7 @@ class NeighbourhoodSearchTest {
                     new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, settings));
             Incumbent incumbent = new Incumbent(
                     model.objective().orElseThrow(), 0, better -> {}, bound -> assertTrue(bound <= optimum));
-            NeighbourhoodSearch search = new NeighbourhoodSearch(engine, List.of(), incumbent, seed);
+            NeighbourhoodSearch search = new NeighbourhoodSearch(engine, forms, List.of(), incumbent, seed);
             for (int turn = 0; turn < 200 && incumbent.cost() > optimum; turn++) search.advance(Budgets.TURN);
             search.advance(Budgets.TURN);
             assertEquals(optimum, incumbent.cost(), "seed " + seed);

@@ -21,7 +21,7 @@ import org.bctsat.model.Variable;
 import org.bctsat.testing.BruteForce;
 import org.junit.jupiter.api.Test;
 
-/** Branch and price with no other method beside it, against brute force. */
+/** Branch and price, and annealing, with no other method beside them, against brute force. */
 class PricedSearchTest {
     private static final int MOST_STEPS = 1500;
 
@@ -34,13 +34,18 @@ class PricedSearchTest {
                 .with(Tunables.PRICES_CANDIDATES, random.nextInt(2))
                 .with(Tunables.PRICES_REFRESH, random.nextInt(2))
                 .with(Tunables.PRICES_ROUNDS, random.nextBoolean() ? 3000 : random.nextInt(8))
-                .with(Tunables.PRICES_DIVES, random.nextBoolean());
+                .with(Tunables.PRICES_DIVE, random.nextBoolean())
+                .with(Tunables.PRICES_WARM_UP, random.nextInt(20));
     }
 
     private static CostedProblem.Run run(CostedProblem problem, Tuning tuning) {
+        return run(problem, tuning, true, MOST_STEPS);
+    }
+
+    private static CostedProblem.Run run(CostedProblem problem, Tuning tuning, boolean isExact, int steps) {
         CostedProblem.Run run = problem.start(tuning);
-        PricedSearch search = new PricedSearch(run.costs(), run.forms(), problem.seed());
-        for (int step = 0; step < MOST_STEPS && !run.incumbent().isClosed() && !search.isDone(); step++)
+        PricedSearch search = new PricedSearch(run.costs(), run.forms(), isExact, problem.seed());
+        for (int step = 0; step < steps && !run.incumbent().isClosed() && !search.isDone(); step++)
             search.advance(1000);
         return run;
     }
@@ -84,6 +89,41 @@ class PricedSearchTest {
             proved += run.incumbent().isClosed() ? 1 : 0;
         }
         assertTrue(proved > 0.7 * solvable, "it proved only " + proved + " of " + solvable);
+    }
+
+    /** With no room for long sums, the beam has to keep to each person's counts. */
+    @Test
+    void annealsToTheOptimumOfMostRostersHoweverTheyAreWritten() {
+        int runs = 0;
+        int optimal = 0;
+        for (int seed = 0; seed < Integer.getInteger("seeds", 12); seed++) {
+            RandomRosters roster = new RandomRosters(seed);
+            long optimum = roster.optimum();
+            for (RandomRosters.Style style : RandomRosters.Style.values()) {
+                CostedProblem problem = new CostedProblem(seed, roster.written(style), optimum);
+                CostedProblem.Run run = run(problem, Tuning.DEFAULT.with(Tunables.ANNEAL_EDGES_EACH, 0L), false, 400);
+                assertTrue(run.incumbent().best().isPresent(), "seed " + seed + ", " + style);
+                runs++;
+                optimal += run.incumbent().cost() == optimum ? 1 : 0;
+            }
+        }
+        assertTrue(optimal > 2 * runs / 3, "it reached only " + optimal + " of " + runs);
+    }
+
+    /** Each run's incumbent fails the test at a false bound. */
+    @Test
+    void annealsAnyProblemWithoutAFalseBound() {
+        int solvable = 0;
+        int solved = 0;
+        for (int seed = 0; seed < Integer.getInteger("seeds", 500); seed++) {
+            CostedProblem problem = CostedProblem.random(seed);
+            if (problem.optimum() == Incumbent.NONE) continue;
+            CostedProblem.Run run = run(problem, cramped(seed).with(Tunables.ANNEAL_EDGES_EACH, 0L), false, 100);
+            assertTrue(run.incumbent().bound() <= problem.optimum(), "seed " + seed);
+            solvable++;
+            solved += run.incumbent().cost() == Incumbent.NONE ? 0 : 1;
+        }
+        assertTrue(solved > 0.7 * solvable, "it solved only " + solved + " of " + solvable);
     }
 
     /** Each of n + 1 items needs two of n places, which hold two each. Clause learning takes exponentially long to see that. */
