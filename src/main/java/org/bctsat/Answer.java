@@ -12,7 +12,6 @@ import org.bctsat.internal.format.AnswerFiles;
 import org.bctsat.internal.format.answer.Claim;
 import org.bctsat.internal.support.io.Source;
 import org.bctsat.model.Model;
-import org.bctsat.model.OpenDomain;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
 
@@ -53,7 +52,7 @@ public final class Answer {
 
     /** Checks each solution against the domains and constraints, and any cost stated for it against the objectives. */
     public Optional<Fault> firstFault() {
-        requireWithinOpenDomains();
+        for (Claim claim : claims) claim.requireCheckable(model);
         try {
             return claims.stream()
                     .flatMap(claim -> claim.fault(model).map(cause -> new Fault(claim.line(), cause)).stream())
@@ -72,16 +71,13 @@ public final class Answer {
 
     /** The last solution, unchecked. A variable without a valid value there takes the lowest of its domain. */
     public Solution last() {
-        Map<Variable, Integer> given = lastClaim().validValues();
-        return new Solution(
-                model,
-                model.variables().stream()
-                        .mapToInt(variable -> given.getOrDefault(
-                                variable,
-                                variable.domain().isEmpty()
-                                        ? 0
-                                        : variable.domain().low(0)))
-                        .toArray());
+        int[] values = new int[model.variables().size()];
+        for (Variable variable : model.variables()) {
+            if (!variable.domain().isEmpty())
+                values[variable.index()] = variable.domain().low(0);
+        }
+        lastClaim().validValues().forEach((variable, value) -> values[variable.index()] = value);
+        return new Solution(model, values);
     }
 
     /** The values of the last solution, for {@link Model#startFrom}. The listener is told of each that is not in its domain. */
@@ -92,21 +88,6 @@ public final class Answer {
                 warnings.accept("the start leaves out " + variable + "=" + text + ", which is not in its domain");
         });
         return valid;
-    }
-
-    /** A value beyond an open domain may be right, but cannot be checked. */
-    private void requireWithinOpenDomains() {
-        for (Claim claim : claims) {
-            for (OpenDomain open : model.openDomains()) {
-                String text = claim.values().get(open.variable());
-                if (text != null
-                        && text.matches("-?\\d+")
-                        && open.variable().valueOf(text).isEmpty())
-                    throw new LimitException(
-                            LimitException.Limit.RANGE,
-                            "the value " + text + " of " + open.name() + " is beyond those that can be checked");
-            }
-        }
     }
 
     private Claim lastClaim() {

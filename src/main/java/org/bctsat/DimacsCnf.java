@@ -142,13 +142,7 @@ public final class DimacsCnf {
     }
 
     DimacsCnf plus(List<int[]> clauses) {
-        DimacsFile longer = new DimacsFile(
-                Strengthening.plus(file.formula(), clauses),
-                file.inputs(),
-                file.values(),
-                file.vocabulary(),
-                file.comments());
-        return new DimacsCnf(name, longer, given, model, literals);
+        return new DimacsCnf(name, file.with(Strengthening.plus(file.formula(), clauses)), given, model, literals);
     }
 
     /** Those that the clauses are claimed to encode. */
@@ -204,13 +198,11 @@ public final class DimacsCnf {
     private ValueMap named() {
         BooleanNames names = new BooleanNames(file.comments());
         // A feature that no clause mentions is still a feature.
-        int[] booleans = file.inputs().isPresent()
-                ? inputs()
-                : IntStream.concat(IntStream.of(inputs()), names.booleans())
-                        .filter(each -> each <= file.formula().size().variables())
-                        .distinct()
-                        .sorted()
-                        .toArray();
+        IntStream features =
+                names.booleans().filter(each -> each <= file.formula().size().variables());
+        IntStream all =
+                IntStream.concat(IntStream.of(inputs()), features).distinct().sorted();
+        int[] booleans = file.inputs().isPresent() ? inputs() : all.toArray();
         Model variables = new Model();
         for (int each : booleans)
             new Place(name).locate(() -> variables.newVariable(names.of(each), Domain.range(0, 1)));

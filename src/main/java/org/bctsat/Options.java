@@ -1,6 +1,7 @@
 package org.bctsat;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.util.OptionalLong;
@@ -11,6 +12,7 @@ import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.encode.encoding.Auxiliaries;
 import org.bctsat.internal.encode.encoding.ConstraintEncoding;
+import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.internal.support.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
@@ -218,10 +220,10 @@ public final class Options {
                 .with(tuning)
                 .with(auxiliaries);
         Reformulation usual = presolve ? Reformulation.AUTO : Reformulation.NONE;
-        Reformulator reformulator = new Reformulator(
-                reformulation == null ? usual : reformulation, joinedTables, maxCells, progress, warnings);
+        Presolve passes =
+                requireNonNullElse(reformulation, usual).passes(presolve, joinedTables, maxCells, progress, warnings);
         Backend solver = backend == null ? otherwise : backend;
         Backend prover = backend == null ? DEFAULT_PROVER : backend;
-        return new Plan(encoding, settings, reformulator, presolve, solver, prover, seed, gap, timeout);
+        return new Plan(encoding, settings, passes, presolve, solver, prover, seed, gap, timeout);
     }
 }

@@ -32,20 +32,16 @@ import org.jspecify.annotations.Nullable;
 record Plan(
         Encoding encoding,
         Settings settings,
-        Reformulator reformulator,
+        Presolve passes,
         boolean presolve,
         Backend backend,
         Backend prover,
         OptionalLong seed,
         double gap,
         @Nullable Duration timeout) {
-    Presolve passes() {
-        return reformulator.presolve(presolve);
-    }
-
     /** For steps whose caller times them together. */
     Plan untimed() {
-        return new Plan(encoding, settings, reformulator, presolve, backend, prover, seed, gap, null);
+        return new Plan(encoding, settings, passes, presolve, backend, prover, seed, gap, null);
     }
 
     /** The caller times it. The model must not change while the solver is open. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.internal.encode.formula.Assignment;
+import org.bctsat.internal.encode.formula.Formula;
 import org.bctsat.internal.encode.formula.ValueMap;
 import org.bctsat.internal.format.dimacs.CnfWriter;
 import org.bctsat.internal.proof.DratWriter;
@@ -23,6 +24,7 @@ import org.bctsat.model.Expression;
 import org.bctsat.model.Model;
 import org.bctsat.model.Objective;
 import org.bctsat.model.Solution;
+import org.bctsat.model.Variable;
 
 /**
  * Writes DRAT proofs that start from a model's {@linkplain Encoding#REFERENCE reference CNF}, for a checker such as
@@ -30,11 +32,6 @@ import org.bctsat.model.Solution;
  * changes to the model or the options do not reach it.
  */
 public final class Prover {
-    /** Abandons the draft of a proof. */
-    private static final class Satisfiable extends RuntimeException {
-        private static final long serialVersionUID = 1;
-    }
-
     private final Model model;
     private final Plan plan;
 
@@ -69,27 +66,18 @@ public final class Prover {
      * @param out takes the compiled CNF. It is flushed and left open
      */
     public ProofReport encode(OutputStream out, Path dimacs, Path proof) throws IOException {
-        List<ProofReport> report = new ArrayList<>();
-        plan.timedWrite(() -> {
+        return plan.timedIo(() -> {
             ReferenceCnf reference = plan.reference(withoutObjective(model));
-            OutputFile.write(proof, steps -> {
+            return OutputFile.writeIf(proof, report -> true, steps -> {
                 DratWriter writer = new DratWriter(steps);
                 ProvedCompilation compiled = compile(reference, false, writer);
                 writer.flush();
-                new CnfWriter(
-                                compiled.formula(),
-                                compiled.valueMap(),
-                                plan.encoding().toString())
-                        .writeForChecker(List.of(), out);
+                Formula formula = compiled.formula();
+                new CnfWriter(formula, compiled.valueMap(), plan.encoding().toString()).writeForChecker(List.of(), out);
                 write(reference, dimacs);
-                report.add(new ProofReport(
-                        Optional.empty(),
-                        reference.trusted(),
-                        compiled.uncompiled(),
-                        compiled.formula().size()));
+                return new ProofReport(Optional.empty(), reference.trusted(), compiled.uncompiled(), formula.size());
             });
         });
-        return report.get(0);
     }
 
     /** The search for the optimum writes no proof. A second search shows that nothing is better. */
@@ -134,27 +122,18 @@ public final class Prover {
     /** The question has the model's variables, and no objective. */
     private ProofReport refute(Model question, Path dimacs, Path proof) throws IOException {
         ReferenceCnf reference = plan.reference(question);
-        List<ProofReport> report = new ArrayList<>();
-        try {
-            OutputFile.write(proof, steps -> {
-                DratWriter writer = new DratWriter(steps);
-                ProvedCompilation compiled =
-                        compile(reference, plan.prover().searchesTrees() && plan.encoding() == Encoding.AUTO, writer);
-                Optional<Assignment> found = search(reference, compiled, writer);
-                report.add(new ProofReport(
-                        found.map(assignment -> decode(assignment, compiled.valueMap())),
-                        reference.trusted(),
-                        List.of(),
-                        CnfSize.ZERO));
-                if (found.isPresent()) throw new Satisfiable();
-                writer.flush();
-                // Nested, so that a failure in either leaves an older pair as it was.
-                write(reference, dimacs);
-            });
-        } catch (Satisfiable noProof) {
-            plan.settings().progress().accept("there is nothing to refute");
-        }
-        return report.get(0);
+        Optional<Solution> found = OutputFile.writeIf(proof, Optional::isEmpty, steps -> {
+            DratWriter writer = new DratWriter(steps);
+            ProvedCompilation compiled =
+                    compile(reference, plan.prover().searchesTrees() && plan.encoding() == Encoding.AUTO, writer);
+            Optional<Assignment> assignment = search(reference, compiled, writer);
+            if (assignment.isPresent()) return Optional.of(decode(assignment.get(), compiled.valueMap()));
+            writer.flush();
+            // Nested, so that a failure in either leaves an older pair as it was.
+            write(reference, dimacs);
+            return Optional.empty();
+        });
+        return new ProofReport(found, reference.trusted(), List.of(), CnfSize.ZERO);
     }
 
     private ProvedCompilation compile(ReferenceCnf reference, boolean withPropagators, DratWriter writer) {
@@ -172,18 +151,16 @@ public final class Prover {
         }
     }
 
-    private Solution decode(Assignment assignment, ValueMap values) {
-        Solution solution = new Solution(
-                model,
-                model.variables().stream()
-                        .mapToInt(variable -> values.meaningUnder(assignment, variable)
-                                .orElseThrow()
-                                .values()
-                                .low(0))
-                        .toArray());
-        values.model().firstViolated(solution::value).ifPresent(constraint -> {
-            throw new IllegalStateException("the solution violates the " + constraint);
-        });
+    private Solution decode(Assignment assignment, ValueMap map) {
+        int[] values = new int[model.variables().size()];
+        for (Variable variable : model.variables())
+            values[variable.index()] = map.meaningUnder(assignment, variable)
+                    .orElseThrow()
+                    .values()
+                    .low(0);
+        Solution solution = new Solution(model, values);
+        Optional<Constraint> violated = map.model().firstViolated(solution::value);
+        if (violated.isPresent()) throw new IllegalStateException("the solution violates the " + violated.get());
         return solution;
     }
 

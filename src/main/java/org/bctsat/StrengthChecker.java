@@ -149,17 +149,11 @@ public final class StrengthChecker {
                 .toList());
         if (settings.encoding() == TreeEncoding.LOG)
             allNotes.add("the inputs are bits, so even domain consistency need not remove every unsupported value");
+        Finding equivalence =
+                overAll(relations, relation -> relation.equivalence().orElseThrow());
+        Map<Strength, Finding> findings = onEachLevel(level -> overAll(relations, relation -> relation.finding(level)));
         return new StrengthReport(
-                onEachLevel(level -> Finding.overAll(relations.stream()
-                        .map(relation -> relation.finding(level))
-                        .toList())),
-                Optional.of(Finding.overAll(relations.stream()
-                        .map(relation -> relation.equivalence().orElseThrow())
-                        .toList())),
-                Optional.of(whole.size()),
-                constraints,
-                relations,
-                allNotes);
+                findings, Optional.of(equivalence), Optional.of(whole.size()), constraints, relations, allNotes);
     }
 
     private static List<Case> cases(List<Constraint> constraints, ModelFormula whole, Settings settings) {
@@ -234,5 +228,9 @@ public final class StrengthChecker {
     /** There would be little to find in the fastest clauses, which promise next to nothing. */
     private static Plan planOf(Options options) {
         return options.snapshot(AutoEncoding.DOMAIN_CONSISTENCY).refusingReference();
+    }
+
+    private static Finding overAll(List<StrengthReport> relations, Function<StrengthReport, Finding> finding) {
+        return Finding.overAll(relations.stream().map(finding).toList());
     }
 }

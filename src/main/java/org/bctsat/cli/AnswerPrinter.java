@@ -2,9 +2,12 @@ package org.bctsat.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.bctsat.internal.format.csv.CsvWriter;
 import org.bctsat.internal.format.dimacs.DimacsModel;
@@ -22,8 +25,13 @@ import org.jspecify.annotations.Nullable;
 final class AnswerPrinter {
     private static final String JSON_START = "{\"solutions\":[";
 
+    /** The size of a pipe's buffer. */
+    private static final int MOST_CHARACTERS = 1 << 16;
+
+    private static final long MOST_DELAY_MILLIS = 50;
+
     private final Console console;
-    private final BatchedOutput out;
+
     private final boolean json;
     private @Nullable CsvWriter table;
     private List<Variable> expected = List.of();
@@ -34,11 +42,13 @@ final class AnswerPrinter {
     private @Nullable BigDecimal bound;
     private long solutions;
     private boolean finished;
+    private final StringBuilder pending = new StringBuilder();
+    private boolean scheduled;
+    private @Nullable UncheckedIOException failure;
 
     AnswerPrinter(Console console, boolean json) {
         this.console = console;
         this.json = json;
-        out = new BatchedOutput(console);
     }
 
     synchronized void printAs(CsvWriter table) {
@@ -57,7 +67,7 @@ final class AnswerPrinter {
             finish(Status.UNSATISFIABLE);
         } else if (!finished) {
             finished = true;
-            out.print("s " + Status.SATISFIABLE + "\n" + line(solution.get()));
+            print("s " + Status.SATISFIABLE + "\n" + line(solution.get()));
         }
     }
 
@@ -67,14 +77,14 @@ final class AnswerPrinter {
         best = whole;
         bestShown = shown;
         if (json || table != null) console.message("found a solution of cost " + costs(whole));
-        else out.print("o " + costs(whole) + "\n");
+        else print("o " + costs(whole) + "\n");
     }
 
     /** No solution is better than this. */
     synchronized void bound(BigDecimal proved) {
         if (finished) return;
         bound = proved;
-        if (!json && table == null) out.print("c bound " + proved.toPlainString() + "\n");
+        if (!json && table == null) print("c bound " + proved.toPlainString() + "\n");
     }
 
     /** There is no solution, however the search for a reason ends. */
@@ -95,12 +105,9 @@ final class AnswerPrinter {
     synchronized void list(Solution solution) {
         if (finished) return;
         List<Variable> variables = solution.model().variables();
-        if (table != null) out.add((solutions == 0 ? table.header(variables) : "") + table.row(solution, variables));
-        else
-            out.add(
-                    json
-                            ? (solutions == 0 ? JSON_START : ",") + "\n" + Json.values(variables, solution::value)
-                            : line(solution));
+        if (table != null) add((solutions == 0 ? table.header(variables) : "") + table.row(solution, variables));
+        else if (json) add((solutions == 0 ? JSON_START : ",") + "\n" + Json.values(variables, solution::value));
+        else add(line(solution));
         solutions++;
     }
 
@@ -134,12 +141,12 @@ final class AnswerPrinter {
                     status);
         } else if (table != null) {
             list(shown);
-            out.print("");
+            print("");
             notes.forEach(console::message);
             if (status != Status.OPTIMUM_FOUND && bound != null)
                 console.message("the bound is " + bound.toPlainString());
         } else {
-            out.print(comments(notes) + "s " + status + "\n" + line(shown));
+            print(comments(notes) + "s " + status + "\n" + line(shown));
         }
     }
 
@@ -149,21 +156,21 @@ final class AnswerPrinter {
             Json rest = reason == null ? new Json() : reason.json();
             endJson(rest.putIf(status == Status.UNKNOWN, "bound", Optional.ofNullable(bound)), status);
         } else if (table == null) {
-            out.print("s " + status + "\n" + comments(reasons));
+            print("s " + status + "\n" + comments(reasons));
         } else if (status == Status.UNSATISFIABLE) {
-            out.print(expected.isEmpty() ? "" : table.header(expected));
+            print(expected.isEmpty() ? "" : table.header(expected));
             console.message("there is no solution");
             reasons.forEach(console::message);
         } else {
             // A table has no place for a status. A limit or a failure has its own message, and leaves no empty table.
-            out.print("");
+            print("");
         }
     }
 
     /** Closes the list of solutions, and continues its object with these fields. */
     private void endJson(Json rest, Status status) {
         String fields = rest.put("status", status).toString().substring(1);
-        out.print((solutions == 0 ? JSON_START : "\n") + "]," + fields + "\n");
+        print((solutions == 0 ? JSON_START : "\n") + "]," + fields + "\n");
     }
 
     private static String comments(List<String> lines) {
@@ -173,5 +180,37 @@ final class AnswerPrinter {
     private static String line(Solution solution) {
         boolean asLiterals = DimacsModel.isNumbered(solution.model());
         return "v " + (asLiterals ? DimacsModel.literals(solution) : SolutionWriter.write(solution)) + "\n";
+    }
+
+    /**
+     * Gathers lines that come in quick succession into one write, and holds none back for long enough to be noticed. A failure
+     * to write may come from an earlier call.
+     */
+    private void add(String text) {
+        pending.append(text);
+        if (pending.length() >= MOST_CHARACTERS || failure != null) {
+            print("");
+        } else if (!scheduled) {
+            scheduled = true;
+            CompletableFuture.delayedExecutor(MOST_DELAY_MILLIS, TimeUnit.MILLISECONDS)
+                    .execute(this::printLate);
+        }
+    }
+
+    /** Writes all that is pending, and then this. */
+    private void print(String text) {
+        if (failure != null) throw failure;
+        String all = pending.append(text).toString();
+        pending.setLength(0);
+        if (!all.isEmpty()) console.print(all);
+    }
+
+    private synchronized void printLate() {
+        scheduled = false;
+        try {
+            print("");
+        } catch (UncheckedIOException e) {
+            failure = e;
+        }
     }
 }

@@ -38,7 +38,6 @@ import picocli.CommandLine.ParseResult;
 
 /** Times configurations and other solvers. */
 final class BenchCommand extends Subcommand {
-
     private record Given(Kind kind, String text) {}
 
     private static final Duration DEFAULT_LIMIT = Duration.ofSeconds(60);
@@ -49,6 +48,8 @@ final class BenchCommand extends Subcommand {
 
     @Parameters(paramLabel = "FILE", descriptionKey = "files")
     private List<Path> files = new ArrayList<>();
+
+    private final List<Given> given = new ArrayList<>();
 
     /** This and the next are methods, so that the two kinds keep the order of the command line. */
     @Option(names = "--config", paramLabel = "'NAME=FLAGS'")
@@ -78,8 +79,6 @@ final class BenchCommand extends Subcommand {
 
     @Option(names = "--svg", paramLabel = "FILE")
     private @Nullable Path svg;
-
-    private final List<Given> given = new ArrayList<>();
 
     @Override
     int execute(CommandContext context) throws IOException {

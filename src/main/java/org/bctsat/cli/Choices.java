@@ -11,7 +11,6 @@ import org.bctsat.model.Variable;
 
 /** Assumptions, and how the user wrote each. */
 record Choices(List<String> typed, Assumption[] assumptions) {
-
     /** A smallest set of choices that cannot stand together, as the user typed them. */
     record Clash(List<String> choices) implements Report {
         @Override
@@ -32,7 +31,6 @@ record Choices(List<String> typed, Assumption[] assumptions) {
 
     /** What can still be picked, as a table or as JSON. */
     private record PossibleValues(Map<Variable, Domain> domains) implements Report {
-
         @Override
         public String text() {
             TextTable table = new TextTable().row("variable", "possible", "ruled out");
@@ -57,7 +55,11 @@ record Choices(List<String> typed, Assumption[] assumptions) {
 
     /** Empty if these choices have a solution. */
     Optional<Report> clash(Configurator configurator) {
-        return configurator.smallestClash(assumptions).map(fewest -> new Clash(asTyped(fewest)));
+        return configurator.smallestClash(assumptions).map(this::clash);
+    }
+
+    Clash clash(List<Assumption> fewest) {
+        return new Clash(asTyped(fewest));
     }
 
     /** The values that they leave, or else the fewest of them that clash. */

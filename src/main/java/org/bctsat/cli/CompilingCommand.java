@@ -28,7 +28,6 @@ import picocli.CommandLine.Parameters;
 
 /** A command that reads a model and compiles it. */
 abstract class CompilingCommand extends Subcommand {
-
     @Parameters(paramLabel = "FILE", descriptionKey = "files")
     private List<Path> files = new ArrayList<>();
 

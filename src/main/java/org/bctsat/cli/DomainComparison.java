@@ -3,20 +3,34 @@ package org.bctsat.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.bctsat.Propagator;
 import org.bctsat.cli.Converters.StrengthChoice;
 import org.bctsat.internal.support.io.Text;
 import org.bctsat.model.Domain;
+import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 
 /** What unit propagation and arc consistency each leave, as a table or as JSON. An empty result is a conflict. */
-record DomainComparison(
-        List<Variable> variables,
-        Optional<Map<Variable, Domain>> byClauses,
-        Optional<Map<Variable, Domain>> byConstraints,
-        Optional<Choices.Clash> clash,
-        List<String> steps,
-        Optional<StrengthChoice> strength)
-        implements Report {
+final class DomainComparison implements Report {
+    private final List<Variable> variables;
+    private final Optional<Map<Variable, Domain>> byClauses;
+    private final Optional<Map<Variable, Domain>> byConstraints;
+    private final Optional<Choices.Clash> clash;
+    private final List<String> steps;
+    private final Optional<StrengthChoice> strength;
+
+    DomainComparison(
+            Model model, Propagator propagator, Choices choices, boolean trace, Optional<StrengthChoice> strength) {
+        this.strength = strength;
+        variables = model.variables();
+        byClauses = propagator.unitPropagation(choices.assumptions());
+        byConstraints = propagator.arcConsistency(choices.assumptions());
+        clash = byClauses.isPresent() && byConstraints.isPresent()
+                ? Optional.empty()
+                : propagator.smallestClash(choices.assumptions()).map(choices::clash);
+        steps = trace ? propagator.explain(choices.assumptions()) : List.of();
+    }
+
     @Override
     public String text() {
         return domains()

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Variable;
@@ -50,25 +51,23 @@ final class Json {
     }
 
     static Json values(Collection<Variable> variables, ToIntFunction<Variable> values) {
-        return of(
-                variables,
-                Variable::name,
-                variable -> variable.symbols().isPresent()
-                        ? variable.text(values.applyAsInt(variable))
-                        : values.applyAsInt(variable));
+        Json json = new Json();
+        for (Variable variable : variables) {
+            int value = values.applyAsInt(variable);
+            json.put(variable.name(), variable.symbols().isPresent() ? variable.text(value) : value);
+        }
+        return json;
     }
 
     /** Integers as one string such as "1,5..9", since there may be billions; symbols as an array. */
     static Json domains(Collection<Variable> variables, Function<Variable, Domain> domains) {
-        return of(
-                variables,
-                Variable::name,
-                variable -> variable.symbols().isPresent()
-                        ? domains.apply(variable)
-                                .values()
-                                .mapToObj(variable::text)
-                                .toList()
-                        : domains.apply(variable));
+        Json json = new Json();
+        for (Variable variable : variables) {
+            Domain values = domains.apply(variable);
+            Stream<String> texts = values.values().mapToObj(variable::text);
+            json.put(variable.name(), variable.symbols().isPresent() ? texts.toList() : values);
+        }
+        return json;
     }
 
     /** An empty {@link Optional} is left out. What JSON has no type for is written as its text. */

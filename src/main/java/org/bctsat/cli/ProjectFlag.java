@@ -1,11 +1,12 @@
 package org.bctsat.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.bctsat.internal.format.VariableNames;
-import org.bctsat.internal.format.xcsp.References;
+import org.bctsat.internal.support.io.Place;
 import org.bctsat.model.Model;
 import org.bctsat.model.Solution;
 import org.bctsat.model.Variable;
@@ -29,14 +30,14 @@ final class ProjectFlag {
 
     /** The place is what a message calls the lists. */
     static List<Variable> variables(String place, List<String> lists, Model model) {
-        return lists.stream()
-                // A column of a spreadsheet may have a comma in its name.
-                .flatMap(list -> VariableNames.variable(list, model).isPresent()
-                        ? Stream.of(list)
-                        : Stream.of(list.split(",", -1)).map(String::strip))
-                .flatMap(name -> resolve(place, name, model).stream())
-                .distinct()
-                .toList();
+        Set<Variable> named = new LinkedHashSet<>();
+        for (String list : lists) {
+            // A column of a spreadsheet may have a comma in its name.
+            boolean isName = VariableNames.variable(list, model).isPresent();
+            for (String name : isName ? new String[] {list} : list.strip().split("\\s*,\\s*", -1))
+                named.addAll(VariableNames.variables(name, model, new Place(place)));
+        }
+        return List.copyOf(named);
     }
 
     /** Cuts a solution down to the variables that were asked for. */
@@ -46,9 +47,5 @@ final class ProjectFlag {
         for (Variable variable : variables) shown.newVariable(variable.name(), variable.domain());
         return solution ->
                 new Solution(shown, variables.stream().mapToInt(solution::value).toArray());
-    }
-
-    private static List<Variable> resolve(String place, String name, Model model) {
-        return VariableNames.variables(name, model).orElseGet(() -> References.inFlag(place, name, model));
     }
 }

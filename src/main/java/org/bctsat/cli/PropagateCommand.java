@@ -1,19 +1,15 @@
 package org.bctsat.cli;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bctsat.Bctsat;
 import org.bctsat.Configurator;
 import org.bctsat.DimacsCnf;
 import org.bctsat.Options;
 import org.bctsat.Propagator;
-import org.bctsat.cli.Converters.StrengthChoice;
-import org.bctsat.model.Assumption;
-import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
-import org.bctsat.model.Variable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -36,13 +32,9 @@ final class PropagateCommand extends InspectingCommand {
         if ((exact || deadRows) && trace)
             throw new UsageException((exact ? "--exact" : "--dead-rows") + " searches, so there is no --trace of it");
         Options options = options(context);
-        context.print(
-                exact
-                        ? onModel(withoutInputs(readModel(context)), options, context)
-                        : readModelOrDimacs(
-                                context,
-                                model -> onModel(model, options, context),
-                                cnf -> onDimacs(cnf, options, context)));
+        Function<Model, Report> ofModel = model -> onModel(model, options, context);
+        if (exact) context.print(ofModel.apply(withoutInputs(readModel(context))));
+        else context.print(readModelOrDimacs(context, ofModel, cnf -> onDimacs(cnf, options, context)));
         return ExitCode.ANSWER;
     }
 
@@ -52,7 +44,8 @@ final class PropagateCommand extends InspectingCommand {
         if (exact || deadRows) return configure(model, options, choices);
         strengthToInspect().ifPresent(strength -> strength.applyTo(options));
         Propagator propagator = context.compile(model, options).propagator();
-        return compare(model, propagator, strengthToInspect(), choices, context);
+        context.progress().accept("propagating");
+        return new DomainComparison(model, propagator, choices, trace, strengthToInspect());
     }
 
     private Report onDimacs(DimacsCnf given, Options options, CommandContext context) {
@@ -71,29 +64,8 @@ final class PropagateCommand extends InspectingCommand {
         Model model = cnf.variables();
         List<Integer> shown = IntStream.of(cnf.inputs()).boxed().toList();
         Choices choices = assume.withLiterals(model, number -> model.variables().get(shown.indexOf(number)));
-        return compare(model, cnf.propagator(options), Optional.empty(), choices, context);
-    }
-
-    private Report compare(
-            Model model,
-            Propagator propagator,
-            Optional<StrengthChoice> strength,
-            Choices choices,
-            CommandContext context) {
-        Assumption[] assumptions = choices.assumptions();
         context.progress().accept("propagating");
-        Optional<Map<Variable, Domain>> byClauses = propagator.unitPropagation(assumptions);
-        Optional<Map<Variable, Domain>> byConstraints = propagator.arcConsistency(assumptions);
-        boolean conflict = byClauses.isEmpty() || byConstraints.isEmpty();
-        return new DomainComparison(
-                model.variables(),
-                byClauses,
-                byConstraints,
-                conflict
-                        ? propagator.smallestClash(assumptions).map(found -> new Choices.Clash(choices.asTyped(found)))
-                        : Optional.empty(),
-                trace ? propagator.explain(assumptions) : List.of(),
-                strength);
+        return new DomainComparison(model, cnf.propagator(options), choices, trace, Optional.empty());
     }
 
     private Report configure(Model model, Options options, Choices choices) {

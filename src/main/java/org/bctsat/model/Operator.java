@@ -1,5 +1,7 @@
 package org.bctsat.model;
 
+import java.util.Optional;
+
 /** The six ways to compare two integers. */
 public enum Operator {
     EQUAL,
@@ -30,5 +32,19 @@ public enum Operator {
             case GREATER -> AT_MOST.than(bound).complement();
             case AT_LEAST -> Domain.range(bound, Integer.MAX_VALUE);
         };
+    }
+
+    /** Of a sign in ASCII, such as {@code <=}, or in XCSP3, such as {@code ≤}. Its ﹤ and ﹥ are not those of ASCII. */
+    public static Optional<Operator> ofSign(String sign) {
+        return Optional.ofNullable(
+                switch (sign) {
+                    case "=", "==" -> EQUAL;
+                    case "!=", "≠", "∁" -> NOT_EQUAL;
+                    case "<", "﹤" -> LESS;
+                    case "<=", "≤" -> AT_MOST;
+                    case ">", "﹥" -> GREATER;
+                    case ">=", "≥" -> AT_LEAST;
+                    default -> null;
+                });
     }
 }

@@ -1,5 +1,6 @@
 package org.bctsat.model;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -89,7 +90,7 @@ public final class Table implements Relation {
         if (columns != 0 && tuple.length != columns) return false;
         RowIndex known = index;
         if (known == null && rows() >= ROWS_WORTH_AN_INDEX && ++scans > SCANS_BEFORE_INDEX) {
-            known = new RowIndex(this);
+            known = new RowIndex();
             index = known;
         }
         if (known != null) return known.hasMatch(tuple) == allows;
@@ -115,7 +116,7 @@ public final class Table implements Relation {
     }
 
     /** False if the row holds a set. */
-    boolean copyValues(int row, int[] tuple) {
+    private boolean copyValues(int row, int[] tuple) {
         int start = row * columns;
         System.arraycopy(cells, start, tuple, 0, columns);
         for (int cell = start; cell < start + columns; cell++) {
@@ -209,6 +210,40 @@ public final class Table implements Relation {
 
         private int openCells() {
             return cells.size() - rows * columns;
+        }
+    }
+
+    /** Finds the row that matches a tuple: by hashing where a row has only values, and else by trying it. */
+    private final class RowIndex {
+        /** Open addressing, at most half full. A slot holds a row plus 1, or 0 if it is free. */
+        private final int[] slots;
+
+        private final IntArrayList rowsWithSets = new IntArrayList();
+
+        RowIndex() {
+            slots = new int[HashCommon.arraySize(rows(), 0.5f)];
+            int[] tuple = new int[columns];
+            for (int row = 0; row < rows(); row++) {
+                if (copyValues(row, tuple)) slots[slotOf(tuple)] = row + 1;
+                else rowsWithSets.add(row);
+            }
+        }
+
+        boolean hasMatch(int[] tuple) {
+            if (slots[slotOf(tuple)] != 0) return true;
+            for (int i = 0; i < rowsWithSets.size(); i++) {
+                if (matches(rowsWithSets.getInt(i), tuple)) return true;
+            }
+            return false;
+        }
+
+        /** The slot that holds the tuple, or else the free one where it belongs. */
+        private int slotOf(int[] tuple) {
+            int hash = 0;
+            for (int value : tuple) hash = HashCommon.mix(hash + value);
+            int slot = hash & (slots.length - 1);
+            while (slots[slot] != 0 && !matches(slots[slot] - 1, tuple)) slot = (slot + 1) & (slots.length - 1);
+            return slot;
         }
     }
 }

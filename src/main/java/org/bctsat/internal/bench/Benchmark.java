@@ -16,7 +16,6 @@ import org.bctsat.internal.support.io.Text;
  * @param repeats how often to time each seed
  */
 public record Benchmark(List<Instance> instances, List<Configuration> configurations, int seeds, int repeats) {
-
     /** Makes the runs that the journal lacks, with a message about each. Returns this benchmark's runs, old and new, and no others. */
     public List<Run> run(Runner runner, Journal journal, Consumer<String> progress, Consumer<String> messages) {
         List<Run.Key> all = tasks(journal.fit(runner.limit(), configurations, instances));

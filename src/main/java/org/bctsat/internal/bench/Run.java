@@ -29,7 +29,6 @@ public record Run(
      * @param note why there is no answer or no check, or the cost of the checked solution; otherwise empty
      */
     public record Ending(Outcome outcome, Duration time, boolean checked, String note, CostTrace costs) {
-
         public Ending(Outcome outcome, Duration time, boolean checked, String note) {
             this(outcome, time, checked, note, CostTrace.NONE);
         }

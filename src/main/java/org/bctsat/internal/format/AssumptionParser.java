@@ -1,9 +1,7 @@
 package org.bctsat.internal.format;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -16,20 +14,6 @@ import org.bctsat.model.Variable;
 
 /** Reads assumptions such as {@code x[2]=1}, {@code y!=2,5..7}, {@code z<=3} or {@code roof colour=dark red,grey}. */
 public final class AssumptionParser {
-    private static final Map<String, Operator> SIGNS = Map.of(
-            "==", Operator.EQUAL,
-            "=", Operator.EQUAL,
-            "!=", Operator.NOT_EQUAL,
-            "≠", Operator.NOT_EQUAL,
-            "<=", Operator.AT_MOST,
-            "≤", Operator.AT_MOST,
-            ">=", Operator.AT_LEAST,
-            "≥", Operator.AT_LEAST,
-            "<", Operator.LESS,
-            ">", Operator.GREATER);
-    private static final List<String> LONGEST_FIRST = SIGNS.keySet().stream()
-            .sorted(Comparator.comparingInt(sign -> -sign.length()))
-            .toList();
     /** A symbol of a list, quoted as {@link Variable#text(Domain)} does. */
     private static final Pattern MEMBER = Pattern.compile("\\s*+(?:\"((?:[^\"]++|\"\")*+)\"\\s*+|([^,]*+))(,|\\z)");
 
@@ -37,6 +21,8 @@ public final class AssumptionParser {
 
     /** One way to cut the text at a sign. Names and symbols may hold signs themselves. */
     private record Reading(String name, Operator operator, String values) {}
+
+    private static final int LONGEST_SIGN = 2;
 
     private AssumptionParser() {}
 
@@ -71,11 +57,10 @@ public final class AssumptionParser {
     private static List<Reading> readings(String text) {
         List<Reading> readings = new ArrayList<>();
         for (int at = 1; at < text.length(); at++) {
-            for (String sign : LONGEST_FIRST) {
-                if (!text.startsWith(sign, at)) continue;
-                String values = text.substring(at + sign.length()).strip();
-                Operator operator = SIGNS.getOrDefault(sign, Operator.EQUAL);
-                if (!values.isEmpty())
+            for (int end = Math.min(at + LONGEST_SIGN, text.length()); end > at; end--) {
+                Operator operator = Operator.ofSign(text.substring(at, end)).orElse(null);
+                String values = text.substring(end).strip();
+                if (operator != null && !values.isEmpty())
                     readings.add(new Reading(text.substring(0, at).strip(), operator, values));
             }
         }

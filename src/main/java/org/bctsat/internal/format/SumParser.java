@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.bctsat.internal.format.xcsp.References;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
@@ -79,12 +78,11 @@ public final class SumParser {
 
     /** Those of a name, a whole array or a slice. Empty if it is none of these. */
     private List<Variable> variables(String name) {
-        return VariableNames.variables(name, model).orElseGet(() -> {
-            Matcher slice = SLICE.matcher(name);
-            boolean isSlice =
-                    slice.matches() && model.declaration(slice.group(1)).isPresent();
-            return isSlice ? References.inFlag(PLACE.file(), name, model) : List.of();
-        });
+        Matcher slice = SLICE.matcher(name);
+        boolean isKnown =
+                model.declaration(slice.matches() ? slice.group(1) : name).isPresent()
+                        || VariableNames.variable(name, model).isPresent();
+        return isKnown ? VariableNames.variables(name, model, PLACE) : List.of();
     }
 
     /** The number that each symbol spells. Empty for an integer variable. */

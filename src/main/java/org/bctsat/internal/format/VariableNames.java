@@ -2,6 +2,8 @@ package org.bctsat.internal.format;
 
 import java.util.List;
 import java.util.Optional;
+import org.bctsat.internal.format.xcsp.References;
+import org.bctsat.internal.support.io.Place;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
 import org.bctsat.model.VariableArray;
@@ -20,10 +22,10 @@ public final class VariableNames {
         });
     }
 
-    /** A whole array, or one variable. */
-    public static Optional<List<Variable>> variables(String name, Model model) {
-        return model.declaration(name)
-                .map(VariableArray::variables)
-                .or(() -> variable(name, model).map(List::of));
+    /** One variable, a whole array or a slice. */
+    public static List<Variable> variables(String name, Model model, Place place) {
+        Optional<List<Variable>> array = model.declaration(name).map(VariableArray::variables);
+        return array.or(() -> variable(name, model).map(List::of))
+                .orElseGet(() -> References.variables(name, model, place));
     }
 }

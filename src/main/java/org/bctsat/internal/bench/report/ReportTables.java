@@ -216,7 +216,6 @@ public record ReportTables(Results results) {
 
     /** A table for the terminal or the page. The first row has the headings. */
     public record Grid(List<List<Cell>> rows) {
-
         /** The columns of names come before those of numbers. */
         Grid(List<String> names, List<String> numbers) {
             this(new ArrayList<>());

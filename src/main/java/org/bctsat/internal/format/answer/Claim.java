@@ -11,11 +11,14 @@ import java.util.OptionalLong;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.bctsat.error.LimitException;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Expression;
 import org.bctsat.model.Model;
+import org.bctsat.model.OpenDomain;
 import org.bctsat.model.Variable;
 
 /**
@@ -31,13 +34,10 @@ public record Claim(int line, Map<Variable, String> values, List<StatedCost> cos
 
         /** The numbers that the text begins with. Solvers follow them with times and other remarks. */
         public static StatedCost parse(int line, String text) {
+            Stream<String> words = Stream.of(StringUtils.split(text)).takeWhile(NUMBER.asMatchPredicate());
             return new StatedCost(
                     line,
-                    Pattern.compile("\\s+")
-                            .splitAsStream(text.strip())
-                            .takeWhile(NUMBER.asMatchPredicate())
-                            .map(word -> new BigDecimal(word.replace(",", "")))
-                            .toList());
+                    words.map(word -> new BigDecimal(word.replace(",", ""))).toList());
         }
 
         public Optional<BigDecimal> first() {
@@ -95,6 +95,17 @@ public record Claim(int line, Map<Variable, String> values, List<StatedCost> cos
             }
         }
         return Optional.empty();
+    }
+
+    /** A value beyond an open domain may be right, but cannot be checked. */
+    public void requireCheckable(Model model) {
+        for (OpenDomain open : model.openDomains()) {
+            String text = values.getOrDefault(open.variable(), "");
+            if (text.matches("-?\\d+") && open.variable().valueOf(text).isEmpty())
+                throw new LimitException(
+                        LimitException.Limit.RANGE,
+                        "the value " + text + " of " + open.name() + " is beyond those that can be checked");
+        }
     }
 
     private Optional<String> gap(List<Variable> needed, String user) {

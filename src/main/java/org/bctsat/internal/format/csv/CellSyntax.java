@@ -10,7 +10,6 @@ import org.bctsat.model.Domain;
 
 /** How a cell spells a value, a star, a range or a set, and how text is kept from being taken for one of these. */
 final class CellSyntax {
-
     /**
      * What a cell says, before it is known whether its variable takes integers or text.
      *

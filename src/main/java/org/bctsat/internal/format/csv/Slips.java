@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.support.io.Place;
 
@@ -100,11 +101,11 @@ final class Slips {
         Set<String> others = keys(other);
         Map<String, SpelledValue> unmatched = new HashMap<>();
         for (SpelledValue value : other) {
-            if (!own.contains(value.key())) unmatched.put(Spelling.withoutAccents(value.key()), value);
+            if (!own.contains(value.key())) unmatched.put(StringUtils.stripAccents(value.key()), value);
         }
         for (SpelledValue value : column) {
             SpelledValue twin =
-                    others.contains(value.key()) ? null : unmatched.get(Spelling.withoutAccents(value.key()));
+                    others.contains(value.key()) ? null : unmatched.get(StringUtils.stripAccents(value.key()));
             if (twin != null) throw twins(value, twin);
         }
     }

@@ -19,7 +19,6 @@ final class Spelling {
 
     private static final Pattern PUNCTUATION = Pattern.compile(
             "(?<=\\p{L})-(?=\\p{L})|(?<=\\p{L})_(?=[\\p{L}\\d])|(?<=\\p{L})\\.$|(?<=\\d),(?=\\d{3}(?!\\d))");
-    private static final Pattern ACCENT = Pattern.compile("\\p{InCombiningDiacriticalMarks}");
 
     /** Comparing two texts takes time quadratic in their length, so only their starts are compared. */
     private static final int COMPARED_LENGTH = 60;
@@ -39,10 +38,6 @@ final class Spelling {
     /** The same for all spellings of one text, such as {@code pop-up}, {@code Pop up} and {@code POP_UP}. */
     static String key(String text) {
         return PUNCTUATION.matcher(SPACING.matcher(normal(text)).replaceAll("")).replaceAll("");
-    }
-
-    static String withoutAccents(String text) {
-        return ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
     }
 
     /** The candidate that the fewest slips of the pen turn into the text. */

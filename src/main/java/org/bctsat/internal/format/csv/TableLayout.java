@@ -16,7 +16,6 @@ import org.bctsat.internal.support.io.ReadingRules;
 
 /** Works out from the start of a file which character is between the cells, and which row names the columns. */
 final class TableLayout {
-
     /** The most common number of filled cells among some rows, and how many rows have it. Titles do not count. */
     private record Shape(long width, int rows) {}
 

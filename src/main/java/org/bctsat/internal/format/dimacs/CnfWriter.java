@@ -31,7 +31,6 @@ import org.bctsat.model.VariableArray;
  * docs/dimacs.md. Streams are flushed and left open.
  */
 public record CnfWriter(Formula formula, ValueMap values, String encoding) {
-
     /** A formula, and then a unit clause for each of some literals. Their Booleans may be new. */
     private record WithUnits(Formula whole, int[] units) implements Formula {
         @Override

@@ -18,7 +18,6 @@ import org.bctsat.internal.support.io.Place;
 
 /** Keeps the comments of a file that is read, each without its "c", and writes comments. */
 final class Comments implements BiConsumer<String, Place> {
-
     private static final int LONGEST_LINE = 60_000;
     /** A character takes up to six bytes in a JSON string. */
     private static final int PART_LENGTH = LONGEST_LINE / 6;

@@ -25,7 +25,6 @@ public record DimacsFile(
         Optional<ValueMap> values,
         IntFunction<String> vocabulary,
         List<String> comments) {
-
     public static DimacsFile read(Source source) {
         return source.readText(in -> {
             ValueMapReader valueMap = new ValueMapReader(source.name(), InputLimits.DEFAULT);
@@ -40,6 +39,10 @@ public record DimacsFile(
             IntFunction<String> vocabulary = values.map(DimacsFile::vocabulary).orElse(Integer::toString);
             return new DimacsFile(formula, inputs, values, vocabulary, comments.texts());
         });
+    }
+
+    public DimacsFile with(StoredFormula other) {
+        return new DimacsFile(other, inputs, values, vocabulary, comments);
     }
 
     private static IntFunction<String> vocabulary(ValueMap values) {

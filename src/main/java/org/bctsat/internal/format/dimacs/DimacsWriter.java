@@ -55,6 +55,14 @@ public final class DimacsWriter extends CountingSink {
         new CnfWriter(formula, values, encoding).writeForChecker(comments, out);
     }
 
+    /** The comments, the header and the clauses. The stream is flushed and left open. */
+    public static void write(List<String> comments, Formula formula, OutputStream out) throws IOException {
+        Writer text = text(out);
+        for (String comment : comments) Comments.write(comment, text);
+        writeHeader(formula, text);
+        writeClauses(formula, text, out);
+    }
+
     static Writer text(OutputStream out) {
         return new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     }
@@ -115,14 +123,6 @@ public final class DimacsWriter extends CountingSink {
         bytes[end + 1] = '\n';
         filled = end + 2;
         if (filled >= BUFFER_SIZE) flush();
-    }
-
-    /** The comments, the header and the clauses. The stream is flushed and left open. */
-    public static void write(List<String> comments, Formula formula, OutputStream out) throws IOException {
-        Writer text = text(out);
-        for (String comment : comments) Comments.write(comment, text);
-        writeHeader(formula, text);
-        writeClauses(formula, text, out);
     }
 
     private static int append(int literal, byte[] bytes, int from) {

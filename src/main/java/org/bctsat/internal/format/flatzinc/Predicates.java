@@ -24,7 +24,7 @@ import org.bctsat.model.Expressions;
 import org.bctsat.model.Expressions.Span;
 import org.bctsat.model.Operator;
 
-/** Finds what a constraint means. Each predicate also has the forms _reif and _imp, with a Boolean as last argument. */
+/** What each constraint means. Each predicate also has the forms _reif and _imp, with a Boolean as last argument. */
 final class Predicates {
     private static final String REIFIED = "_reif";
     private static final String HALF_REIFIED = "_imp";

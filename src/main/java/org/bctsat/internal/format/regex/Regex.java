@@ -5,7 +5,6 @@ import org.bctsat.model.Domain;
 
 /** A parsed regular expression. It may be very deep, so nothing may walk it recursively, not even equals. */
 sealed interface Regex {
-
     /** One part after the other or, if it is a choice, any one of them. */
     record Compound(List<Regex> parts, boolean isChoice, double length) implements Regex {
         static Regex of(List<Regex> parts, boolean isChoice) {

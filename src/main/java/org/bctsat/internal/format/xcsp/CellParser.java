@@ -1,15 +1,11 @@
 package org.bctsat.internal.format.xcsp;
 
-import static java.util.Map.entry;
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bctsat.internal.format.xcsp.TupleCell.ValueType;
+import org.bctsat.internal.format.xcsp.ColumnTypes.ValueType;
 import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.io.ReadingRules;
@@ -20,21 +16,14 @@ import org.bctsat.model.Symbols;
 
 /** Makes sense of the text of one cell, such as {@code red}, {@code ∁{1,3}}, {@code ≤4} or {@code ≠c0+1}. */
 final class CellParser {
-    /** XCSP3's signs, of which ﹤ and ﹥ are not those of ASCII, and the ones that people type for them. */
-    private static final Map<String, Operator> SIGNS = Map.ofEntries(
-            entry("", Operator.EQUAL),
-            entry("=", Operator.EQUAL),
-            entry("≠", Operator.NOT_EQUAL),
-            entry("∁", Operator.NOT_EQUAL),
-            entry("!=", Operator.NOT_EQUAL),
-            entry("﹤", Operator.LESS),
-            entry("<", Operator.LESS),
-            entry("≤", Operator.AT_MOST),
-            entry("<=", Operator.AT_MOST),
-            entry("﹥", Operator.GREATER),
-            entry(">", Operator.GREATER),
-            entry("≥", Operator.AT_LEAST),
-            entry(">=", Operator.AT_LEAST));
+    /** One place in a tuple, or the label of a transition. */
+    sealed interface TupleCell {}
+
+    /** The values that match, and the text that they were read from. */
+    record Values(Domain set, ValueType type, String text) implements TupleCell {}
+
+    /** A comparison with other columns. */
+    record Reference(ColumnReference reference) implements TupleCell {}
 
     private static final Pattern SIGN = Pattern.compile("!=|[<>]=?|[=≠∁﹤≤﹥≥]|");
     private static final Pattern NAMES_COLUMN = Pattern.compile("(?:^|[+-])c\\d+(?:$|[+-])");
@@ -56,29 +45,27 @@ final class CellParser {
     }
 
     TupleCell parse(String text, Place place) {
-        if (text.equals("*")) return new TupleCell.Values(Domain.all(), ValueType.ANY, text);
+        if (text.equals("*")) return new Values(Domain.all(), ValueType.ANY, text);
         if (text.contains("%"))
             throw place.unsupported("a parameter inside a tuple, other than in a <group> or <slide>,");
         Matcher sign = SIGN.matcher(text);
         String operand = sign.lookingAt() ? text.substring(sign.end()) : text;
-        Operator operator = requireNonNull(SIGNS.get(sign.group()));
+        Operator operator = Operator.ofSign(sign.group()).orElse(Operator.EQUAL);
         if (!isSymbol(operand) && NAMES_COLUMN.matcher(operand).find()) {
-            return new TupleCell.Reference(reference(operator, operand, place));
+            return new Reference(reference(operator, operand, place));
         }
         if (operator != Operator.EQUAL && operator != Operator.NOT_EQUAL) {
-            return new TupleCell.Values(
+            return new Values(
                     bounded(operator, operand, text, place), typeOf(XcspLexer.parseRange(operand, place)), text);
         }
-        TupleCell.Values values = members(operand, text, place);
-        return operator == Operator.EQUAL
-                ? values
-                : new TupleCell.Values(values.set().complement(), values.type(), text);
+        Values values = members(operand, text, place);
+        return operator == Operator.EQUAL ? values : new Values(values.set().complement(), values.type(), text);
     }
 
     /** A value, a range, or a set of them in braces. An integer beyond the ints is in no domain. */
-    private TupleCell.Values members(String operand, String text, Place place) {
+    private Values members(String operand, String text, Place place) {
         boolean braced = operand.startsWith("{") && operand.endsWith("}");
-        if (operand.equals("{}")) return new TupleCell.Values(Domain.of(), ValueType.ANY, text);
+        if (operand.equals("{}")) return new Values(Domain.of(), ValueType.ANY, text);
         String[] members = braced ? operand.substring(1, operand.length() - 1).split(",", -1) : new String[] {operand};
         ValueType type = isName(members[0]) ? ValueType.SYMBOLIC : ValueType.INTEGER;
         Domain.Builder set = Domain.builder();
@@ -93,7 +80,7 @@ final class CellParser {
                 if (!range.fitsInts()) type = ValueType.WIDE_INTEGER;
             }
         }
-        return new TupleCell.Values(set.build(), type, text);
+        return new Values(set.build(), type, text);
     }
 
     private static ValueType typeOf(Interval range) {

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.bctsat.internal.format.xcsp.TupleCell.ValueType;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.model.ColumnReference;
 import org.bctsat.model.Operator;
@@ -21,6 +20,15 @@ final class ColumnTypes {
     static final int LABELS = 0;
 
     private record Use(int column, ValueType type, String text, Place place) {}
+
+    /** What a variable must be for a cell to make sense. */
+    enum ValueType {
+        ANY,
+        INTEGER,
+        /** An integer beyond 32 bits, which no cell can hold. */
+        WIDE_INTEGER,
+        SYMBOLIC
+    }
 
     private final List<Use> firstUses = new ArrayList<>();
     private final BitSet integers = new BitSet();

@@ -8,7 +8,6 @@ import org.bctsat.model.Variable;
 
 /** Variables and their values: a constraint in an instance, and a solution in an answer. */
 record Instantiation(TermList list, TermList values) {
-
     /** Reads to the end of the element. */
     static Instantiation read(XmlCursor xml, Model model) {
         xml.enter("list");

@@ -15,7 +15,7 @@ import org.bctsat.model.Operator;
 import org.bctsat.model.Symbols;
 import org.bctsat.model.Variable;
 
-/** Turns terms into expressions. Symbols have no order and no sums, so they may only be compared with other symbols. */
+/** Turns terms, functions among them, into expressions. Symbols have no order and no sums, so they may only be compared with other symbols. */
 record Operands(Symbols symbols, Place place) {
     private static final int MOST_LISTED = 4096;
     private static final int ANY = Integer.MAX_VALUE;

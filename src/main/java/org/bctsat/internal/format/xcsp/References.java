@@ -16,13 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class References {
     private References() {}
 
-    /** For a word on the command line, where a fault is located by its flag. */
-    public static List<Variable> inFlag(String flag, String word, Model model) {
-        return variables(word, model, new Place(flag));
-    }
-
     /** Row by row. A slice passes over holes; naming one outright is an error. */
-    static List<Variable> variables(String word, Model model, Place place) {
+    public static List<Variable> variables(String word, Model model, Place place) {
         String name = nameIn(word);
         List<Variable> variables = cells(name, word.substring(name.length()), model, place).stream()
                 .filter(Objects::nonNull)

@@ -15,7 +15,6 @@ import org.bctsat.model.Symbols;
 
 /** Reads the elements that become expressions: side constraints and the objective. */
 record SideReader(XmlCursor xml, Model model, Symbols symbols) {
-
     /** PyCSP3 puts the first index of a circuit on the constraint, and the specification puts it on the list. */
     private static final Map<String, String> OWN_ATTRIBUTE = Map.of(
             "ordered",
@@ -81,33 +80,6 @@ record SideReader(XmlCursor xml, Model model, Symbols symbols) {
         return model.declaration(word).isEmpty() && symbols.find(word).isPresent();
     }
 
-    private static Expression function(Fields fields) {
-        return fields.operands()
-                .number(fields.take(fields.has("function") ? "function" : "list")
-                        .text()
-                        .only());
-    }
-
-    private static List<Expression> terms(Fields fields) {
-        List<Expression> terms = fields.weighted();
-        if (terms.isEmpty()) throw fields.place().error("the objective's list is empty");
-        return terms;
-    }
-
-    private static Expression cost(String type, Fields fields) {
-        if (type.equals("expression")) return function(fields);
-        if (type.equals("nValues") && !fields.has("coeffs"))
-            return Counts.numberOfValues(fields.take("list").items(), fields);
-        List<Expression> terms = terms(fields);
-        return switch (type) {
-            case "sum" -> Expressions.sum(terms);
-            case "product" -> Operands.product(terms);
-            case "minimum" -> Expressions.minimum(terms);
-            case "maximum" -> Expressions.maximum(terms);
-            default -> Expressions.numberOfValues(terms);
-        };
-    }
-
     private Function<Fields, Expression> definition() {
         return switch (xml.name()) {
             case "intension" -> SideReader::function;
@@ -137,6 +109,33 @@ record SideReader(XmlCursor xml, Model model, Symbols symbols) {
             case "noOverlap" -> Schedules::noOverlap;
             case "cumulative" -> Schedules::cumulative;
             default -> throw xml.unsupportedElement();
+        };
+    }
+
+    private static Expression function(Fields fields) {
+        return fields.operands()
+                .number(fields.take(fields.has("function") ? "function" : "list")
+                        .text()
+                        .only());
+    }
+
+    private static List<Expression> terms(Fields fields) {
+        List<Expression> terms = fields.weighted();
+        if (terms.isEmpty()) throw fields.place().error("the objective's list is empty");
+        return terms;
+    }
+
+    private static Expression cost(String type, Fields fields) {
+        if (type.equals("expression")) return function(fields);
+        if (type.equals("nValues") && !fields.has("coeffs"))
+            return Counts.numberOfValues(fields.take("list").items(), fields);
+        List<Expression> terms = terms(fields);
+        return switch (type) {
+            case "sum" -> Expressions.sum(terms);
+            case "product" -> Operands.product(terms);
+            case "minimum" -> Expressions.minimum(terms);
+            case "maximum" -> Expressions.maximum(terms);
+            default -> Expressions.numberOfValues(terms);
         };
     }
 }

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bctsat.internal.format.regex.Alphabet;
 import org.bctsat.internal.format.regex.RegexParser;
-import org.bctsat.internal.format.xcsp.TupleCell.ValueType;
+import org.bctsat.internal.format.xcsp.ColumnTypes.ValueType;
 import org.bctsat.internal.format.xcsp.TupleReader.Rows;
 import org.bctsat.internal.support.io.Place;
 import org.bctsat.internal.support.io.XmlCursor;

@@ -7,7 +7,6 @@ import org.bctsat.model.Variable;
 
 /** The text of an element such as {@code <list>}, {@code <args>} or {@code <values>}, and where it begins. */
 record TermList(List<Term> items, Place place) {
-
     TermList withoutHoles() {
         return new TermList(
                 items.stream().filter(item -> !(item instanceof Term.Hole)).toList(), place);

@@ -4,7 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import org.bctsat.internal.format.xcsp.TupleCell.ValueType;
+import org.bctsat.internal.format.xcsp.CellParser.TupleCell;
+import org.bctsat.internal.format.xcsp.ColumnTypes.ValueType;
 import org.bctsat.internal.support.io.TextDecoder;
 import org.bctsat.model.Domain;
 import org.bctsat.model.SmartTable;
@@ -104,12 +105,12 @@ final class TupleReader {
     }
 
     private void add(TupleCell cell, int column, Rows rows) {
-        if (cell instanceof TupleCell.Values values) {
+        if (cell instanceof CellParser.Values values) {
             rows.types().note(column, values.type(), values.text(), tokens);
             if (values.set().size() == 1) rows.table().cell(values.set().low(0));
             else rows.table().cell(values.set());
         } else {
-            rows.table().cell(((TupleCell.Reference) cell).reference());
+            rows.table().cell(((CellParser.Reference) cell).reference());
         }
     }
 
@@ -121,7 +122,7 @@ final class TupleReader {
     }
 
     private Domain constant(TupleCell cell, ColumnTypes types) {
-        if (!(cell instanceof TupleCell.Values values))
+        if (!(cell instanceof CellParser.Values values))
             throw tokens.place().error("only the rows of a table over several variables can refer to columns");
         types.note(ColumnTypes.LABELS, values.type(), values.text(), tokens);
         return values.set();

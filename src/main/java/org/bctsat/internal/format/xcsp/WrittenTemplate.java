@@ -27,6 +27,19 @@ record WrittenTemplate(List<Piece> pieces, int parameters, boolean hasRest) {
             Set.of("supports", "conflicts", "transitions", "start", "final", "expression", "operator");
     private static final Set<String> FREE_TEXT = Set.of("id", "class", "note");
 
+    static WrittenTemplate of(List<Piece> pieces) {
+        int parameters = 0;
+        boolean hasRest = false;
+        for (Piece piece : pieces) {
+            String text = piece.content() + attributes(piece).collect(joining(" ", " ", ""));
+            for (Matcher parameter = PARAMETER.matcher(text); text.contains("%") && parameter.find(); ) {
+                if (parameter.group(1) == null) hasRest = true;
+                else parameters = Math.max(parameters, Integer.parseInt(parameter.group(1)) + 1);
+            }
+        }
+        return new WrittenTemplate(pieces, parameters, hasRest);
+    }
+
     /** Whether some parameter is not a whole item of a list. */
     boolean needsText() {
         String element = "";
@@ -60,19 +73,6 @@ record WrittenTemplate(List<Piece> pieces, int parameters, boolean hasRest) {
             filled.add(new Piece(piece.kind(), arguments.place().line(), content, attributes));
         }
         return filled;
-    }
-
-    static WrittenTemplate of(List<Piece> pieces) {
-        int parameters = 0;
-        boolean hasRest = false;
-        for (Piece piece : pieces) {
-            String text = piece.content() + attributes(piece).collect(joining(" ", " ", ""));
-            for (Matcher parameter = PARAMETER.matcher(text); text.contains("%") && parameter.find(); ) {
-                if (parameter.group(1) == null) hasRest = true;
-                else parameters = Math.max(parameters, Integer.parseInt(parameter.group(1)) + 1);
-            }
-        }
-        return new WrittenTemplate(pieces, parameters, hasRest);
     }
 
     private static Stream<String> attributes(Piece piece) {

@@ -11,8 +11,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.IOFunction;
 import org.bctsat.internal.support.runtime.Cleanup;
 
 /** Writes a file or a folder whole or not at all. A file is compressed as its suffix says. */
@@ -29,22 +31,29 @@ public final class OutputFile {
     }
 
     public static void write(Path file, IOConsumer<OutputStream> content) throws IOException {
+        writeIf(file, written -> written, out -> {
+            content.accept(out);
+            return true;
+        });
+    }
+
+    /** Keeps what has been written only if the result passes the test. */
+    public static <T> T writeIf(Path file, Predicate<T> isKept, IOFunction<OutputStream, T> content)
+            throws IOException {
         requireWritable(file);
         Path target = followLinks(file);
         boolean exists = Files.exists(target);
-        if (isDescriptor(target) || (exists && !Files.isRegularFile(target))) {
-            // A device, a pipe or a file that someone holds open must not be replaced.
-            append(target, file, content);
-            return;
-        }
+        // A device, a pipe or a file that someone holds open must not be replaced.
+        if (isDescriptor(target) || (exists && !Files.isRegularFile(target))) return append(target, file, content);
         try (Cleanup<Path> draft = Cleanup.of(() -> Files.createFile(draftOf(target)), TemporaryFiles::delete)) {
             if (exists) copyPermissions(target, draft.get());
-            append(draft.get(), file, content);
-            Files.move(draft.get(), target, StandardCopyOption.ATOMIC_MOVE);
+            T result = append(draft.get(), file, content);
+            if (isKept.test(result)) Files.move(draft.get(), target, StandardCopyOption.ATOMIC_MOVE);
+            return result;
         }
     }
 
-    /** The same for {@link #writeFolder}. The folder must be new or empty: files of an earlier run would pass for this one's. */
+    /** Finds the usual reasons why {@link #writeFolder} would fail. The folder must be new or empty: files of an earlier run would pass for this one's. */
     public static void requireEmptyFolder(Path folder) throws IOException {
         if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
             if (!Files.isDirectory(folder))
@@ -84,10 +93,10 @@ public final class OutputFile {
         return path.normalize().toString().matches("/(dev|proc/[^/]+)/fd/\\d+");
     }
 
-    private static void append(Path file, Path finalName, IOConsumer<OutputStream> content) throws IOException {
+    private static <T> T append(Path file, Path finalName, IOFunction<OutputStream, T> content) throws IOException {
         try (OutputStream raw = Files.newOutputStream(file, StandardOpenOption.APPEND);
                 OutputStream out = Compression.compress(raw, finalName.toString())) {
-            content.accept(out);
+            return content.apply(out);
         }
     }
 

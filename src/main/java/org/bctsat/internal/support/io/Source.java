@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Something to read, compressed or not, and its name for messages. */
 public final class Source {
-
     private final String name;
     private final IOSupplier<InputStream> opener;
     private final @Nullable Path regularFile;

@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  * hands text over in pieces, so a table of any size is read in constant memory. Entities are never resolved.
  */
 public final class XmlCursor {
-
     /**
      * A tag of an XML document, or text between tags.
      *

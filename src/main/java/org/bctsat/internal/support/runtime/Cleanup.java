@@ -11,7 +11,6 @@ import org.apache.commons.io.function.IOSupplier;
  * down, whichever comes first. A shutdown cannot slip in between making the thing and holding it.
  */
 public final class Cleanup<T> implements AutoCloseable {
-
     private static final Deque<Cleanup<?>> HELD = new ArrayDeque<>();
     private static boolean hooked;
     private static boolean shuttingDown;

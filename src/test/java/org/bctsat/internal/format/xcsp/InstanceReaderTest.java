@@ -45,6 +45,7 @@ class InstanceReaderTest {
             <slide circular='true'><list offset='2'> x[] </list><extension><list> %0 %1 </list>ANY</slide>   | 01 23 40
             <slide><list collect='2'> x[0..2] </list><list> x[3..4] </list><extension><list> %0 %1 %2 </list>ANY</slide> | 013 124
             <slide><list> x[0] </list><extension><list> %0 %1 </list>ANY</slide>                             | ''
+            <slide><list> 0 2 </list><extension><list> x[%0] x[4] </list>ANY</slide>                          | 04 24
             <group><instantiation><list> %0 </list><values> %1 </values></instantiation><args> x[3] 2 </args></group> | 3
             <instantiation><list> x[] </list><values> *x3 1 * </values></instantiation>                      | 3
             """)
