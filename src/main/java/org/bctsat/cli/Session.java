@@ -1,6 +1,7 @@
 package org.bctsat.cli;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,11 @@ import org.bctsat.Encoding;
 import org.bctsat.Options;
 import org.bctsat.StrengthChecker;
 import org.bctsat.cli.Converters.StrengthChoice;
+import org.bctsat.cnf.ClauseList;
 import org.bctsat.cnf.Strength;
-import org.bctsat.internal.format.RequestModels;
+import org.bctsat.cnf.TightenableBound;
+import org.bctsat.internal.command.ClauseRequest;
+import org.bctsat.internal.command.RequestModels;
 import org.bctsat.internal.format.json.JsonModel;
 import org.bctsat.internal.format.json.JsonValue;
 import org.bctsat.internal.format.json.LiteralMap;
@@ -61,7 +65,7 @@ final class Session implements AutoCloseable {
         question("sample", LoadedModel::sample, "assume", "project", "size", "seed");
         question("explain", LoadedModel::explain, "assume");
         question("dead-rows", LoadedModel::deadRows, "assume");
-        handlers.put("encode", new Handler(request -> encode(request).json(), CLAUSE_KEYS));
+        handlers.put("encode", new Handler(request -> json(encode(request)), CLAUSE_KEYS));
         handlers.put(
                 "check",
                 new Handler(
@@ -124,13 +128,13 @@ final class Session implements AutoCloseable {
         return models.of(request).orElseGet(() -> loaded(request).model());
     }
 
-    private SessionClauses encode(JsonValue request) {
-        if (SessionClauses.isArithmetic(request)) {
+    private ClauseRequest encode(JsonValue request) {
+        if (ClauseRequest.isArithmetic(request)) {
             RequestModels.requireOneConstraint(request);
-            return SessionClauses.ofArithmetic(request, options(request));
+            return ClauseRequest.ofArithmetic(request, options(request));
         }
         boolean refusesStrays = RequestModels.hasOneConstraint(request) && !models.asWritten(request);
-        return SessionClauses.of(model(request), request, refusesStrays, options(request));
+        return ClauseRequest.of(model(request), request, refusesStrays, options(request));
     }
 
     private Json check(JsonValue request) {
@@ -145,9 +149,9 @@ final class Session implements AutoCloseable {
                         .map(level -> level.locate(() -> Converters.strength(level.text())))
                         .toArray(Strength[]::new));
         Model model = model(request);
-        if (!hasLiterals || !SessionClauses.needsToolbox(request)) return StrengthReports.json(checker.check(model));
+        if (!hasLiterals || !ClauseRequest.needsToolbox(request)) return StrengthReports.json(checker.check(model));
         LiteralMap literals = LiteralMap.of(request.required("literals"), model);
-        SessionClauses clauses = TimeLimit.call(timeout(request), () -> encode(request));
+        ClauseRequest clauses = TimeLimit.call(timeout(request), () -> encode(request));
         return StrengthReports.json(
                 checker.check(clauses.claim(model.constraints().get(0), literals)));
     }
@@ -171,5 +175,15 @@ final class Session implements AutoCloseable {
                 .ifPresent(most -> chosen.auxiliaries((int) most.wholeNumber(0, Integer.MAX_VALUE)));
         request.optional("definedAuxiliaries").map(JsonValue::flag).ifPresent(chosen::definedAuxiliaries);
         return chosen;
+    }
+
+    private static Json json(ClauseRequest encoded) {
+        ClauseList clauses = encoded.clauses();
+        TightenableBound bound = encoded.bound();
+        Json json = Json.of("clauses", clauses.clauses()).put("top", clauses.top());
+        if (bound == null) return json;
+        List<List<Number>> steps = new ArrayList<>();
+        for (TightenableBound.Step step : bound.steps()) steps.add(List.of(step.amount(), step.literal()));
+        return json.put("bound", bound.bound()).put("steps", steps).put("additive", bound.additive());
     }
 }

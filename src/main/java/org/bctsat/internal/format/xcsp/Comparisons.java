@@ -102,13 +102,7 @@ final class Comparisons {
         if (except.isEmpty()) return Expressions.allDifferent(values);
         Optional<Domain> excepted = operands.constants(except);
         if (excepted.isPresent()) return Expressions.allDifferent(values, excepted.get());
-        // No domain holds values beyond 32 bits, so the pairs are spelled out.
-        List<Expression> pairs = new ArrayList<>();
-        for (int i = 0; i < values.size(); i++) {
-            Expression excused = operands.isAmong(values.get(i), except, true);
-            for (Expression earlier : values.subList(0, i)) pairs.add(excused.or(earlier.ne(values.get(i))));
-        }
-        return Expressions.all(pairs);
+        return Expressions.allDifferentUnless(values, value -> operands.isAmong(value, except, true));
     }
 
     private static Expression chain(List<List<Expression>> lists, Operator operator) {

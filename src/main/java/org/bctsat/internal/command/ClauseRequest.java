@@ -1,4 +1,4 @@
-package org.bctsat.cli;
+package org.bctsat.internal.command;
 
 import static java.util.Objects.requireNonNull;
 
@@ -29,14 +29,14 @@ import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a session's {@code encode} to the {@link Toolbox}, and keeps the answer. */
-final class SessionClauses {
+public final class ClauseRequest {
     private final ClauseList clauses;
     private final Proviso proviso;
 
     private final Toolbox toolbox;
     private @Nullable TightenableBound bound;
 
-    private SessionClauses(JsonValue request, int highestLiteral, Options options) {
+    private ClauseRequest(JsonValue request, int highestLiteral, Options options) {
         if (request.has("onlyIf") && request.has("iff")) throw request.error("give onlyIf or iff, not both");
         int condition = request.optional("onlyIf")
                 .or(() -> request.optional("iff"))
@@ -52,19 +52,19 @@ final class SessionClauses {
     }
 
     /** Whether the request is about a sum or the parity of its literals. Those need no model. */
-    static boolean isArithmetic(JsonValue request) {
+    public static boolean isArithmetic(JsonValue request) {
         return request.has("literals") && (request.has("sum") || request.has("parity"));
     }
 
     /** Whether its clauses are other than those of the model of its one constraint. */
-    static boolean needsToolbox(JsonValue request) {
+    public static boolean needsToolbox(JsonValue request) {
         return isArithmetic(request)
                 || request.has("onlyIf")
                 || request.has("iff")
                 || request.items("literals").stream().anyMatch(item -> item.isObject() && item.has("bits"));
     }
 
-    static SessionClauses ofArithmetic(JsonValue request, Options options) {
+    public static ClauseRequest ofArithmetic(JsonValue request, Options options) {
         if (request.optional("encoding")
                 .filter(name -> !name.text().equals("auto"))
                 .isPresent())
@@ -72,7 +72,7 @@ final class SessionClauses {
         JsonValue literals = request.required("literals");
         List<LiteralColumn> columns =
                 literals.items().stream().map(LiteralMap::column).toList();
-        SessionClauses answer = new SessionClauses(request, LiteralMap.highest(columns), options);
+        ClauseRequest answer = new ClauseRequest(request, LiteralMap.highest(columns), options);
         Optional<JsonValue> parity = request.optional("parity");
         if (parity.isPresent())
             answer.toolbox.parity((int) parity.get().wholeNumber(0, 1), LiteralMap.literals(literals));
@@ -80,10 +80,10 @@ final class SessionClauses {
         return answer;
     }
 
-    /** @param refusesStrays whether a row that the literals cannot spell is an error */
-    static SessionClauses of(Model model, JsonValue request, boolean refusesStrays, Options options) {
+    /** Takes whether a row that the literals cannot spell is an error. */
+    public static ClauseRequest of(Model model, JsonValue request, boolean refusesStrays, Options options) {
         LiteralMap literals = LiteralMap.of(request.required("literals"), model);
-        SessionClauses answer = new SessionClauses(request, literals.highest(), options);
+        ClauseRequest answer = new ClauseRequest(request, literals.highest(), options);
         return request.locate(() -> {
             if (refusesStrays)
                 StrayValues.refuse(model.constraints().get(0), "; asWritten, or as_written in Python, passes over it");
@@ -92,18 +92,18 @@ final class SessionClauses {
         });
     }
 
-    Json json() {
-        Json json = Json.of("clauses", clauses.clauses()).put("top", clauses.top());
-        if (bound == null) return json;
-        List<List<Object>> steps = bound.steps().stream()
-                .map(step -> List.<Object>of(step.amount(), step.literal()))
-                .toList();
-        return json.put("bound", bound.bound()).put("steps", steps).put("additive", bound.additive());
+    /** The clauses, set against what they should mean. */
+    public DimacsCnf claim(Constraint constraint, LiteralMap literals) {
+        return new Claim().about(constraint, literals);
     }
 
-    /** The clauses, set against what they should mean. */
-    DimacsCnf claim(Constraint constraint, LiteralMap literals) {
-        return new Claim().about(constraint, literals);
+    public ClauseList clauses() {
+        return clauses;
+    }
+
+    /** Null unless it was asked for. */
+    public @Nullable TightenableBound bound() {
+        return bound;
     }
 
     private void addSum(List<LiteralColumn> columns, JsonValue written) {

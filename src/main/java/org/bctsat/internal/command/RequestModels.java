@@ -1,4 +1,4 @@
-package org.bctsat.internal.format;
+package org.bctsat.internal.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,6 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.bctsat.internal.format.ModelFiles;
+import org.bctsat.internal.format.SumParser;
 import org.bctsat.internal.format.json.JsonModel;
 import org.bctsat.internal.format.json.JsonValue;
 import org.bctsat.internal.support.io.ReadingRules;
