@@ -42,7 +42,7 @@ record Execution(
     /** Some solvers colour their output even when it goes to a file. */
     private static final Pattern COLOUR = Pattern.compile("\033\\[[0-9;]*m");
 
-    private static final Pattern COST_LINE = Pattern.compile("(?m)^(?:[ \\t]|" + COLOUR + ")*+o[ \\t](.*+)\\r?\\n");
+    private static final Pattern COST_LINE = Pattern.compile("(?md)^(?:[ \\t]|" + COLOUR + ")*+o[ \\t](.*+)\\n");
 
     /** Finer than the noise in a JVM's start-up, and too seldom to cost anything. */
     private static final long TICK_MILLIS = 10;
