@@ -70,7 +70,7 @@ public final class Prover {
             ReferenceCnf reference = plan.reference(withoutObjective(model));
             return OutputFile.writeIf(proof, report -> true, steps -> {
                 DratWriter writer = new DratWriter(steps);
-                ProvedCompilation compiled = compile(reference, false, writer);
+                ProvedCompilation compiled = compile(reference, writer);
                 writer.flush();
                 Formula formula = compiled.formula();
                 new CnfWriter(formula, compiled.valueMap(), plan.encoding().toString()).writeForChecker(List.of(), out);
@@ -124,9 +124,8 @@ public final class Prover {
         ReferenceCnf reference = plan.reference(question);
         Optional<Solution> found = OutputFile.writeIf(proof, Optional::isEmpty, steps -> {
             DratWriter writer = new DratWriter(steps);
-            ProvedCompilation compiled =
-                    compile(reference, plan.prover().searchesTrees() && plan.encoding() == Encoding.AUTO, writer);
-            Optional<Assignment> assignment = search(reference, compiled, writer);
+            ProvedCompilation compiled = compile(reference, writer);
+            Optional<Assignment> assignment = search(compiled, writer);
             if (assignment.isPresent()) return Optional.of(decode(assignment.get(), compiled.valueMap()));
             writer.flush();
             // Nested, so that a failure in either leaves an older pair as it was.
@@ -136,13 +135,12 @@ public final class Prover {
         return new ProofReport(found, reference.trusted(), List.of(), CnfSize.ZERO);
     }
 
-    private ProvedCompilation compile(ReferenceCnf reference, boolean withPropagators, DratWriter writer) {
-        return new ProvedCompilation(reference, plan.settings(), plan.presolve(), withPropagators, writer);
+    private ProvedCompilation compile(ReferenceCnf reference, DratWriter writer) {
+        return new ProvedCompilation(reference, plan.settings(), plan.presolve(), writer);
     }
 
-    private Optional<Assignment> search(ReferenceCnf reference, ProvedCompilation compiled, DratWriter writer)
-            throws IOException {
-        if (plan.prover().searchesTrees()) return ProvingSearch.solve(reference, compiled, writer, plan.settings());
+    private Optional<Assignment> search(ProvedCompilation compiled, DratWriter writer) throws IOException {
+        if (plan.prover().searchesTrees()) return ProvingSearch.solve(compiled.formula(), writer, plan.settings());
         try (ExternalSolver solver = plan.prover()
                 .openProving(compiled.formula(), plan.seed(), plan.settings().progress())) {
             Optional<Assignment> found = solver.solve(new int[0]);

@@ -128,7 +128,7 @@ class ProverTest {
 
     /** The search takes many conflicts, on automata that are not compiled. */
     @Test
-    void theReasonsOfPropagatorsAreInTheProof() throws IOException {
+    void theSearchOnReferenceClausesIsInTheProof() throws IOException {
         int refuted = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             RandomModels random = new RandomModels(seed);

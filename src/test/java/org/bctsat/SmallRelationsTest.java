@@ -1,6 +1,7 @@
 package org.bctsat;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -90,7 +91,7 @@ class SmallRelationsTest {
     @ParameterizedTest
     @EnumSource(names = {"WEAK_CONSISTENCY", "DOMAIN_CONSISTENCY", "PROPAGATION_COMPLETENESS"})
     void aCapKeepsTheSolutionsAndTheStrength(Strength level) {
-        for (long seed = 0; seed < 60; seed++) {
+        for (long seed = 0; seed < 120; seed++) {
             Model model = oneConstraint(seed);
             int cap = (int) (seed % 3);
             Options options = quick().strength(level).auxiliaries(cap);
@@ -184,6 +185,24 @@ class SmallRelationsTest {
                         "seed " + seed);
             }
         }
+    }
+
+    @Test
+    void onlyACapOnAuxiliariesBuysALongSearchForPrimes() {
+        Model model = booleans(8, SmallRelationsTest::differences);
+        assertTrue(method(model, weak()).contains("prime"));
+        for (String limit : List.of("auto.primes-points.uncapped", "auto.primes-steps")) {
+            assertFalse(method(model, weak().tune(limit, "10")).contains("prime"), limit);
+            assertTrue(method(model, weak().tune(limit, "10").auxiliaries(0)).contains("prime"), limit);
+        }
+    }
+
+    private static Options weak() {
+        return new Options().strength(Strength.WEAK_CONSISTENCY);
+    }
+
+    private static String method(Model model, Options options) {
+        return compilation(model, options).groups().get(0).relation().method();
     }
 
     private static Options quick() {

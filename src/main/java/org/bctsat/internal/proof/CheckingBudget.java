@@ -14,16 +14,13 @@ import org.bctsat.model.Table;
  * its time grows with their product. Clauses without hidden Booleans are free.
  */
 final class CheckingBudget {
-    /** The built-in solver loses little by a relation that is not compiled, so it takes only one part in this many. */
-    private static final int WITH_PROPAGATORS = 20;
     /** Compiling hardly ever leaves less than a literal for this many transitions. */
     private static final int TRANSITIONS_PER_LITERAL = 10;
 
     private long definitionsLeft;
 
-    CheckingBudget(Tuning tuning, long clauses, boolean withPropagators) {
-        definitionsLeft =
-                tuning.get(Tunables.PROOF_SCANS) / Math.max(1, clauses) / (withPropagators ? WITH_PROPAGATORS : 1);
+    CheckingBudget(Tuning tuning, long clauses) {
+        definitionsLeft = tuning.get(Tunables.PROOF_SCANS) / Math.max(1, clauses);
     }
 
     /** Whether it is worth compiling. A relation on two variables often needs no hidden Boolean, however large it is. */

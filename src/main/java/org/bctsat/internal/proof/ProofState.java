@@ -15,10 +15,6 @@ import org.bctsat.internal.proof.derive.Premises;
 import org.bctsat.internal.proof.derive.ProofSteps;
 import org.bctsat.internal.proof.reference.ReferenceCnf;
 import org.bctsat.internal.support.tuning.Tunables;
-import org.bctsat.model.Automaton;
-import org.bctsat.model.Constraint;
-import org.bctsat.model.Mdd;
-import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 
 /** What a proof has so far, from which more can be derived. */
@@ -32,17 +28,6 @@ record ProofState(
                 .map(variable -> new ProvedVariable(variable, reference))
                 .toList();
         return new ProofState(reference, new ScopeIndex(reference.relations()), variables, settings, proof);
-    }
-
-    /**
-     * Whether unit propagation on its reference clauses fails as soon as the values left have no tuple, since every row
-     * or path is then false. Whatever arc consistency concludes from it is then a valid step as it stands.
-     */
-    static boolean refutesByPropagation(Constraint constraint) {
-        return Set.copyOf(constraint.scope()).size() == constraint.scope().size()
-                && (constraint.relation() instanceof Table table
-                        ? table.allows()
-                        : constraint.relation() instanceof Automaton || constraint.relation() instanceof Mdd);
     }
 
     ProvedVariable of(Variable variable) {

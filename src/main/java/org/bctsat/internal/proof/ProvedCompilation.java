@@ -7,11 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.ClauseSink;
-import org.bctsat.cnf.CnfSize;
 import org.bctsat.internal.encode.compile.Compilation;
 import org.bctsat.internal.encode.compile.ModelFormula;
 import org.bctsat.internal.encode.compile.Settings;
@@ -27,7 +24,6 @@ import org.bctsat.internal.proof.derive.Premises;
 import org.bctsat.internal.proof.derive.ProofSteps;
 import org.bctsat.internal.proof.reference.ReferenceCnf;
 import org.bctsat.internal.simplify.presolve.Problem;
-import org.bctsat.internal.support.runtime.Once;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
@@ -45,24 +41,18 @@ public final class ProvedCompilation {
     private final Model model;
     private final VariableEncoding encoding;
     private final ProofState state;
-    /** Without the relations that are not compiled. */
+
     private final StoredFormula formula;
     /** By number, the relations that keep their reference clauses. */
     private final BitSet uncompiled = new BitSet();
     /** By index, the variables that keep theirs. */
     private final BitSet kept = new BitSet();
 
-    private final ClauseSink deletions = new CountingSink() {
-        @Override
-        protected void accept(int[] literals, int count) {
-            state.proof().delete(literals, count);
-        }
-    };
+    private final ClauseSink deletions;
 
-    /** @param withPropagators whether a relation may as well be left to a propagator of the {@link ProvingSearch} */
-    public ProvedCompilation(
-            ReferenceCnf reference, Settings settings, boolean presolve, boolean withPropagators, Proof proof) {
+    public ProvedCompilation(ReferenceCnf reference, Settings settings, boolean presolve, Proof proof) {
         this.reference = reference;
+        deletions = CountingSink.of(proof::delete);
         model = reference.relations();
         encoding = settings.encoding().variables();
         state = ProofState.at(reference, settings.withCertificates(), proof);
@@ -72,38 +62,12 @@ public final class ProvedCompilation {
         else
             compile(
                     problem,
-                    new CheckingBudget(settings.tuning(), reference.size().clauses(), withPropagators));
+                    new CheckingBudget(settings.tuning(), reference.size().clauses()));
     }
 
     /** Its new Booleans lie above the reference's. */
     public Formula formula() {
-        return formulaWithout(Set.of());
-    }
-
-    /** For a solver that has other means for some of the {@link #uncompiled} relations. */
-    Formula formulaWithout(Set<Constraint> propagated) {
-        return new Formula() {
-            private final Supplier<CnfSize> size = Once.of(() -> {
-                CountingSink counter = new CountingSink();
-                emit(counter);
-                return counter.size();
-            });
-
-            @Override
-            public CnfSize size() {
-                return size.get();
-            }
-
-            @Override
-            public void emit(ClauseSink sink) {
-                formula.emit(sink);
-                for (int number : uncompiled.stream().toArray()) {
-                    if (propagated.contains(model.constraints().get(number))) continue;
-                    reference.repeatRelation(number, sink);
-                    RowSupports.forEach(reference, number, sink::addClause);
-                }
-            }
-        };
+        return formula;
     }
 
     /** The relations that keep their reference clauses. */
@@ -193,8 +157,12 @@ public final class ProvedCompilation {
 
     /** Keeps or deletes the reference clauses of a relation. */
     private void finish(int number) {
-        if (!uncompiled.get(number)) reference.repeatRelation(number, deletions);
-        else RowSupports.forEach(reference, number, clause -> state.proof().add(clause, clause.length));
+        reference.repeatRelation(number, uncompiled.get(number) ? formula : deletions);
+        if (!uncompiled.get(number)) return;
+        RowSupports.forEach(reference, number, clause -> {
+            state.proof().add(clause, clause.length);
+            formula.addClause(clause);
+        });
     }
 
     /** False if the compiler's own clauses for the variable are not derived. */

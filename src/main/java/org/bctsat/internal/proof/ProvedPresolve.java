@@ -3,6 +3,7 @@ package org.bctsat.internal.proof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.bctsat.internal.encode.compile.Pipeline;
 import org.bctsat.internal.encode.formula.CountingSink;
@@ -10,7 +11,10 @@ import org.bctsat.internal.proof.derive.Premises;
 import org.bctsat.internal.proof.derive.ProofSteps;
 import org.bctsat.internal.simplify.presolve.Problem;
 import org.bctsat.internal.simplify.presolve.Removal;
+import org.bctsat.model.Automaton;
 import org.bctsat.model.Constraint;
+import org.bctsat.model.Mdd;
+import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 
 /**
@@ -53,8 +57,7 @@ final class ProvedPresolve {
                     || derive(denials, state.index().on(variable), state);
         }
         int[] parts = state.index().partsOf(reason);
-        if (!state.index().has(reason) || !ProofState.refutesByPropagation(reason))
-            return derive(denials, parts, state);
+        if (!state.index().has(reason) || !refutesByPropagation(reason)) return derive(denials, parts, state);
         for (int denial : denials) state.proof().add(new int[] {denial}, 1);
         return true;
     }
@@ -68,5 +71,16 @@ final class ProvedPresolve {
         // The steps make no new Boolean, and a variable repeats its units when asked.
         steps.ifPresent(found -> found.write(premises, state.proof(), new CountingSink()));
         return steps.isPresent();
+    }
+
+    /**
+     * Whether unit propagation on its reference clauses fails as soon as the values left have no tuple, since every row
+     * or path is then false. Whatever arc consistency concludes from it is then a valid step as it stands.
+     */
+    private static boolean refutesByPropagation(Constraint constraint) {
+        return Set.copyOf(constraint.scope()).size() == constraint.scope().size()
+                && (constraint.relation() instanceof Table table
+                        ? table.allows()
+                        : constraint.relation() instanceof Automaton || constraint.relation() instanceof Mdd);
     }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.ClauseSink;
@@ -125,14 +126,8 @@ final class ProvedVariable {
         int[] local = new int[names.length];
         for (int place = 1; place < names.length; place++)
             local[place] = names[place] == 0 ? sink.newVariable() : premises.local(names[place]);
-        declaration.emit(new CountingSink() {
-            @Override
-            protected void accept(int[] literals, int count) {
-                sink.addClause(IntStream.of(literals)
-                        .limit(count)
-                        .map(literal -> literal < 0 ? -local[-literal] : local[literal])
-                        .toArray());
-            }
-        });
+        declaration.emit(CountingSink.of((literals, count) -> sink.addClause(Arrays.stream(literals, 0, count)
+                .map(literal -> literal < 0 ? -local[-literal] : local[literal])
+                .toArray())));
     }
 }

@@ -50,12 +50,8 @@ final class RowSupports {
     /** The table's last clause lists them, in the order of the rows. */
     private static int[] rowGates(ReferenceCnf reference, int number) {
         int[][] last = {{}};
-        reference.repeatRelation(number, new CountingSink() {
-            @Override
-            protected void accept(int[] literals, int count) {
-                last[0] = Arrays.copyOf(literals, count);
-            }
-        });
+        reference.repeatRelation(
+                number, CountingSink.of((literals, count) -> last[0] = Arrays.copyOf(literals, count)));
         return last[0];
     }
 }

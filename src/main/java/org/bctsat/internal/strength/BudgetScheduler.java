@@ -46,15 +46,14 @@ public final class BudgetScheduler {
                         .accept("checking: round " + (thisRound + 1) + ", " + left + " of " + all.size()
                                 + " relations to go");
                 if (!end.hasPassed())
-                    analysis.work(
+                    analysis.work(new Round(
                             wanted,
                             seeksMeaning,
-                            new Round(
-                                    thisRound,
-                                    slice(end, thisRound, Math.ceil((double) left / threads)),
-                                    end,
-                                    Math.min(threads, open.size()),
-                                    settings.tuning()));
+                            thisRound,
+                            slice(end, thisRound, Math.ceil((double) left / threads)),
+                            end,
+                            Math.min(threads, open.size()),
+                            settings.tuning()));
                 return analysis;
             });
             wanted.removeIf(level -> all.stream()

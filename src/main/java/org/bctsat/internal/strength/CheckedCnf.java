@@ -80,12 +80,9 @@ public record CheckedCnf(
     /** The Booleans that some clause has. */
     public static BitSet usedBy(Formula formula) {
         BitSet used = new BitSet();
-        formula.emit(new CountingSink() {
-            @Override
-            protected void accept(int[] literals, int count) {
-                for (int i = 0; i < count; i++) used.set(Math.abs(literals[i]));
-            }
-        });
+        formula.emit(CountingSink.of((literals, count) -> {
+            for (int i = 0; i < count; i++) used.set(Math.abs(literals[i]));
+        }));
         return used;
     }
 

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bctsat.cnf.Strength;
-import org.bctsat.internal.strength.bdd.LayeredTuples;
+import org.bctsat.internal.strength.symbolic.ColumnSolutions;
 import org.bctsat.internal.support.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -82,20 +82,21 @@ public final class LevelAnalysis {
         }
     }
 
-    void sample(LoadedCnf loaded, Set<Strength> wanted, Round round, Deadline slice) {
-        List<Strength> levels = open(wanted);
+    void sample(LoadedCnf loaded, Round round, Deadline slice) {
+        List<Strength> levels = open(round.wanted());
         for (int i = levels.size() - 1; i >= 0; i--) {
             Strength level = levels.get(i);
             if (!isOpen(level)) continue;
             slice.share(1.0 / (i + 1))
                     .call(() -> sample(loaded, level, round.samples()))
                     .flatMap(found -> found)
-                    .ifPresent(example -> refute(loaded, wanted, level, example, round.end()));
+                    .ifPresent(example -> refute(loaded, round, level, example));
         }
     }
 
-    void refine(LoadedCnf loaded, Set<Strength> wanted, Round round, @Nullable LayeredTuples solutions) {
-        List<Strength> levels = PROOF_ORDER.stream().filter(wanted::contains).toList();
+    void refine(LoadedCnf loaded, Round round, @Nullable ColumnSolutions solutions) {
+        List<Strength> levels =
+                PROOF_ORDER.stream().filter(round.wanted()::contains).toList();
         for (int i = 0; i < levels.size(); i++) {
             Strength level = levels.get(i);
             if (!isOpen(level)) continue;
@@ -103,17 +104,17 @@ public final class LevelAnalysis {
                     .share(levels.stream().skip(i + 1).anyMatch(this::isOpen) ? 0.5 : 1)
                     .call(() -> refine(loaded, level, solutions, round.refinements()))
                     .flatMap(found -> found)
-                    .ifPresent(example -> refute(loaded, wanted, level, example, round.end()));
+                    .ifPresent(example -> refute(loaded, round, level, example));
         }
     }
 
     /** Tries a counterexample to one level on all that are open. That may go on past the end of the round. */
-    void refute(LoadedCnf loaded, Set<Strength> wanted, Strength found, Counterexample raw, Deadline end) {
-        List<Strength> levels = new ArrayList<>(open(wanted));
+    void refute(LoadedCnf loaded, Round round, Strength found, Counterexample raw) {
+        List<Strength> levels = new ArrayList<>(open(round.wanted()));
         // A counterexample to weak consistency sets every input, and is by far the slowest to minimise.
         if (found != Strength.WEAK_CONSISTENCY) levels.sort(Comparator.comparing(level -> level != found));
         Counterexample best = raw;
-        for (Strength level : levels) best = adopt(loaded, new LevelDefinition(level, loaded), best, raw, end);
+        for (Strength level : levels) best = adopt(loaded, new LevelDefinition(level, loaded), best, raw, round.end());
     }
 
     /**
@@ -149,7 +150,7 @@ public final class LevelAnalysis {
     }
 
     private Optional<Counterexample> refine(
-            LoadedCnf loaded, Strength level, @Nullable LayeredTuples solutions, long mostSteps) {
+            LoadedCnf loaded, Strength level, @Nullable ColumnSolutions solutions, long mostSteps) {
         try (RefinementProver prover = new RefinementProver(loaded, new LevelDefinition(level, loaded), solutions)) {
             for (long done = 1; prover.refine(); done++) {
                 refinements.merge(level, done, Math::max);

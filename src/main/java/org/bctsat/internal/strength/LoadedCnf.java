@@ -8,14 +8,13 @@ import java.util.stream.IntStream;
 import org.bctsat.cnf.UnitPropagator;
 import org.bctsat.internal.encode.formula.Assignment;
 import org.bctsat.internal.encode.formula.Formula;
-import org.bctsat.internal.encode.formula.ValueMap.Meaning;
 import org.bctsat.internal.solve.sat.Sat4jSolver;
 import org.bctsat.internal.solve.sat.SatSolver;
 import org.bctsat.internal.strength.bdd.Bdd;
-import org.bctsat.internal.strength.certificate.Certificate;
 import org.bctsat.internal.strength.certificate.CertificateChecker;
 import org.bctsat.internal.strength.certificate.ClauseIndex;
 import org.bctsat.internal.strength.symbolic.ColumnCodes;
+import org.bctsat.internal.strength.symbolic.SteppedColumn;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,6 @@ final class LoadedCnf implements AutoCloseable {
     private @Nullable UnitPropagator propagator;
     private @Nullable SatSolver solver;
     private @Nullable ColumnCodes codes;
-    private @Nullable Certificate certificate;
     private boolean refutesInputs;
 
     LoadedCnf(CheckedCnf cnf) {
@@ -65,42 +63,34 @@ final class LoadedCnf implements AutoCloseable {
     }
 
     /** Those that some clause has, and that propagation does not fix from the start. */
-    BitSet openBooleans() {
-        BitSet open = new BitSet();
-        for (int each : booleans()) open.set(each);
-        for (int literal : propagate().trail()) open.clear(Math.abs(literal));
-        return open;
+    IntStream openBooleans() {
+        UnitPropagator start = propagate();
+        return IntStream.of(booleans()).filter(each -> !start.isTrue(each) && !start.isFalse(each));
     }
 
-    /** Whether the value of some variable settles each of these Booleans. False too if that takes too long to find out. */
-    boolean valuesSettle(BitSet booleans) {
-        try {
-            return booleans.stream().allMatch(codes().allSettled()::get);
-        } catch (Bdd.TooLarge e) {
-            return false;
-        }
-    }
-
-    /** Present if the clauses come with a certificate, and it is right. */
-    Optional<CertificateChecker> checkCertificate() {
+    /** Present if each value has a literal of its own, and propagation keeps exactly one of those true. */
+    Optional<List<SteppedColumn>> steppedColumns() {
         return cnf.valueLiterals().flatMap(literals -> {
-            if (certificate == null) certificate = builder.build(literals, clauses);
-            return CertificateChecker.accept(clauses, literals, certificate);
+            List<SteppedColumn> columns = IntStream.range(0, literals.size())
+                    .mapToObj(i -> SteppedColumn.of(codes().columns().get(i), literals.get(i), this::propagate))
+                    .flatMap(Optional::stream)
+                    .toList();
+            return Optional.of(columns).filter(all -> all.size() == literals.size());
         });
     }
 
-    /** For the values within the domains. */
+    /** Present if the clauses come with a certificate, and it is right. Once only. */
+    Optional<CertificateChecker> checkCertificate() {
+        return cnf.valueLiterals()
+                .flatMap(literals -> CertificateChecker.accept(clauses, literals, builder.build(literals, clauses)));
+    }
+
+    /** Throws {@link Bdd.TooLarge} if they are. */
     ColumnCodes codes() {
-        if (codes == null) {
-            List<List<Meaning>> meanings = cnf.columns().stream()
-                    .map(column -> cnf.meanings(column).stream()
-                            .map(meaning ->
-                                    new Meaning(meaning.values().intersection(column.domain()), meaning.literals()))
-                            .filter(meaning -> !meaning.values().isEmpty())
-                            .toList())
-                    .toList();
-            codes = ColumnCodes.of(cnf.domains(), meanings, propagate());
-        }
+        if (codes == null)
+            codes = new ColumnCodes(cnf.columns().stream()
+                    .map(column -> ColumnCodes.Column.of(column.domain(), cnf.meanings(column), this::propagate))
+                    .toList());
         return codes;
     }
 

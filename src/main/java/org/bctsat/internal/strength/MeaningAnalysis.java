@@ -21,6 +21,7 @@ import org.bctsat.internal.strength.bdd.TupleSpace;
 import org.bctsat.internal.strength.certificate.CertificateChecker;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Constraint;
+import org.bctsat.model.Domain;
 import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -101,31 +102,25 @@ public final class MeaningAnalysis {
         List<Variable> scope = constraints.get(0).scope();
         if (scope.size() != cnf.columns().size() || !Set.copyOf(scope).containsAll(cnf.columns()))
             return Optional.empty();
-        return TupleAutomaton.of(
-                        constraints.get(0).relation(),
-                        scope.stream().map(Variable::domain).toList())
-                .map(meant -> budget -> compare(
-                        loaded,
-                        scope,
-                        checker.automaton(
-                                scope.stream().mapToInt(Variable::index).toArray(), budget),
-                        meant,
-                        budget));
+        List<Domain> domains = scope.stream().map(Variable::domain).toList();
+        return TupleAutomaton.of(constraints.get(0).relation(), domains)
+                .map(meant -> budget -> compare(loaded, checker, scope, meant, budget));
     }
 
     private void compare(
-            LoadedCnf loaded, List<Variable> scope, TupleAutomaton admitted, TupleAutomaton meant, Bdd budget) {
+            LoadedCnf loaded, CertificateChecker checker, List<Variable> scope, TupleAutomaton meant, Bdd budget) {
+        int[] order = scope.stream().mapToInt(Variable::index).toArray();
         int[] sizes =
                 scope.stream().mapToInt(column -> (int) column.domain().size()).toArray();
-        int[] indices = Inclusion.difference(admitted, meant, sizes, budget).orElse(null);
-        if (indices == null) {
-            proof = ProofMethod.CERTIFICATE;
-            return;
-        }
-        int[] tuple = new int[indices.length];
-        for (int place = 0; place < tuple.length; place++)
-            tuple[scope.get(place).index()] = scope.get(place).domain().valueAt(indices[place]);
-        replay(loaded, tuple);
+        Inclusion.difference(checker.automaton(order, budget), meant, sizes, budget)
+                .ifPresentOrElse(
+                        indices -> {
+                            int[] tuple = new int[indices.length];
+                            for (int place = 0; place < tuple.length; place++)
+                                tuple[order[place]] = scope.get(place).domain().valueAt(indices[place]);
+                            replay(loaded, tuple);
+                        },
+                        () -> proof = ProofMethod.CERTIFICATE);
     }
 
     private void replay(LoadedCnf loaded, int[] tuple) {

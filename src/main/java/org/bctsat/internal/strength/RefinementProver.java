@@ -1,17 +1,16 @@
 package org.bctsat.internal.strength;
 
-import static org.bctsat.internal.strength.ClosedStates.holds;
-
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.internal.encode.formula.Assignment;
-import org.bctsat.internal.encode.formula.CountingSink;
 import org.bctsat.internal.encode.formula.StoredFormula;
 import org.bctsat.internal.solve.sat.SatSolver;
-import org.bctsat.internal.strength.bdd.LayeredTuples;
+import org.bctsat.internal.strength.symbolic.ColumnSolutions;
+import org.bctsat.internal.support.literal.LiteralCodes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * has a solution, and the level is proved.
  */
 final class RefinementProver implements AutoCloseable {
+
     private final LoadedCnf loaded;
     private final LevelDefinition level;
     private final int[] assumable;
@@ -30,18 +30,20 @@ final class RefinementProver implements AutoCloseable {
     private final SatSolver proposer;
     private @Nullable Counterexample counterexample;
 
-    /** The solutions, if known, are tuples that have a model. They make a level on inputs far quicker to settle. */
-    RefinementProver(LoadedCnf loaded, LevelDefinition level, @Nullable LayeredTuples solutions) {
+    /** The solutions, if known, make a level on inputs far quicker to settle. */
+    RefinementProver(LoadedCnf loaded, LevelDefinition level, @Nullable ColumnSolutions solutions) {
         this.loaded = loaded;
         this.level = level;
         assumable = level.assumable();
-        StoredFormula proposals = ClosedStates.of(loaded);
+        StoredFormula proposals = new StoredFormula(2 * loaded.cnf().variables());
+        for (int variable : loaded.booleans()) proposals.addClause(-holds(variable), -holds(-variable));
+        for (int[] clause : loaded.clauses().clauses()) closeUnder(clause, proposals);
         if (level.needsEveryInput()) {
             for (int input : level.inputs()) proposals.addClause(holds(input), holds(-input));
         }
         if (level.needsPruning()) keepAtMostOne(proposals);
         if (solutions != null && LevelDefinition.concernsOnlyInputs(level.strength()))
-            DiagramArgument.require(loaded, solutions, keeps, proposals);
+            new DiagramArgument(proposals, 2 * loaded.cnf().variables()).require(solutions, keeps);
         proposer = LoadedCnf.solverFor(proposals);
     }
 
@@ -87,26 +89,57 @@ final class RefinementProver implements AutoCloseable {
         }
     }
 
+    /** The Boolean that says that the proposed state holds this literal. */
+    static int holds(int literal) {
+        return LiteralCodes.of(literal) + 1;
+    }
+
+    /** Each literal is held once all the others are false. Gates for both ends of the clause keep the size linear. */
+    private static void closeUnder(int[] clause, ClauseSink proposals) {
+        if (clause.length < 2) {
+            proposals.addClause(
+                    IntStream.of(clause).map(RefinementProver::holds).toArray());
+            return;
+        }
+        int last = clause.length - 1;
+        int[] falseUpTo = falsePrefixes(clause, proposals);
+        int[] falseFromEnd = falsePrefixes(IntArrays.reverse(clause.clone()), proposals);
+        proposals.addClause(-falseFromEnd[last - 1], holds(clause[0]));
+        for (int i = 1; i < last; i++)
+            proposals.addClause(-falseUpTo[i - 1], -falseFromEnd[last - i - 1], holds(clause[i]));
+        proposals.addClause(-falseUpTo[last - 1], holds(clause[last]));
+    }
+
+    /** For each place but the last, a Boolean that is true if all literals up to there are false. */
+    private static int[] falsePrefixes(int[] clause, ClauseSink proposals) {
+        int[] gates = new int[clause.length - 1];
+        for (int i = 0; i < gates.length; i++) {
+            gates[i] = i == 0 ? holds(-clause[0]) : proposals.newVariable();
+            if (i > 0) proposals.addClause(-gates[i - 1], -holds(-clause[i]), gates[i]);
+        }
+        return gates;
+    }
+
     /** Only the literals that the solution needs count, so one refinement covers all its variations. */
     private void demandDisagreement(Assignment solution) {
         BitSet needed = new BitSet();
-        loaded.cnf().formula().emit(new CountingSink() {
-            @Override
-            protected void accept(int[] literals, int count) {
-                int chosen = 0;
-                for (int i = 0; i < count; i++) {
-                    if (!solution.satisfies(literals[i])) continue;
-                    if (needed.get(Math.abs(literals[i])) || !level.mayAssume(-literals[i])) return;
-                    chosen = literals[i];
-                }
-                needed.set(Math.abs(chosen));
-            }
-        });
+        for (int[] clause : loaded.clauses().clauses()) needed.set(newlyNeeded(clause, solution, needed));
         int[] disagreeing = IntStream.of(assumable)
                 .filter(literal -> needed.get(Math.abs(literal)) && !solution.satisfies(literal))
                 .toArray();
         IntStream asKept = IntStream.of(disagreeing).filter(keeps::containsKey).map(keeps::get);
-        proposer.addClause(IntStream.concat(IntStream.of(disagreeing).map(ClosedStates::holds), asKept)
+        proposer.addClause(IntStream.concat(IntStream.of(disagreeing).map(RefinementProver::holds), asKept)
                 .toArray());
+    }
+
+    /** A Boolean that satisfies the clause; 0 if one does that is needed anyway, or that no assumption can change. */
+    private int newlyNeeded(int[] clause, Assignment solution, BitSet needed) {
+        int chosen = 0;
+        for (int literal : clause) {
+            if (!solution.satisfies(literal)) continue;
+            if (needed.get(Math.abs(literal)) || !level.mayAssume(-literal)) return 0;
+            chosen = Math.abs(literal);
+        }
+        return chosen;
     }
 }

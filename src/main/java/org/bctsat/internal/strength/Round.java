@@ -1,5 +1,7 @@
 package org.bctsat.internal.strength;
 
+import java.util.Set;
+import org.bctsat.cnf.Strength;
 import org.bctsat.internal.support.runtime.Deadline;
 import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.internal.support.tuning.Tuning;
@@ -8,12 +10,21 @@ import org.bctsat.internal.support.tuning.Tuning;
  * One turn of work on a CNF. Effort rather than time ends it where it can, so that small CNFs always give the same
  * counterexamples.
  *
+ * @param wanted the levels that no CNF has refuted yet
+ * @param seeksMeaning whether no CNF is yet known to mean something else
  * @param number from 0; the effort grows with it
  * @param slice when the turn should end
  * @param end when the budget does
  * @param threads how many turns share the memory
  */
-record Round(int number, Deadline slice, Deadline end, int threads, Tuning tuning) {
+record Round(
+        Set<Strength> wanted,
+        boolean seeksMeaning,
+        int number,
+        Deadline slice,
+        Deadline end,
+        int threads,
+        Tuning tuning) {
     /** Each round does eight times the work of the last, so that loading the CNF again costs little in comparison. */
     private static final int GROWTH_BITS = 3;
     /** From this round on, diagrams may fill the heap. */

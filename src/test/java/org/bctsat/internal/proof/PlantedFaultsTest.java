@@ -18,7 +18,7 @@ import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.encode.encoding.ConstraintEncoding;
 import org.bctsat.internal.encode.encoding.TreeEncoding;
-import org.bctsat.internal.format.dimacs.DimacsWriter;
+import org.bctsat.internal.format.dimacs.CnfWriter;
 import org.bctsat.internal.proof.derive.Premises;
 import org.bctsat.internal.proof.reference.ReferenceCnf;
 import org.bctsat.internal.relation.tree.Reducer;
@@ -90,11 +90,10 @@ class PlantedFaultsTest {
         ReferenceCnf reference = reference(right);
         assertEquals(reference.size(), reference(faulty).size());
         ByteArrayOutputStream dimacs = new ByteArrayOutputStream();
-        DimacsWriter.writeForChecker(reference, reference.valueMap(), "reference", List.of(), dimacs);
+        new CnfWriter(reference, reference.valueMap(), "reference").writeForChecker(List.of(), dimacs);
         List<String> cnf = dimacs.toString(UTF_8).lines().toList();
         for (Relation compiled : List.of(right, faulty)) {
-            List<String> steps =
-                    written(proof -> new ProvedCompilation(reference(compiled), settings, true, false, proof));
+            List<String> steps = written(proof -> new ProvedCompilation(reference(compiled), settings, true, proof));
             List<String> additions =
                     steps.stream().filter(step -> !step.startsWith("d")).toList();
             assertEquals(compiled.equals(right), new DratChecker(cnf).follows(additions));

@@ -14,8 +14,8 @@ import org.bctsat.internal.encode.encoding.MddEncoding;
 import org.bctsat.internal.encode.encoding.TreeEncoding;
 import org.bctsat.internal.relation.tree.Reducer;
 import org.bctsat.internal.strength.bdd.Bdd;
-import org.bctsat.internal.strength.bdd.LayeredTuples;
 import org.bctsat.internal.strength.symbolic.AdmittedTuples;
+import org.bctsat.internal.strength.symbolic.ColumnSolutions;
 import org.bctsat.internal.strength.symbolic.EvaluationOrder;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
@@ -25,6 +25,7 @@ import org.bctsat.testing.NaiveChecker;
 import org.bctsat.testing.RandomCnf;
 import org.bctsat.testing.RandomModels;
 import org.bctsat.testing.RecordedCnf;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -88,11 +89,13 @@ class RefinementProverTest {
         }
     }
 
-    static LayeredTuples solutions(LoadedCnf loaded) {
+    static @Nullable ColumnSolutions solutions(LoadedCnf loaded) {
         EvaluationOrder order = EvaluationOrder.candidates(
                         loaded.clauses(), loaded.inputs(), loaded.codes().allSettled())
                 .get(0);
         AdmittedTuples admitted = AdmittedTuples.of(loaded.codes(), order, new Bdd(1 << 20), loaded::solve);
-        return LayeredTuples.of(admitted.tuples(), admitted.space(), 1000).orElseThrow();
+        return loaded.steppedColumns()
+                .map(columns -> new ColumnSolutions(columns, admitted.space(), admitted.tuples()))
+                .orElse(null);
     }
 }

@@ -15,12 +15,13 @@ import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.encode.formula.StoredFormula;
 import org.bctsat.internal.relation.tree.Reducer;
 import org.bctsat.internal.strength.bdd.Bdd;
-import org.bctsat.internal.strength.bdd.LayeredTuples;
 import org.bctsat.internal.strength.bdd.TupleSpace;
 import org.bctsat.internal.strength.symbolic.AdmittedTuples;
+import org.bctsat.internal.strength.symbolic.ColumnSolutions;
 import org.bctsat.internal.strength.symbolic.EvaluationOrder;
 import org.bctsat.internal.strength.symbolic.HornForm;
 import org.bctsat.internal.strength.symbolic.PartialAssignments;
+import org.bctsat.internal.strength.symbolic.SteppedColumn;
 import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Domain;
@@ -107,7 +108,7 @@ class SymbolicProofTest {
 
     /** Variables of several values, with ladders and classes, in clauses that are right or have been spoilt. */
     @Test
-    void primeImplicatesProveOnlyWhatIsTrue() {
+    void implicatesAndPartialAssignmentsProveOnlyWhatIsTrue() {
         Settings settings = new Settings(
                 AutoEncoding.PROPAGATION_COMPLETENESS, Reducer.BY_AREA, 1, Long.MAX_VALUE, Long.MAX_VALUE, step -> {});
         Map<Set<Strength>, Integer> outcomes = new HashMap<>();
@@ -130,10 +131,12 @@ class SymbolicProofTest {
                         : ClauseMutations.mutate(written.clauses(), right.variables(), random);
                 StoredFormula formula = new StoredFormula(right.variables());
                 clauses.forEach(formula::addClause);
-                Set<Strength> levels =
-                        byImplicates(new CheckedCnf(formula, right.inputs(), right.vocabulary(), right.values(), null));
-                outcomes.merge(levels, 1, Integer::sum);
                 ExhaustiveChecker oracle = new ExhaustiveChecker(right.variables(), clauses, right.inputs());
+                Set<Strength> levels = byImplicates(
+                        new CheckedCnf(formula, right.inputs(), right.vocabulary(), right.values(), null),
+                        oracle,
+                        "seed " + seed + ", mutant " + mutant);
+                outcomes.merge(levels, 1, Integer::sum);
                 for (Strength level : List.of(Strength.DOMAIN_CONSISTENCY, Strength.PROPAGATION_COMPLETENESS))
                     assertTrue(
                             !levels.contains(level) || oracle.holds(level),
@@ -143,11 +146,12 @@ class SymbolicProofTest {
         assertEquals(3, outcomes.values().stream().filter(count -> count >= 10).count(), outcomes.toString());
     }
 
-    private static Set<Strength> byImplicates(CheckedCnf cnf) {
+    private static Set<Strength> byImplicates(CheckedCnf cnf, ExhaustiveChecker oracle, String message) {
         try (LoadedCnf loaded = new LoadedCnf(cnf)) {
-            LayeredTuples solutions = RefinementProverTest.solutions(loaded);
-            return new ImplicateProof(loaded, cnf.valueLiterals().orElseThrow())
-                    .strength(solutions, new Bdd(1 << 20), example -> {});
+            ColumnSolutions solutions = RefinementProverTest.solutions(loaded);
+            if (solutions == null) return Set.of();
+            assertPartialAssignmentsAreExact(loaded, solutions, oracle, message);
+            return new ImplicateProof(loaded, solutions).strength(example -> {});
         }
     }
 
@@ -166,20 +170,26 @@ class SymbolicProofTest {
             assertEquals(oracle.hasModel(literals), space.bdd().and(point, admitted.tuples()) != Bdd.FALSE, message);
         }
         assertEquals(oracle.holds(Strength.WEAK_CONSISTENCY), admitted.needsNoSearch(), message);
-        LayeredTuples solutions =
-                LayeredTuples.of(admitted.tuples(), space, 1000).orElseThrow();
+        ColumnSolutions solutions =
+                new ColumnSolutions(loaded.steppedColumns().orElseThrow(), space, admitted.tuples());
         LevelDefinition level = new LevelDefinition(Strength.DOMAIN_CONSISTENCY, loaded);
-        Set<Strength> byImplicates = new ImplicateProof(
-                        loaded, loaded.cnf().valueLiterals().orElseThrow())
-                .strength(solutions, new Bdd(1 << 20), example -> assertTrue(level.isRefutedBy(example), message));
+        Set<Strength> byImplicates = new ImplicateProof(loaded, solutions)
+                .strength(example -> assertTrue(level.isRefutedBy(example), message));
         if (inputs.length > 0)
             assertEquals(oracle.holds(Strength.DOMAIN_CONSISTENCY), !byImplicates.isEmpty(), message);
         if (byImplicates.contains(Strength.PROPAGATION_COMPLETENESS))
             assertTrue(oracle.holds(Strength.PROPAGATION_COMPLETENESS), message);
+        assertPartialAssignmentsAreExact(loaded, solutions, oracle, message);
+    }
+
+    private static void assertPartialAssignmentsAreExact(
+            LoadedCnf loaded, ColumnSolutions solutions, ExhaustiveChecker oracle, String message) {
+        LevelDefinition level = new LevelDefinition(Strength.DOMAIN_CONSISTENCY, loaded);
         PartialAssignments.Suspicion suspicion =
                 (assumed, kept) -> level.isRefutedBy(new Counterexample(assumed, kept));
-        for (EvaluationOrder order : EvaluationOrder.candidates(loaded.clauses(), loaded.inputs(), loaded.inputs())) {
-            PartialAssignments all = new PartialAssignments(order, solutions, inputs, new Bdd(1 << 20));
+        for (EvaluationOrder order : EvaluationOrder.candidates(
+                loaded.clauses(), loaded.inputs(), SteppedColumn.booleansOf(solutions.columns()))) {
+            PartialAssignments all = new PartialAssignments(order, solutions, new Bdd(1 << 20));
             boolean refutes = all.provesRefutation(suspicion);
             assertEquals(oracle.holds(Strength.PARTIAL_WEAK_CONSISTENCY), refutes, message);
             assertEquals(oracle.holds(Strength.DOMAIN_CONSISTENCY), refutes && all.provesPruning(suspicion), message);

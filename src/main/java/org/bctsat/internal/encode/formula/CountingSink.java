@@ -1,5 +1,6 @@
 package org.bctsat.internal.encode.formula;
 
+import java.util.function.ObjIntConsumer;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.cnf.CnfSize;
 
@@ -8,6 +9,16 @@ public class CountingSink implements ClauseSink {
     private int variables;
     private long clauses;
     private long literalCount;
+
+    /** One that hands each clause to the action, as {@link #addClause(int[], int)} takes it. */
+    public static CountingSink of(ObjIntConsumer<int[]> action) {
+        return new CountingSink() {
+            @Override
+            protected void accept(int[] literals, int count) {
+                action.accept(literals, count);
+            }
+        };
+    }
 
     @Override
     public final int newVariable() {

@@ -61,10 +61,6 @@ final class CoverLocalSearch {
         bestCost = cost;
     }
 
-    int[] best() {
-        return best;
-    }
-
     int[] improve(Effort effort) {
         int added = NONE;
         do {

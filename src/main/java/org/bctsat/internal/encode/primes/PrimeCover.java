@@ -21,8 +21,8 @@ public final class PrimeCover {
     public static Optional<Boxes> of(Boxes primes, boolean fewestClauses, Effort effort, Effort polishing) {
         Space space = primes.space();
         long[] boxes = primes.boxes();
-        long operations =
-                OPERATIONS_PER_POINT * LongStream.of(boxes).map(space::volume).sum();
+        long operations = space.points()
+                + OPERATIONS_PER_POINT * LongStream.of(boxes).map(space::volume).sum();
         if (!effort.covers(operations)) return Optional.empty();
         effort.spend(operations);
         int[][] points = new int[boxes.length][];

@@ -1,5 +1,6 @@
 package org.bctsat.internal.encode.primes;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,19 +17,30 @@ import java.util.stream.Stream;
 public final class PrimeImplicates {
     private static final long[] NONE = {};
 
-    /** What it takes to make and look up a set of points, beyond a turn for each word. */
-    private static final int OPERATIONS_PER_SET = 30;
+    /** What it takes to make and look up a set of points, and each of its words. */
+    private static final int OPERATIONS_PER_SET = 40;
+
+    private static final long OPERATIONS_PER_WORD = 2;
+
+    /** A set of points as a key. A {@link BitSet} has the same hash for most periodic patterns, such as an adder's. */
+    private record Points(long hash, BitSet members) {
+        static Points of(BitSet members) {
+            long hash = 0;
+            for (long word : members.toLongArray()) hash = HashCommon.mix(hash + word + 1);
+            return new Points(hash, members);
+        }
+    }
 
     private final Space space;
     private final Effort effort;
 
     /** By the first column that is left. */
-    private final List<Map<BitSet, long[]>> known;
+    private final List<Map<Points, long[]>> known;
 
     private PrimeImplicates(Space space, Effort effort) {
         this.space = space;
         this.effort = effort;
-        known = Stream.<Map<BitSet, long[]>>generate(HashMap::new)
+        known = Stream.<Map<Points, long[]>>generate(HashMap::new)
                 .limit(space.columns())
                 .toList();
     }
@@ -43,10 +55,11 @@ public final class PrimeImplicates {
     private long[] within(BitSet points, int column) {
         if (points.isEmpty() || effort.isSpent()) return NONE;
         if (column == space.columns() - 1) return new long[] {space.place(column, points.toLongArray()[0])};
-        long[] primes = known.get(column).get(points);
+        Points key = Points.of(points);
+        long[] primes = known.get(column).get(key);
         if (primes == null) {
             primes = split(points, column);
-            known.get(column).put(points, primes);
+            known.get(column).put(key, primes);
         }
         return primes;
     }
@@ -62,8 +75,9 @@ public final class PrimeImplicates {
             common[values] = points.get(lowest * stride, (lowest + 1) * stride);
             if (others != 0) common[values].and(common[others]);
             below[values] = within(common[values], column + 1);
-            if (!effort.spend(OPERATIONS_PER_SET + stride / Long.SIZE + 4L * space.size(column) * below[values].length))
-                return NONE;
+            if (!effort.spend(OPERATIONS_PER_SET
+                    + OPERATIONS_PER_WORD * stride / Long.SIZE
+                    + 6L * space.size(column) * below[values].length)) return NONE;
         }
         LongArrayList primes = new LongArrayList();
         for (int values = 1; values < subsets; values++) {

@@ -1,9 +1,11 @@
 package org.bctsat.internal.encode.primes;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bctsat.internal.relation.matrix.Groups;
 
 /**
  * Sets with costs, of which some are to be chosen that hold all the elements.
@@ -21,13 +23,15 @@ record SetCover(int[][] elementsOf, int[][] setsOf, int[] costs) {
 
     /** Elements may have any numbers from 0, and are numbered anew without gaps. */
     static SetCover of(int[][] elementsOf, int[] costs) {
-        int[][] setsOf = Stream.of(transposed(elementsOf, 0))
+        int elements =
+                1 + Stream.of(elementsOf).flatMapToInt(IntStream::of).max().orElse(0);
+        int[][] setsOf = Stream.of(Groups.places(costs.length, set -> elementsOf[set], elements))
                 .filter(sets -> sets.length > 0)
                 .toArray(int[][]::new);
-        return new SetCover(transposed(setsOf, costs.length), setsOf, costs);
+        return new SetCover(Groups.places(setsOf.length, element -> setsOf[element], costs.length), setsOf, costs);
     }
 
-    /** Optimal if branch and bound ends within its share of the effort. Otherwise the best that local search finds. */
+    /** The best that local search finds, once the reductions have settled what they can. */
     int[] cheapest(Effort effort) {
         IntArrayList forced = new IntArrayList();
         SetCover core = this;
@@ -35,16 +39,9 @@ record SetCover(int[][] elementsOf, int[][] setsOf, int[] costs) {
             before = core.incidences();
             core = core.reduced(forced, effort.share(4));
         }
-        CoverLocalSearch search = new CoverLocalSearch(core);
-        CoverBranching exact = new CoverBranching(core, search.best());
-        Effort searching = effort.atMost(PATIENCE * core.incidences());
-        if (exact.finishes(searching.share(8))) forced.addAll(IntArrayList.wrap(exact.best()));
-        else forced.addAll(IntArrayList.wrap(search.improve(searching)));
+        if (core.incidences() > 0)
+            forced.addAll(IntList.of(new CoverLocalSearch(core).improve(effort.atMost(PATIENCE * core.incidences()))));
         return forced.toIntArray();
-    }
-
-    long cost(int[] sets) {
-        return IntStream.of(sets).mapToLong(set -> costs[set]).sum();
     }
 
     private long incidences() {
@@ -101,21 +98,5 @@ record SetCover(int[][] elementsOf, int[][] setsOf, int[] costs) {
             if (larger[i] == smaller[found]) found++;
         }
         return found == smaller.length;
-    }
-
-    private static int[][] transposed(int[][] lists, int leastMembers) {
-        int members = leastMembers;
-        for (int[] list : lists) {
-            if (list.length > 0) members = Math.max(members, list[list.length - 1] + 1);
-        }
-        int[] counts = new int[members];
-        for (int[] list : lists) {
-            for (int member : list) counts[member]++;
-        }
-        int[][] listsWith = IntStream.of(counts).mapToObj(int[]::new).toArray(int[][]::new);
-        for (int list = lists.length - 1; list >= 0; list--) {
-            for (int member : lists[list]) listsWith[member][--counts[member]] = list;
-        }
-        return listsWith;
     }
 }

@@ -26,10 +26,8 @@ public record TruthTable(Space space, BitSet allowed) {
         }
         Layer layer = layers.get(depth);
         for (int edge = layer.firstEdge(node); edge < layer.firstEdge(node + 1); edge++) {
-            for (int i = 0; i < layer.labels().size(layer.label(edge)); i++) {
-                int value = layer.labels().member(layer.label(edge), i);
+            for (int value : layer.labels().members(layer.label(edge)))
                 allowPaths(layers, depth + 1, layer.target(edge), point + value * space.stride(depth));
-            }
         }
     }
 

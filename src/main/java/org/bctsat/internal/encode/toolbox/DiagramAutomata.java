@@ -1,6 +1,7 @@
 package org.bctsat.internal.encode.toolbox;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.relation.diagram.Layer;
 import org.bctsat.model.Automaton;
@@ -54,7 +55,9 @@ final class DiagramAutomata {
             for (int node = 0; node < layer.nodes(); node++) {
                 Domain.Builder taken = Domain.builder();
                 for (int edge = layer.firstEdge(node); edge < layer.firstEdge(node + 1); edge++) {
-                    Domain values = values(layer, layer.label(edge), domains.get(depth));
+                    Domain values = Domain.of(IntStream.of(layer.labels().members(layer.label(edge)))
+                            .map(domains.get(depth)::valueAt)
+                            .toArray());
                     automaton.transition(node(depth, node), values, node(depth + 1, layer.target(edge)));
                     taken.add(values);
                 }
@@ -62,13 +65,6 @@ final class DiagramAutomata {
                     automaton.transition(node(depth, node), taken.build().complement(), outside(depth + 1));
             }
         }
-    }
-
-    private static Domain values(Layer layer, int label, Domain domain) {
-        int[] values = new int[layer.labels().size(label)];
-        for (int i = 0; i < values.length; i++)
-            values[i] = domain.valueAt(layer.labels().member(label, i));
-        return Domain.of(values);
     }
 
     private String terminal() {

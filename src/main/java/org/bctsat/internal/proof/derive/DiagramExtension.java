@@ -56,8 +56,8 @@ final class DiagramExtension {
         for (int label : layer.distinctLabels())
             gates[label] = labels.size(label) == values.length
                     ? TRUE
-                    : extensions.or(IntStream.range(0, labels.size(label))
-                            .map(i -> values[labels.member(label, i)])
+                    : extensions.or(IntStream.of(labels.members(label))
+                            .map(value -> values[value])
                             .toArray());
         return gates;
     }

@@ -40,6 +40,10 @@ public final class Diagram {
         return IntStream.rangeClosed(0, layers.size()).mapToLong(this::nodesAt).sum();
     }
 
+    public long edges() {
+        return layers.stream().mapToLong(Layer::edges).sum();
+    }
+
     /** The number of edges if each carried one value. */
     public long transitions() {
         return layers.stream().mapToLong(Layer::transitions).sum();

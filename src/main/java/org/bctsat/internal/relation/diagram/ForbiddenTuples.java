@@ -122,10 +122,6 @@ public record ForbiddenTuples(int[] positions, List<Domain> domains, int[][] cel
     }
 
     private ForbiddenTuples select(int[] rows) {
-        int[][] selected = new int[cells.length][rows.length];
-        for (int column = 0; column < cells.length; column++) {
-            for (int i = 0; i < rows.length; i++) selected[column][i] = cells[column][rows[i]];
-        }
-        return new ForbiddenTuples(positions, domains, selected);
+        return new ForbiddenTuples(positions, domains, LabelledRows.select(cells, rows));
     }
 }

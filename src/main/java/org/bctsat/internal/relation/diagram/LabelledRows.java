@@ -1,10 +1,10 @@
 package org.bctsat.internal.relation.diagram;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Table;
@@ -54,11 +54,13 @@ record LabelledRows(int[] positions, Labels[] labels, int[][] cells) {
     }
 
     LabelledRows select(int[] rows) {
-        int[][] selected = new int[cells.length][];
-        Arrays.setAll(
-                selected,
-                column -> IntStream.of(rows).map(row -> cells[column][row]).toArray());
-        return new LabelledRows(positions, labels, selected);
+        return new LabelledRows(positions, labels, select(cells, rows));
+    }
+
+    static int[][] select(int[][] cells, int[] rows) {
+        return Stream.of(cells)
+                .map(column -> IntStream.of(rows).map(row -> column[row]).toArray())
+                .toArray(int[][]::new);
     }
 
     /** Only the columns of these places in the scope. */

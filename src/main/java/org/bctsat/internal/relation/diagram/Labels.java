@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import org.bctsat.internal.relation.matrix.Matrix;
 import org.bctsat.model.Domain;
 
 /**
@@ -49,6 +50,11 @@ public final class Labels {
         return label < values ? label : sets.get(label - values, index);
     }
 
+    /** In increasing order. */
+    public int[] members(int label) {
+        return label < values ? new int[] {label} : sets.toArray(label - values);
+    }
+
     /** The labels that have any of these values. */
     public BitSet meeting(BitSet someValues) {
         BitSet labels = (BitSet) someValues.clone();
@@ -67,6 +73,16 @@ public final class Labels {
             for (int i = 0; i < size(label); i++) union.set(member(label, i));
         }
         return union;
+    }
+
+    /** A row for each of these labels, with its values. */
+    public Matrix matrix(int[] labels) {
+        Matrix.Builder members = Matrix.builder(values);
+        for (int label : labels) {
+            for (int i = 0; i < size(label); i++) members.add(member(label, i));
+            members.endRow();
+        }
+        return members.build();
     }
 
     int ofValue(int value) {

@@ -3,6 +3,7 @@ package org.bctsat.internal.relation.diagram;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import org.bctsat.internal.support.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /** The edges that read one variable. Nodes count from 0 on each side, and a node's edges are consecutive. */
@@ -53,6 +54,22 @@ public final class Layer {
     /** The number of edges if each carried one value. */
     public long transitions() {
         return counts().transitions;
+    }
+
+    /** Takes an edge with one of its values. */
+    public interface TransitionAction {
+        void accept(int source, int value, int target);
+    }
+
+    /** In the order of the sources. */
+    public void forEachTransition(TransitionAction action) {
+        Interrupts.check();
+        for (int node = 0; node < nodes(); node++) {
+            for (int edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
+                for (int i = 0, size = labels.size(label[edge]); i < size; i++)
+                    action.accept(node, labels.member(label[edge], i), target[edge]);
+            }
+        }
     }
 
     /** Tells apart the values that these edges tell apart. */
@@ -110,23 +127,6 @@ public final class Layer {
         int[] relabelled = new int[label.length];
         for (int edge = 0; edge < label.length; edge++) relabelled[edge] = newLabel[label[edge]];
         return new Layer(newLabels, firstEdge, relabelled, target);
-    }
-
-    /** With every edge turned round. */
-    Layer reversed(int nodesBelow) {
-        int[] first = new int[nodesBelow + 1];
-        for (int to : target) first[to + 1]++;
-        for (int node = 0; node < nodesBelow; node++) first[node + 1] += first[node];
-        int[] next = first.clone();
-        int[] labelOf = new int[label.length];
-        int[] sourceOf = new int[label.length];
-        for (int node = 0; node < nodes(); node++) {
-            for (int edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
-                labelOf[next[target[edge]]] = label[edge];
-                sourceOf[next[target[edge]]++] = node;
-            }
-        }
-        return new Layer(labels, first, labelOf, sourceOf);
     }
 
     /** Collects a layer node by node. */

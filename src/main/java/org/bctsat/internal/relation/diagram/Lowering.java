@@ -1,9 +1,13 @@
 package org.bctsat.internal.relation.diagram;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Automaton;
+import org.bctsat.model.Domain;
 import org.bctsat.model.Mdd;
 import org.bctsat.model.Relation;
 import org.bctsat.model.SmartTable;
@@ -32,7 +36,7 @@ public final class Lowering {
         if (relation instanceof SmartTable table)
             return lower(SmartRows.of(table, signature), table.constants().allows());
         Automaton automaton = relation instanceof Mdd mdd ? mdd.asAutomaton() : (Automaton) relation;
-        return List.of(new Piece(Unrolling.of(automaton, signature.domains()), signature.allPositions()));
+        return List.of(new Piece(unroll(automaton, signature.domains()), signature.allPositions()));
     }
 
     private static List<Piece> lower(SmartRows rows, boolean allowed) {
@@ -57,5 +61,28 @@ public final class Lowering {
             forbid(rows.slice(0, half), 0, pieces);
             forbid(rows.slice(half, rows.count()), 0, pieces);
         }
+    }
+
+    /** Gives each layer a copy of the states that can be reached there. Nothing is determinised. */
+    private static Diagram unroll(Automaton automaton, List<Domain> domains) {
+        Map<Domain, Layer> movesByDomain = new HashMap<>();
+        List<Layer> layers = new ArrayList<>();
+        for (Domain domain : domains)
+            layers.add(movesByDomain.computeIfAbsent(domain, unseen -> moves(automaton, unseen)));
+        return NodeMerging.reduce(automaton.start(), layers, automaton::isAccepting);
+    }
+
+    /** All transitions as a layer from states to states. Joining parallel ones here saves doing so at every depth. */
+    private static Layer moves(Automaton automaton, Domain domain) {
+        Interrupts.check();
+        Labels labels = new Labels(domain);
+        Layer.Builder moves = new Layer.Builder(labels);
+        for (int state = 0; state < automaton.states(); state++) {
+            for (Automaton.Transition transition : automaton.transitionsFrom(state)) {
+                moves.addEdge(labels.ofValues(transition.label()), transition.to());
+            }
+            moves.endNode();
+        }
+        return NodeMerging.joinParallelEdges(moves.build());
     }
 }

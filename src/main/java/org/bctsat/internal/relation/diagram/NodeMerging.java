@@ -44,24 +44,17 @@ final class NodeMerging {
         chainLabel = new int[width];
     }
 
-    /**
-     * @param rough layers in which node 0 of the first is the root, and reaches every node
-     * @param accepting which targets of the last layer end an accepted tuple
-     */
-    static Diagram reduce(List<Layer> rough, IntPredicate accepting) {
-        int[][] all = new int[rough.size() + 1][];
-        for (int depth = 0; depth < all.length; depth++) {
-            int nodes = depth < rough.size()
-                    ? rough.get(depth).nodes()
-                    : rough.get(depth - 1).targetsBelow();
-            all[depth] = new int[nodes];
-            for (int node = 0; node < nodes; node++) all[depth][node] = node;
-        }
-        return new NodeMerging(rough.get(0).labels(), width(rough)).reduce(rough, all, accepting);
+    /** For layers whose root is node 0, and in which every path to the end is accepted. */
+    static Diagram reduce(List<Layer> rough) {
+        return reduce(0, rough, leaf -> true);
     }
 
-    /** The same for the part that one node of the first layer reaches. One layer may stand at several depths. */
-    static Diagram reduceFrom(int root, List<Layer> rough, IntPredicate accepting) {
+    /**
+     * The part that one node of the first layer reaches. One layer may stand at several depths.
+     *
+     * @param accepting which targets of the last layer end an accepted tuple
+     */
+    static Diagram reduce(int root, List<Layer> rough, IntPredicate accepting) {
         int width = width(rough);
         int[][] reached = new int[rough.size() + 1][];
         reached[0] = new int[] {root};
@@ -81,7 +74,7 @@ final class NodeMerging {
             }
             reached[depth] = Arrays.copyOf(found, count);
         }
-        return new NodeMerging(rough.get(0).labels(), width).reduce(rough, reached, accepting);
+        return new NodeMerging(rough.get(0).labels(), width).mergeAll(rough, reached, accepting);
     }
 
     /** The same nodes, each with at most one edge to any target. */
@@ -101,7 +94,7 @@ final class NodeMerging {
         return Math.max(1, width);
     }
 
-    private Diagram reduce(List<Layer> rough, int[][] nodes, IntPredicate accepting) {
+    private Diagram mergeAll(List<Layer> rough, int[][] nodes, IntPredicate accepting) {
         Layer[] layers = new Layer[rough.size()];
         for (int node : nodes[layers.length]) below[node] = accepting.test(node) ? 0 : DEAD;
         for (int depth = layers.length - 1; depth >= 0; depth--) {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.bctsat.internal.relation.matrix.Groups;
 import org.bctsat.internal.support.runtime.Interrupts;
 
 /**
@@ -24,6 +25,14 @@ public record Paths(List<Labels> labels, int[][] cells) {
 
     public int rows() {
         return cells[0].length;
+    }
+
+    /** For each value, the rows whose cell in this column has it. */
+    public int[][] rowsByValue(int column) {
+        return Groups.places(
+                rows(),
+                row -> labels.get(column).members(cells[column][row]),
+                labels.get(column).values());
     }
 
     /** By depth and node, how many rows go on from there, up to a cap. */

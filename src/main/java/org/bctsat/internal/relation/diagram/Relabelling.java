@@ -24,7 +24,7 @@ public final class Relabelling {
             sameShape = sameShape && staysDistinct(layer.distinctLabels(), newLabels);
             rough.add(layer.relabelled(labels, newLabels));
         }
-        return sameShape ? new Diagram(rough) : NodeMerging.reduceFrom(0, rough, terminal -> true);
+        return sameShape ? new Diagram(rough) : NodeMerging.reduce(rough);
     }
 
     /** If no label has become empty or equal to another, no node has died or become equal to another. */

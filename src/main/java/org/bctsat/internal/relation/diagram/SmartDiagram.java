@@ -63,7 +63,7 @@ final class SmartDiagram {
             layers.add(layer.build());
             states = List.copyOf(below.keySet());
         }
-        return NodeMerging.reduce(layers, leaf -> true);
+        return NodeMerging.reduce(layers);
     }
 
     /** The states that the root stands for. */

@@ -1,7 +1,6 @@
 package org.bctsat.internal.relation.diagram;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
@@ -38,15 +37,11 @@ final class SmartOrder {
         Map<Integer, NavigableSet<Integer>> neighbours = new HashMap<>();
         for (List<SmartComparison> row : rows) {
             for (SmartComparison comparison : row) {
-                List<Integer> chain = new ArrayList<>(comparison.factors().keySet());
-                for (int i = 1; i < chain.size(); i++) {
+                Set<Integer> compared = comparison.factors().keySet();
+                for (int position : compared)
                     neighbours
-                            .computeIfAbsent(chain.get(i - 1), unseen -> new TreeSet<>())
-                            .add(chain.get(i));
-                    neighbours
-                            .computeIfAbsent(chain.get(i), unseen -> new TreeSet<>())
-                            .add(chain.get(i - 1));
-                }
+                            .computeIfAbsent(position, unseen -> new TreeSet<>())
+                            .addAll(compared);
             }
         }
         Set<Integer> order = new LinkedHashSet<>();

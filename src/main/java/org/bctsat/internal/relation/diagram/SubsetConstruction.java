@@ -60,7 +60,7 @@ public final class SubsetConstruction {
             sets = next;
         }
         // The terminal is universal, so the one set that gets this far is the accepted one.
-        return Optional.of(NodeMerging.reduce(layers, set -> true));
+        return Optional.of(NodeMerging.reduce(layers));
     }
 
     /** Sorted pairs of a value and a node that it leads to from the set. */

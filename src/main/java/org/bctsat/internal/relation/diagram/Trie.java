@@ -43,6 +43,6 @@ final class Trie {
             bounds = childBounds;
             layers.add(layer.build());
         }
-        return NodeMerging.reduce(layers, leaf -> true);
+        return NodeMerging.reduce(layers);
     }
 }

@@ -93,11 +93,11 @@ final class CTable {
     }
 
     private void hashSets(int neighbour) {
-        long[] hashes = matrices[neighbour].rowHashes();
+        long[] hashes = new long[live.length];
         for (int i = 0; i < size; i++) {
             int tuple = live[i];
             // Salted, or swapping two neighbours' sets would keep the sum.
-            hashes[tuple] = HashCommon.mix(hashes[tuple] + neighbour);
+            hashes[tuple] = HashCommon.mix(matrices[neighbour].rowHash(tuple) + neighbour);
         }
         setHashes[neighbour] = hashes;
     }

@@ -38,7 +38,7 @@ public final class GivenTree {
     }
 
     /** The pairs that a table of two columns allows, by their indices in these domains. */
-    public static Matrix matrix(Table pairs, Domain rows, Domain columns) {
+    private static Matrix matrix(Table pairs, Domain rows, Domain columns) {
         Matrix listed = column(pairs, 0, rows).transpose().compose(column(pairs, 1, columns));
         return pairs.allows() ? listed : listed.complement();
     }

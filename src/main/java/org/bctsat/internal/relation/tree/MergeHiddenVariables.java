@@ -1,11 +1,12 @@
 package org.bctsat.internal.relation.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.bctsat.internal.relation.matrix.Matrix;
 import org.bctsat.internal.support.runtime.Interrupts;
 
@@ -19,7 +20,7 @@ import org.bctsat.internal.support.runtime.Interrupts;
 record MergeHiddenVariables(TreeCost cost) implements ReductionRule {
     @Override
     public void apply(Tree tree) {
-        new Pass(tree.hidden(), MergeSavings.of(cost, tree.hidden())).run();
+        new Pass(tree.hidden(), cost).run();
         tree.dropDetached();
     }
 
@@ -29,12 +30,15 @@ record MergeHiddenVariables(TreeCost cost) implements ReductionRule {
     private static final class Pass {
         private final List<Node> order;
         private final List<Absorption> absorptions = new ArrayList<>();
-        private final MergeSavings savings;
-        private final Set<Node> absorbed = new HashSet<>();
+        private final TreeCost cost;
+        /** For each node that is still there, what each value's rows cost on the arcs to originals, which lag behind. */
+        private final Map<Node, long[]> rowsToOriginals = new HashMap<>();
 
-        Pass(List<Node> order, MergeSavings savings) {
+        Pass(List<Node> order, TreeCost cost) {
             this.order = order;
-            this.savings = savings;
+            this.cost = cost;
+            for (Node node : order)
+                rowsToOriginals.put(node, addRows(node, arc -> !arc.to().isHidden(), new long[node.size()]));
         }
 
         void run() {
@@ -48,13 +52,13 @@ record MergeHiddenVariables(TreeCost cost) implements ReductionRule {
 
         private boolean mergeAt(int place) {
             Node x = order.get(place);
-            if (absorbed.contains(x)) return false;
+            if (!rowsToOriginals.containsKey(x)) return false;
             Interrupts.check();
             // §8.4 leaves the choice of neighbour open. Always taking the first gave trees up to a third larger.
             Arc best = null;
             long bestSaving = -1;
             for (Arc arc : x.arcs()) {
-                long saving = arc.to().isHidden() ? savings.on(arc) : -1;
+                long saving = arc.to().isHidden() ? saving(arc) : -1;
                 if (saving > bestSaving) {
                     best = arc;
                     bestSaving = saving;
@@ -62,6 +66,35 @@ record MergeHiddenVariables(TreeCost cost) implements ReductionRule {
             }
             if (best != null) order.set(place, merge(best));
             return best != null;
+        }
+
+        /** Negative if the merge would cost more. */
+        private long saving(Arc arc) {
+            return cost.ofArc(arc)
+                    + cost.ofHidden((long) arc.from().size() + arc.to().size() - arc.pairs())
+                    - copies(arc)
+                    - copies(arc.reverse());
+        }
+
+        /** A value costs its rows, and a merge copies them once for each of its partners. */
+        private long copies(Arc merged) {
+            long[] rows = requireNonNull(rowsToOriginals.get(merged.from())).clone();
+            addRows(merged.from(), arc -> arc.to().isHidden() && !arc.equals(merged), rows);
+            long added = 0;
+            for (int value = 0; value < rows.length; value++)
+                added += (merged.matrix().rowSize(value) - 1) * rows[value];
+            return added;
+        }
+
+        private long[] addRows(Node node, Predicate<Arc> wanted, long[] rows) {
+            for (Arc arc : node.arcs()) {
+                if (!wanted.test(arc)) continue;
+                Matrix pairs = arc.matrix();
+                long empty = cost.ofArc(0, pairs.columns(), 0);
+                for (int value = 0; value < rows.length; value++)
+                    rows[value] += cost.ofArc(1, pairs.columns(), pairs.rowSize(value)) - empty;
+            }
+            return rows;
         }
 
         private Node merge(Arc arc) {
@@ -79,8 +112,9 @@ record MergeHiddenVariables(TreeCost cost) implements ReductionRule {
                 if (arc.to().isHidden()) arc.moveTo(whole, arc.matrix().selectRows(half));
             }
             part.arcs().removeIf(arc -> arc.to().isHidden());
-            savings.absorb(part, whole, half);
-            absorbed.add(part);
+            long[] ofPart = requireNonNull(rowsToOriginals.remove(part));
+            long[] ofWhole = rowsToOriginals.computeIfAbsent(whole, unseen -> new long[half.length]);
+            for (int value = 0; value < half.length; value++) ofWhole[value] += ofPart[half[value]];
             absorptions.add(new Absorption(part, whole, half));
         }
 

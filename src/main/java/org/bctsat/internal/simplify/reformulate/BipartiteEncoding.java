@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bctsat.internal.relation.diagram.Sequences;
-import org.bctsat.model.Constraint;
 import org.bctsat.model.Variable;
 
 /**
@@ -14,20 +13,32 @@ import org.bctsat.model.Variable;
  * that are cut along the same part share its variable, and are then pairwise consistent on it.
  */
 public final class BipartiteEncoding {
-    private final Rewriting model;
-    private final Map<List<Variable>, Sequences> values = new LinkedHashMap<>();
-    private final Map<List<Variable>, Variable> factors = new HashMap<>();
-
-    private BipartiteEncoding(Rewriting model) {
-        this.model = model;
-    }
+    private BipartiteEncoding() {}
 
     public static void apply(Rewriting model) {
         List<Rows> tables = new ArrayList<>();
         for (Rows table : model.tables(2)) {
             if (model.afford(table, cost(table))) tables.add(table);
         }
-        new BipartiteEncoding(model).encode(tables);
+        Bipartition partition = new Bipartition(tables);
+        Map<List<Variable>, Sequences> values = new LinkedHashMap<>();
+        for (Rows table : tables) {
+            for (List<Variable> part : partition.parts(table)) {
+                if (part.size() > 1) values.computeIfAbsent(part, partition::narrow);
+            }
+        }
+        Map<List<Variable>, Variable> factors = new HashMap<>();
+        values.forEach((part, tuples) -> factors.put(part, addFactor(model, part, tuples)));
+        for (Rows table : tables) {
+            Map<Variable, int[]> columns = new LinkedHashMap<>();
+            for (List<Variable> part : partition.parts(table)) {
+                Sequences tuples = values.get(part);
+                columns.put(
+                        factors.getOrDefault(part, part.get(0)),
+                        tuples == null ? table.column(part.get(0)) : table.keys(part, tuples::find));
+            }
+            model.replace(table, " (in parts)", columns);
+        }
     }
 
     /** An upper bound for any cut: no factor has more values than the table has rows. */
@@ -38,34 +49,10 @@ public final class BipartiteEncoding {
                         .sum();
     }
 
-    private void encode(List<Rows> tables) {
-        Bipartition partition = new Bipartition(tables);
-        for (Rows table : tables) {
-            for (List<Variable> part : partition.parts(table)) {
-                if (part.size() > 1) values.computeIfAbsent(part, partition::narrow);
-            }
-        }
-        values.forEach(this::addFactor);
-        for (Rows table : tables) replace(table, partition.parts(table));
-    }
-
-    private void addFactor(List<Variable> part, Sequences tuples) {
+    private static Variable addFactor(Rewriting model, List<Variable> part, Sequences tuples) {
         Variable factor = model.newVariable("factor", tuples.count());
-        factors.put(part, factor);
-        for (int column = 0; column < part.size(); column++) {
+        for (int column = 0; column < part.size(); column++)
             model.add(Tables.link("table of " + factor, factor, part.get(column), Tables.column(tuples, column)));
-        }
-    }
-
-    private void replace(Rows table, List<List<Variable>> parts) {
-        List<Variable> scope = new ArrayList<>();
-        List<int[]> columns = new ArrayList<>();
-        for (List<Variable> part : parts) {
-            Sequences tuples = values.get(part);
-            scope.add(factors.getOrDefault(part, part.get(0)));
-            columns.add(tuples == null ? table.column(part.get(0)) : table.keys(part, tuples::find));
-        }
-        model.replace(
-                table.place(), List.of(new Constraint(table.name() + " (in parts)", Tables.ofColumns(columns), scope)));
+        return factor;
     }
 }

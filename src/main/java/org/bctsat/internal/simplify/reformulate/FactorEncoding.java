@@ -3,13 +3,13 @@ package org.bctsat.internal.simplify.reformulate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.bctsat.internal.relation.diagram.Sequences;
-import org.bctsat.model.Constraint;
 import org.bctsat.model.Variable;
 
 /**
@@ -18,7 +18,6 @@ import org.bctsat.model.Variable;
  * full pairwise consistency on the tables.
  */
 public final class FactorEncoding {
-    private record Factor(List<Variable> signature, Sequences values, Variable variable) {}
 
     private final Rewriting model;
     private final boolean decompose;
@@ -48,15 +47,25 @@ public final class FactorEncoding {
             for (List<Variable> signature : signatures)
                 table.keys(signature, values.computeIfAbsent(signature, unseen -> new Sequences())::intern);
         });
-        Map<List<Variable>, Factor> factors = new LinkedHashMap<>();
-        values.forEach((signature, tuples) ->
-                factors.put(signature, new Factor(signature, tuples, model.newVariable("factor", tuples.count()))));
-        signaturesOf.forEach((table, signatures) -> extend(
-                table,
-                signatures.stream()
-                        .map(signature -> requireNonNull(factors.get(signature)))
-                        .toList()));
-        if (decompose) factors.values().forEach(this::spellOut);
+        Map<List<Variable>, Variable> factors = new HashMap<>();
+        values.forEach((signature, tuples) -> factors.put(signature, addFactor(signature, tuples)));
+        signaturesOf.forEach((table, signatures) -> {
+            Map<Variable, int[]> columns = table.columns();
+            for (List<Variable> signature : signatures) {
+                if (decompose) signature.forEach(columns::remove);
+                columns.put(factors.get(signature), table.keys(signature, requireNonNull(values.get(signature))::find));
+            }
+            model.replace(table, " (with factors)", columns);
+        });
+    }
+
+    private Variable addFactor(List<Variable> signature, Sequences tuples) {
+        Variable factor = model.newVariable("factor", tuples.count());
+        Map<Variable, int[]> columns = new LinkedHashMap<>(Map.of(factor, Tables.rowNumbers(tuples.count())));
+        for (int column = 0; column < signature.size(); column++)
+            columns.put(signature.get(column), Tables.column(tuples, column));
+        if (decompose) model.add(Tables.ofColumns("table of " + factor, columns));
+        return factor;
     }
 
     private void findSignatures(List<Rows> tables) {
@@ -96,29 +105,5 @@ public final class FactorEncoding {
         for (Variable variable : signature)
             tuples = Math.min(tuples * Math.min(variable.domain().size(), table.size()), table.size());
         return tuples;
-    }
-
-    private void extend(Rows table, List<Factor> factors) {
-        List<Variable> scope = new ArrayList<>(table.scope());
-        if (decompose) factors.forEach(factor -> scope.removeAll(factor.signature()));
-        List<int[]> columns = new ArrayList<>(scope.stream().map(table::column).toList());
-        for (Factor factor : factors) {
-            scope.add(factor.variable());
-            columns.add(table.keys(factor.signature(), factor.values()::find));
-        }
-        model.replace(
-                table.place(),
-                List.of(new Constraint(table.name() + " (with factors)", Tables.ofColumns(columns), scope)));
-    }
-
-    private void spellOut(Factor factor) {
-        List<Variable> scope = new ArrayList<>(List.of(factor.variable()));
-        List<int[]> columns = new ArrayList<>();
-        columns.add(Tables.rowNumbers(factor.values().count()));
-        for (int column = 0; column < factor.signature().size(); column++) {
-            scope.add(factor.signature().get(column));
-            columns.add(Tables.column(factor.values(), column));
-        }
-        model.add(new Constraint("table of " + factor.variable(), Tables.ofColumns(columns), scope));
     }
 }

@@ -1,6 +1,5 @@
 package org.bctsat.internal.simplify.reformulate;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,13 +87,9 @@ public final class InterleavedEncoding {
 
     private Variable addRowNumbers(Rows table) {
         Variable row = model.newVariable("row", table.size());
-        List<Variable> scope = new ArrayList<>(table.scope());
-        List<int[]> columns = new ArrayList<>(scope.stream().map(table::column).toList());
-        scope.add(row);
-        columns.add(Tables.rowNumbers(table.size()));
-        model.replace(
-                table.place(),
-                List.of(new Constraint(table.name() + " (with row numbers)", Tables.ofColumns(columns), scope)));
+        Map<Variable, int[]> columns = table.columns();
+        columns.put(row, Tables.rowNumbers(table.size()));
+        model.replace(table, " (with row numbers)", columns);
         return row;
     }
 }

@@ -1,17 +1,17 @@
 package org.bctsat.internal.simplify.reformulate;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.bctsat.internal.relation.diagram.Sequences;
+import org.bctsat.internal.relation.matrix.Groups;
 import org.bctsat.model.Variable;
 
 /** The ways to pick one row from each of some tables so that they agree. */
 final class Join {
     /** A table's rows, grouped by their values for the variables that earlier tables have fixed. */
-    private record Level(Rows table, int[] slots, int[] fixedSlots, Sequences keys, IntArrayList[] rowsByKey) {}
+    private record Level(int[][] columns, int[] slots, int[] fixedSlots, Sequences keys, int[][] rowsByKey) {}
 
     private final List<Level> levels = new ArrayList<>();
     private final StepBudget budget;
@@ -28,10 +28,13 @@ final class Join {
             variables.addAll(table.without(fixed));
             Sequences keys = new Sequences();
             int[] keyOfRow = table.keys(fixed, keys::intern);
-            IntArrayList[] rowsByKey = new IntArrayList[keys.count()];
-            Arrays.setAll(rowsByKey, key -> new IntArrayList());
-            for (int row = 0; row < keyOfRow.length; row++) rowsByKey[keyOfRow[row]].add(row);
-            levels.add(new Level(table, slots(table.scope(), variables), slots(fixed, variables), keys, rowsByKey));
+            int[][] rowsByKey = Groups.places(keyOfRow, keys.count());
+            levels.add(new Level(
+                    table.columns().values().toArray(int[][]::new),
+                    slots(table.scope(), variables),
+                    slots(fixed, variables),
+                    keys,
+                    rowsByKey));
         }
         values = new int[variables.size()];
         picked = new int[tables.size()];
@@ -53,11 +56,10 @@ final class Join {
         Arrays.setAll(fixed, i -> values[level.fixedSlots()[i]]);
         int key = level.keys().find(fixed);
         if (key < 0) return true;
-        IntArrayList rows = level.rowsByKey()[key];
-        for (int i = 0; i < rows.size(); i++) {
-            picked[depth] = rows.getInt(i);
-            int[] tuple = level.table().tuples().get(picked[depth]);
-            for (int column = 0; column < tuple.length; column++) values[level.slots()[column]] = tuple[column];
+        for (int row : level.rowsByKey()[key]) {
+            picked[depth] = row;
+            for (int column = 0; column < level.slots().length; column++)
+                values[level.slots()[column]] = level.columns()[column][picked[depth]];
             if (!budget.take(1) || !extend(depth + 1, found, most)) return false;
         }
         return true;

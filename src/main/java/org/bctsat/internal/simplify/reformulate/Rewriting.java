@@ -12,7 +12,6 @@ import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
-import org.bctsat.model.Objective;
 import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 import org.jspecify.annotations.Nullable;
@@ -51,10 +50,7 @@ public final class Rewriting {
                     .forEach(result::add);
         }
         additions.forEach(result::add);
-        for (Objective objective : source.objectives()) {
-            if (objective.maximises()) result.thenMaximise(objective.expression());
-            else result.thenMinimise(objective.expression());
-        }
+        source.objectives().forEach(result::thenOptimise);
         return result;
     }
 
@@ -74,7 +70,7 @@ public final class Rewriting {
 
     /** The tables of allowed rows on at least so many variables, as far as they can be written out within the limit. */
     List<Rows> tables(int leastArity) {
-        Map<Signature, Optional<List<int[]>>> listed = new HashMap<>();
+        Map<Signature, Optional<Table>> listed = new HashMap<>();
         List<Rows> tables = new ArrayList<>();
         long room = maxCells;
         for (int place = 0; place < source.constraints().size(); place++) {
@@ -83,7 +79,7 @@ public final class Rewriting {
             if (!(constraint.relation() instanceof Table table) || !table.allows()) continue;
             Signature signature = Signature.of(constraint);
             if (signature.distinctPositions().length < leastArity) continue;
-            Optional<List<int[]>> tuples = listed.get(signature);
+            Optional<Table> tuples = listed.get(signature);
             if (tuples == null) {
                 TupleExpansion expansion = new TupleExpansion(table, signature);
                 double cells = expansion.cells(room);
@@ -91,7 +87,8 @@ public final class Rewriting {
                 if (tuples.isPresent()) room -= (long) cells;
                 listed.put(signature, tuples);
             }
-            if (tuples.isPresent()) tables.add(new Rows(place, constraint, tuples.get()));
+            List<Variable> scope = constraint.scope().stream().distinct().toList();
+            if (tuples.isPresent()) tables.add(new Rows(place, new Constraint(constraint.name(), tuples.get(), scope)));
             else tooLarge.set(place);
         }
         return tables;
@@ -135,6 +132,10 @@ public final class Rewriting {
 
     void replace(int place, List<Constraint> constraints) {
         replacements.put(place, constraints);
+    }
+
+    void replace(Rows table, String note, Map<Variable, int[]> columns) {
+        replace(table.place(), List.of(Tables.ofColumns(table.name() + note, columns)));
     }
 
     void add(Constraint constraint) {

@@ -3,28 +3,32 @@ package org.bctsat.internal.simplify.reformulate;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.bctsat.internal.relation.diagram.Sequences;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Constraint;
+import org.bctsat.model.Table;
 import org.bctsat.model.Variable;
 
-/** A table constraint with its tuples written out: each once, within the domains, and with one column a variable. */
+/** A table constraint that has a single value in each cell, and those of its rows that are left. */
 final class Rows {
     private final int place;
-    private final String name;
+    private final Constraint constraint;
+    private final Table table;
     private final List<Variable> scope;
-    private List<int[]> tuples;
+    private int[] rows;
 
-    /** The list of tuples may be shared, and is never changed. */
-    Rows(int place, Constraint constraint, List<int[]> tuples) {
+    Rows(int place, Constraint constraint) {
         this.place = place;
-        this.tuples = tuples;
-        name = constraint.name();
+        this.constraint = constraint;
+        table = (Table) constraint.relation();
         scope = constraint.scope().stream().distinct().toList();
+        rows = Tables.rowNumbers(table.rows());
     }
 
     /** Of its constraint, among the model's. */
@@ -33,28 +37,21 @@ final class Rows {
     }
 
     String name() {
-        return name;
+        return constraint.name();
     }
 
+    /** Each variable once. */
     List<Variable> scope() {
         return scope;
     }
 
-    List<int[]> tuples() {
-        return tuples;
-    }
-
     int size() {
-        return tuples.size();
+        return rows.length;
     }
 
     /** In the model's order, so that equal sets of variables are equal lists. */
     List<Variable> sharedWith(Rows other) {
-        Set<Variable> theirs = new HashSet<>(other.scope);
-        return scope.stream()
-                .filter(theirs::contains)
-                .sorted(Comparator.comparingInt(Variable::index))
-                .toList();
+        return without(without(other.scope));
     }
 
     /** The rest of the scope, in the model's order. */
@@ -67,19 +64,24 @@ final class Rows {
     }
 
     int[] column(Variable variable) {
-        int column = scope.indexOf(variable);
-        return tuples.stream().mapToInt(tuple -> tuple[column]).toArray();
+        return keys(List.of(variable), values -> values[0]);
+    }
+
+    /** In the order of the scope. The caller may change the map. */
+    Map<Variable, int[]> columns() {
+        Map<Variable, int[]> columns = new LinkedHashMap<>();
+        for (Variable variable : scope) columns.put(variable, column(variable));
+        return columns;
     }
 
     /** What a function, such as {@link Sequences#intern(int[])}, makes of each row's values for some of the variables. */
     int[] keys(List<Variable> variables, ToIntFunction<int[]> key) {
         Interrupts.check();
-        int[] columns = variables.stream().mapToInt(scope::indexOf).toArray();
-        int[] keys = new int[size()];
+        int[] columns = variables.stream().mapToInt(constraint.scope()::indexOf).toArray();
+        int[] keys = new int[rows.length];
+        int[] part = new int[columns.length];
         for (int row = 0; row < keys.length; row++) {
-            int[] tuple = tuples.get(row);
-            int[] part = new int[columns.length];
-            for (int i = 0; i < columns.length; i++) part[i] = tuple[columns[i]];
+            for (int i = 0; i < part.length; i++) part[i] = table.value(rows[row], columns[i]);
             keys[row] = key.applyAsInt(part);
         }
         return keys;
@@ -95,9 +97,23 @@ final class Rows {
     /** Drops the rows whose values for the variables are none of these tuples. */
     void retain(List<Variable> variables, Sequences allowed) {
         int[] keys = keys(variables, allowed::find);
-        tuples = IntStream.range(0, keys.length)
+        rows = IntStream.range(0, keys.length)
                 .filter(row -> keys[row] >= 0)
-                .mapToObj(tuples::get)
-                .toList();
+                .map(row -> rows[row])
+                .toArray();
+    }
+
+    boolean hasLostHalf() {
+        return rows.length <= table.rows() / 2;
+    }
+
+    /** The constraint without the rows that have been dropped. */
+    Constraint remainder(String note) {
+        Table.Builder left = Table.builder();
+        for (int row : rows) {
+            for (int column = 0; column < constraint.scope().size(); column++) left.cell(table.value(row, column));
+            left.endRow();
+        }
+        return new Constraint(name() + note, left.allowed(), constraint.scope());
     }
 }

@@ -16,14 +16,14 @@ final class Tables {
     private Tables() {}
 
     /** From columns of equal length. */
-    static Table ofColumns(List<int[]> columns) {
+    static Constraint ofColumns(String name, Map<Variable, int[]> columns) {
         Interrupts.check();
         Table.Builder table = Table.builder();
-        for (int row = 0; row < columns.get(0).length; row++) {
-            for (int[] column : columns) table.cell(column[row]);
+        for (int row = 0, rows = columns.values().iterator().next().length; row < rows; row++) {
+            for (int[] column : columns.values()) table.cell(column[row]);
             table.endRow();
         }
-        return table.allowed();
+        return new Constraint(name, table.allowed(), List.copyOf(columns.keySet()));
     }
 
     static int[] column(Sequences tuples, int column) {

@@ -54,7 +54,7 @@ final class ComponentCounter implements AutoCloseable {
         List<ScopedDiagram> diagrams = component.diagrams();
         maySearch = diagrams != null && settings.tuning().get(Tunables.COUNT_SEARCH);
         if (diagrams != null && settings.tuning().get(Tunables.COUNT_SWEEP))
-            sweep = new Sweep(component, diagrams, settings.progress());
+            sweep = new Sweep(component, settings.progress());
     }
 
     /** Empty if the work runs out, or if it can be neither compiled nor listed. */

@@ -12,16 +12,12 @@ final class SortedTransitions {
     SortedTransitions(Layer layer) {
         first = new int[layer.nodes() + 1];
         valueAndTarget = new long[Math.toIntExact(layer.transitions())];
-        int count = 0;
-        for (int node = 0; node < layer.nodes(); node++) {
-            for (int edge = layer.firstEdge(node); edge < layer.firstEdge(node + 1); edge++) {
-                int label = layer.label(edge);
-                for (int i = 0; i < layer.labels().size(label); i++)
-                    valueAndTarget[count++] = Pairs.of(layer.labels().member(label, i), layer.target(edge));
-            }
-            Arrays.sort(valueAndTarget, first[node], count);
-            first[node + 1] = count;
-        }
+        layer.forEachTransition((node, value, target) -> {
+            // Every node has an edge, so its moves begin where those of the last one ended.
+            if (first[node + 1] == 0) first[node + 1] = first[node];
+            valueAndTarget[first[node + 1]++] = Pairs.of(value, target);
+        });
+        for (int node = 0; node < layer.nodes(); node++) Arrays.sort(valueAndTarget, first[node], first[node + 1]);
     }
 
     int nodes() {

@@ -21,15 +21,11 @@ public final class Dnnf {
 
     private final List<Leaf> leaves;
     private final boolean[] isAnd;
-    /** A node's edges run from its first up to the next node's first. */
-    private final int[] firstEdge;
+    private final int[][] children;
 
-    private final int[] children;
-
-    Dnnf(List<Leaf> leaves, boolean[] isAnd, int[] firstEdge, int[] children) {
+    Dnnf(List<Leaf> leaves, boolean[] isAnd, int[][] children) {
         this.leaves = leaves;
         this.isAnd = isAnd;
-        this.firstEdge = firstEdge;
         this.children = children;
     }
 
@@ -54,12 +50,8 @@ public final class Dnnf {
         return isAnd[node];
     }
 
-    int firstEdge(int node) {
-        return firstEdge[node];
-    }
-
-    int child(int edge) {
-        return children[edge];
+    int[] children(int node) {
+        return children[node];
     }
 
     /** For each leaf, those of its values that are allowed. A variable that the map lacks may take any. */
@@ -79,7 +71,7 @@ public final class Dnnf {
             int node = open.popInt();
             if (node < leaves.size()) visit.accept(node);
             else if (!isAnd[node]) open.add(pick.applyAsInt(node));
-            else open.addElements(open.size(), children, firstEdge[node], firstEdge[node + 1] - firstEdge[node]);
+            else open.addElements(open.size(), children[node]);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.bctsat.internal.relation.diagram.Sequences;
 
 /** Makes the nodes of a {@link Dnnf} from the bottom up, and equal nodes only once. */
@@ -84,10 +85,9 @@ public final class DnnfBuilder {
         int[] copies = new int[part.nodes()];
         int node = 0;
         for (Dnnf.Leaf leaf : part.leaves()) copies[node++] = leaf(leaf);
-        for (IntArrayList children = new IntArrayList(); node < copies.length; node++) {
-            children.clear();
-            for (int edge = part.firstEdge(node); edge < part.firstEdge(node + 1); edge++)
-                children.add(copies[part.child(edge)]);
+        for (; node < copies.length; node++) {
+            IntArrayList children =
+                    IntArrayList.toList(IntStream.of(part.children(node)).map(child -> copies[child]));
             copies[node] = part.isAnd(node) ? and(children) : or(children);
         }
         return copies[part.root()];
@@ -104,17 +104,18 @@ public final class DnnfBuilder {
             kept.add(leaves.get(nodes.get(node, 1)));
         }
         boolean[] isAnd = new boolean[reached.cardinality()];
-        int[] firstEdge = new int[isAnd.length + 1];
-        IntArrayList children = new IntArrayList();
+        int[][] children = new int[isAnd.length][0];
         int count = kept.size();
         for (int node = reached.nextSetBit(0); node >= 0; node = reached.nextSetBit(node + 1)) {
-            if (nodes.get(node, 0) == LEAF) continue;
-            for (int i = 1; i < nodes.length(node); i++) children.add(number[nodes.get(node, i)]);
-            isAnd[count] = nodes.get(node, 0) == AND;
+            int[] gate = nodes.toArray(node);
+            if (gate[0] == LEAF) continue;
+            isAnd[count] = gate[0] == AND;
+            children[count] = Arrays.stream(gate, 1, gate.length)
+                    .map(child -> number[child])
+                    .toArray();
             number[node] = count++;
-            firstEdge[count] = children.size();
         }
-        return new Dnnf(kept, isAnd, firstEdge, children.toIntArray());
+        return new Dnnf(kept, isAnd, children);
     }
 
     private BitSet reachedFrom(int root) {

@@ -85,15 +85,11 @@ public final class NodeCounts {
     }
 
     private int drawChild(int or, SplittableRandom random) {
-        int edge = dnnf.firstEdge(or);
-        if (small[or] != LARGE) {
-            for (long rank = random.nextLong(small[or]); rank >= small[dnnf.child(edge)]; edge++)
-                rank -= small[dnnf.child(edge)];
-        } else {
-            for (BigInteger rank = below(of(or), random); rank.compareTo(of(dnnf.child(edge))) >= 0; edge++)
-                rank = rank.subtract(of(dnnf.child(edge)));
-        }
-        return dnnf.child(edge);
+        BigInteger rank = small[or] == LARGE ? below(of(or), random) : BigInteger.valueOf(random.nextLong(small[or]));
+        int[] children = dnnf.children(or);
+        int place = 0;
+        while (rank.compareTo(of(children[place])) >= 0) rank = rank.subtract(of(children[place++]));
+        return children[place];
     }
 
     private static BigInteger below(BigInteger bound, SplittableRandom random) {
@@ -115,8 +111,8 @@ public final class NodeCounts {
             Interrupts.check();
             through[node] = null;
             BigInteger contexts = dnnf.isAnd(node) ? null : own.divide(of(node));
-            for (int edge = dnnf.firstEdge(node); edge < dnnf.firstEdge(node + 1); edge++) {
-                int child = dnnf.child(edge);
+            for (int child : dnnf.children(node)) {
+
                 if (small[child] == 0) continue;
                 BigInteger share = contexts == null ? own : contexts.multiply(of(child));
                 BigInteger before = through[child];
@@ -132,8 +128,8 @@ public final class NodeCounts {
 
     private long smallProduct(int node) {
         long product = 1;
-        for (int edge = dnnf.firstEdge(node); edge < dnnf.firstEdge(node + 1); edge++) {
-            long factor = small[dnnf.child(edge)];
+        for (int child : dnnf.children(node)) {
+            long factor = small[child];
             if (factor == 0) return 0;
             product = fits(product, factor) ? product * factor : LARGE;
         }
@@ -146,8 +142,8 @@ public final class NodeCounts {
 
     private long smallSum(int node) {
         long sum = 0;
-        for (int edge = dnnf.firstEdge(node); edge < dnnf.firstEdge(node + 1); edge++) {
-            long term = small[dnnf.child(edge)];
+        for (int child : dnnf.children(node)) {
+            long term = small[child];
             sum += term;
             if (term == LARGE || sum < 0) return LARGE;
         }
@@ -155,23 +151,21 @@ public final class NodeCounts {
     }
 
     private BigInteger largeProduct(int node) {
-        int end = dnnf.firstEdge(node + 1);
-        if (end - dnnf.firstEdge(node) > MANY_FACTORS) {
+        if (dnnf.children(node).length > MANY_FACTORS) {
             Product product = new Product();
-            for (int edge = dnnf.firstEdge(node); edge < end; edge++) product.times(of(dnnf.child(edge)));
+            for (int child : dnnf.children(node)) product.times(of(child));
             return product.value();
         }
         BigInteger product = BigInteger.ONE;
-        for (int edge = dnnf.firstEdge(node); edge < end; edge++) {
-            if (small[dnnf.child(edge)] != 1) product = product.multiply(of(dnnf.child(edge)));
+        for (int child : dnnf.children(node)) {
+            if (small[child] != 1) product = product.multiply(of(child));
         }
         return product;
     }
 
     private BigInteger largeSum(int node) {
         BigInteger sum = BigInteger.ZERO;
-        for (int edge = dnnf.firstEdge(node); edge < dnnf.firstEdge(node + 1); edge++)
-            sum = sum.add(of(dnnf.child(edge)));
+        for (int child : dnnf.children(node)) sum = sum.add(of(child));
         return sum;
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.bctsat.internal.simplify.bounds.Enclosure;
 import org.bctsat.internal.simplify.bounds.Interval;
 import org.bctsat.model.Call;
@@ -86,19 +87,18 @@ public final class Prices {
         for (int node = best.length; node < costs.length; node++) costs[node] = cost(dnnf, node, costs);
         if (costs[dnnf.root()] == IMPOSSIBLE) return false;
         dnnf.descend(
-                or -> {
-                    int edge = dnnf.firstEdge(or);
-                    while (costs[dnnf.child(edge)] != costs[or]) edge++;
-                    return dnnf.child(edge);
-                },
+                or -> IntStream.of(dnnf.children(or))
+                        .filter(child -> costs[child] == costs[or])
+                        .findFirst()
+                        .orElseThrow(),
                 leaf -> values[dnnf.leaves().get(leaf).variable().index()] = best[leaf]);
         return true;
     }
 
     private static long cost(Dnnf dnnf, int node, long[] costs) {
         long cost = dnnf.isAnd(node) ? 0 : IMPOSSIBLE;
-        for (int edge = dnnf.firstEdge(node); edge < dnnf.firstEdge(node + 1); edge++) {
-            long part = costs[dnnf.child(edge)];
+        for (int child : dnnf.children(node)) {
+            long part = costs[child];
             if (!dnnf.isAnd(node)) cost = Math.min(cost, part);
             else if (part == IMPOSSIBLE) return IMPOSSIBLE;
             else cost += part;

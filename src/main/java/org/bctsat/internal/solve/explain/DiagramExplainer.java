@@ -36,14 +36,16 @@ final class DiagramExplainer implements RelationExplainer {
         Arrays.setAll(leadsOn, depth -> new boolean[diagram.nodesAt(depth)]);
         leadsOn[layers.size()][0] = true;
         living = new byte[layers.size()][];
-        Arrays.setAll(living, depth -> {
-            Layer layer = layers.get(depth);
-            return new byte
-                    [IntStream.range(0, layer.edges()).map(layer::label).max().orElse(0) + 1];
-        });
+        Arrays.setAll(
+                living,
+                depth -> new byte
+                        [1
+                                + IntStream.of(layers.get(depth).distinctLabels())
+                                        .max()
+                                        .orElse(0)]);
         isReached = new boolean
                 [Stream.of(leadsOn).mapToInt(nodes -> nodes.length).max().orElse(0)];
-        edges = layers.stream().mapToLong(Layer::edges).sum();
+        edges = diagram.edges();
     }
 
     @Override

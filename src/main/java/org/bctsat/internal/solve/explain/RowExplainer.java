@@ -1,11 +1,11 @@
 package org.bctsat.internal.solve.explain;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.relation.diagram.Labels;
-import org.bctsat.internal.relation.diagram.Layer;
 import org.bctsat.internal.relation.diagram.Paths;
 
 /** For a table: names a lost cell, the earliest, in each row that would be a support. It has no state. */
@@ -18,27 +18,26 @@ final class RowExplainer implements RelationExplainer {
     /** Row after row, a label for each position. */
     private final int[] cells;
 
-    // By position: the rows that have each value in turn, and where each value's rows begin.
-    private final int[][] rows;
-    private final int[][] starts;
+    /** By position and value, the rows that have it. */
+    private final int[][][] rows;
 
     private RowExplainer(Paths table) {
         arity = table.cells().length;
         labels = table.labels().toArray(Labels[]::new);
         cells = new int[arity * table.rows()];
-        rows = new int[arity][];
-        starts = new int[arity][];
-        for (int position = 0; position < arity; position++) index(position, table.cells()[position]);
+        Arrays.setAll(cells, cell -> table.cells()[cell % arity][cell / arity]);
+        rows = new int[arity][][];
+        Arrays.setAll(rows, position -> table.rowsByValue(position));
     }
 
     /** Empty unless the rows that share a value are usually fewer than the diagram's edges. */
     static Optional<RelationExplainer> of(Diagram diagram, int mostCellsPerEdge) {
-        long edges = diagram.layers().stream().mapToLong(Layer::edges).sum();
+
         double values = diagram.layers().stream()
                 .mapToInt(layer -> layer.labels().values())
                 .average()
                 .orElse(1);
-        long mostEntries = (long) (edges * Math.min(values, mostCellsPerEdge));
+        long mostEntries = (long) (diagram.edges() * Math.min(values, mostCellsPerEdge));
         return Paths.of(diagram, mostEntries / diagram.layers().size())
                 .filter(table -> entries(table) <= mostEntries)
                 .map(RowExplainer::new);
@@ -52,18 +51,17 @@ final class RowExplainer implements RelationExplainer {
             // Only the rows with the value of a fixed variable need a look.
             for (int other = 0; other < arity; other++) {
                 int fixed = domains.fixedValue(other);
-                if (fixed == PastDomains.OPEN || (pivot != WHOLE && count(pivot, pivotValue) <= count(other, fixed)))
-                    continue;
+                if (fixed == PastDomains.OPEN
+                        || (pivot != WHOLE && rows[pivot][pivotValue].length <= rows[other][fixed].length)) continue;
                 pivot = other;
                 pivotValue = fixed;
             }
             if (pivot != WHOLE) domains.nameFixing(pivot, antecedents);
         }
-        int from = pivot == WHOLE ? 0 : starts[pivot][pivotValue];
-        int to = pivot == WHOLE ? cells.length / arity : starts[pivot][pivotValue + 1];
-        for (int i = from; i < to; i++)
-            ruleOut((pivot == WHOLE ? i : rows[pivot][i]) * arity, pivot, domains, antecedents);
-        return 2L * (to - from);
+        int count = pivot == WHOLE ? cells.length / arity : rows[pivot][pivotValue].length;
+        for (int i = 0; i < count; i++)
+            ruleOut((pivot == WHOLE ? i : rows[pivot][pivotValue][i]) * arity, pivot, domains, antecedents);
+        return 2L * count;
     }
 
     private static long entries(Paths table) {
@@ -73,25 +71,6 @@ final class RowExplainer implements RelationExplainer {
                     .mapToLong(table.labels().get(position)::size)
                     .sum();
         return entries;
-    }
-
-    private void index(int position, int[] column) {
-        Labels own = labels[position];
-        int[] ends = new int[own.values() + 1];
-        for (int label : column) {
-            for (int i = 0; i < own.size(label); i++) ends[own.member(label, i)]++;
-        }
-        for (int value = 1; value < ends.length; value++) ends[value] += ends[value - 1];
-        rows[position] = new int[ends[own.values()]];
-        for (int row = column.length - 1; row >= 0; row--) {
-            cells[row * arity + position] = column[row];
-            for (int i = 0; i < own.size(column[row]); i++) rows[position][--ends[own.member(column[row], i)]] = row;
-        }
-        starts[position] = ends;
-    }
-
-    private int count(int position, int value) {
-        return starts[position][value + 1] - starts[position][value];
     }
 
     private void ruleOut(int row, int pivot, PastDomains domains, IntArrayList antecedents) {

@@ -8,8 +8,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.bctsat.cnf.ClauseSink;
 import org.bctsat.internal.encode.formula.Assignment;
+import org.bctsat.internal.encode.formula.CountingSink;
 import org.bctsat.internal.encode.formula.Formula;
 import org.bctsat.internal.solve.sat.SatSolver;
 import org.bctsat.internal.support.runtime.Interrupts;
@@ -92,19 +92,7 @@ public final class IpasirSolver implements SatSolver {
             if (closed) throw new IllegalStateException("the solver has been closed");
             String greeting = process.reply();
             if (!greeting.equals(IpasirHost.READY)) throw HostProcess.failure(library, greeting);
-            formula.emit(new ClauseSink() {
-                private int numbered;
-
-                @Override
-                public int newVariable() {
-                    return ++numbered;
-                }
-
-                @Override
-                public void addClause(int[] literals, int count) {
-                    process.send(IpasirHost.ADD, literals, count);
-                }
-            });
+            formula.emit(CountingSink.of((literals, count) -> process.send(IpasirHost.ADD, literals, count)));
             return process;
         } catch (RuntimeException | Error e) {
             process.close();

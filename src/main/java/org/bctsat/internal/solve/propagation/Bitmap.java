@@ -2,7 +2,6 @@ package org.bctsat.internal.solve.propagation;
 
 import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.relation.diagram.Layer;
-import org.bctsat.internal.support.runtime.Interrupts;
 
 /**
  * A relation with a bit for every tuple of its domains, none of which has more than 64 values. The last few variables
@@ -26,13 +25,16 @@ final class Bitmap extends PropagatorFactory {
         strides = new int[sizes.length];
         patterns = new long[sizes.length][];
         int bits = setStrides(outer, sizes.length);
-        words = new long[setStrides(0, outer)];
+        setStrides(0, outer);
         for (int position = outer; position < sizes.length; position++) {
             patterns[position] = new long[sizes[position]];
             for (int bit = 0; bit < bits; bit++)
                 patterns[position][bit / strides[position] % sizes[position]] |= 1L << bit;
         }
-        fill(diagram);
+        long[][] blocks = {{1}};
+        for (int depth = sizes.length - 1; depth >= 0; depth--)
+            blocks = blocks(diagram.layers().get(depth), depth, blocks);
+        words = blocks[0];
     }
 
     /** How many words it would take; infinite if a domain is too wide. */
@@ -57,10 +59,9 @@ final class Bitmap extends PropagatorFactory {
     }
 
     private static int[] sizes(Diagram diagram) {
-        int[] sizes = new int[diagram.layers().size()];
-        for (int depth = 0; depth < sizes.length; depth++)
-            sizes[depth] = diagram.layers().get(depth).labels().values();
-        return sizes;
+        return diagram.layers().stream()
+                .mapToInt(layer -> layer.labels().values())
+                .toArray();
     }
 
     private static int outer(int[] sizes) {
@@ -78,25 +79,15 @@ final class Bitmap extends PropagatorFactory {
         return stride;
     }
 
-    /** From the bottom up, each node gets the bitmap of what follows it. */
-    private void fill(Diagram diagram) {
-        long[][] below = {{1}};
-        for (int depth = sizes.length - 1; depth >= 0; depth--) {
-            Interrupts.check();
-            Layer layer = diagram.layers().get(depth);
-            long[][] blocks = new long[layer.nodes()][depth < outer ? strides[depth] * sizes[depth] : 1];
-            for (int node = 0; node < blocks.length; node++) {
-                for (int edge = layer.firstEdge(node); edge < layer.firstEdge(node + 1); edge++) {
-                    long[] part = below[layer.target(edge)];
-                    for (int i = layer.labels().size(layer.label(edge)) - 1; i >= 0; i--) {
-                        int offset = layer.labels().member(layer.label(edge), i) * strides[depth];
-                        if (depth >= outer) blocks[node][0] |= part[0] << offset;
-                        else for (int word = 0; word < part.length; word++) blocks[node][offset + word] |= part[word];
-                    }
-                }
-            }
-            below = blocks;
-        }
-        System.arraycopy(below[0], 0, words, 0, words.length);
+    /** For each node of a layer, the bitmap of what follows it. */
+    private long[][] blocks(Layer layer, int depth, long[][] below) {
+        long[][] blocks = new long[layer.nodes()][depth < outer ? strides[depth] * sizes[depth] : 1];
+        layer.forEachTransition((node, value, target) -> {
+            long[] part = below[target];
+            int offset = value * strides[depth];
+            if (depth >= outer) blocks[node][0] |= part[0] << offset;
+            else for (int word = 0; word < part.length; word++) blocks[node][offset + word] |= part[word];
+        });
+        return blocks;
     }
 }

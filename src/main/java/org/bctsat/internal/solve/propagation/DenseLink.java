@@ -11,9 +11,6 @@ final class DenseLink implements Link {
     /** A node that is more than this many times the size of the other gets no rows, since it is revised from the other's. */
     private static final int LOPSIDED = 3;
 
-    /** With up to this many words to look through, remembering where a support was does not pay. */
-    private static final int FEW_WORDS = 4;
-
     /**
      * One node's view of the edge.
      *
@@ -57,8 +54,7 @@ final class DenseLink implements Link {
         Side from = forwards ? rows : columns;
         Side to = forwards ? columns : rows;
         if (to.supports.length == 0) return new Union(source, target, from, to.functional, scratch);
-        Revision seek =
-                source.words() > FEW_WORDS ? new SeekFromResidues(source, target, to) : new Seek(source, target, to);
+        Revision seek = new Seek(source, target, to);
         if (from.supports.length == 0) return seek;
         Revision union = new Union(source, target, from, to.functional, scratch);
         return incremental -> {
@@ -101,36 +97,14 @@ final class DenseLink implements Link {
         }
     }
 
-    /** Looks for a support of each of the target's values. */
-    private record Seek(SparseBitSet source, SparseBitSet target, Side to) implements Revision {
-        @Override
-        public void revise(boolean incremental) {
-            long[] supports = to.supports;
-            for (int place = target.liveWords() - 1; place >= 0; place--) {
-                int index = target.liveWord(place);
-                long unsupported = target.word(index);
-                for (int other = source.words() - 1; other >= 0 && unsupported != 0; other--) {
-                    long word = source.word(other);
-                    int first = other * to.size + (index << 6);
-                    for (long bits = word == 0 ? 0 : unsupported; bits != 0; bits &= bits - 1) {
-                        long common = supports[first + Long.numberOfTrailingZeros(bits)] & word;
-                        // No branch, since it could not be predicted.
-                        unsupported ^= bits & -bits & (common | -common) >> 63;
-                    }
-                }
-                target.remove(index, unsupported);
-            }
-        }
-    }
-
-    /** The same, but first in the word where the last support was. */
-    private static final class SeekFromResidues implements Revision {
+    /** Looks for a support of each of the target's values, first in the word where the last support was. */
+    private static final class Seek implements Revision {
         private final SparseBitSet source;
         private final SparseBitSet target;
         private final long[] supports;
         private final int[] residues;
 
-        SeekFromResidues(SparseBitSet source, SparseBitSet target, Side to) {
+        Seek(SparseBitSet source, SparseBitSet target, Side to) {
             this.source = source;
             this.target = target;
             supports = to.supports;

@@ -1,9 +1,11 @@
 package org.bctsat.internal.solve.propagation;
 
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.relation.diagram.Labels;
 import org.bctsat.internal.relation.diagram.Layer;
@@ -69,23 +71,14 @@ final class DiagramTrees {
             map(node, labelOfValue, variable);
             return;
         }
-        // One more than the number that each label gets; 0 until it is met.
-        int[] numbers = new int[highest + 1];
-        int[] setOfValue = new int[labelOfValue.length];
-        int count = 0;
-        Matrix.Builder members = Matrix.builder(column.values());
-        for (int value = 0; value < labelOfValue.length; value++) {
-            int label = labelOfValue[value];
-            if (numbers[label] == 0) {
-                numbers[label] = ++count;
-                for (int i = 0; i < column.size(label); i++) members.add(column.member(label, i));
-                members.endRow();
-            }
-            setOfValue[value] = numbers[label] - 1;
-        }
-        int sets = node(count);
+        Int2IntLinkedOpenHashMap numbers = new Int2IntLinkedOpenHashMap();
+        int[] setOfValue = IntStream.of(labelOfValue)
+                .map(label -> numbers.computeIfAbsent(label, (int unseen) -> numbers.size()))
+                .toArray();
+        int sets = node(numbers.size());
         map(node, setOfValue, sets);
-        edges.add(new NumberedTree.Edge(sets, variable, members.build()));
+        edges.add(new NumberedTree.Edge(
+                sets, variable, column.matrix(numbers.keySet().toIntArray())));
     }
 
     private int node(int size) {

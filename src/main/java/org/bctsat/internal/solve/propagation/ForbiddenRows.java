@@ -2,6 +2,7 @@ package org.bctsat.internal.solve.propagation;
 
 import java.util.Arrays;
 import org.bctsat.internal.relation.diagram.ForbiddenTuples;
+import org.bctsat.internal.relation.matrix.Groups;
 
 /**
  * Few forbidden rows over large domains, whose diagram would be enormous. A value is lost once as many valid rows forbid it

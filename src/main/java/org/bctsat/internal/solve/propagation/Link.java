@@ -12,4 +12,10 @@ interface Link {
                 (long) Math.min(pairs.rows(), pairs.columns()) * Bits.words(Math.max(pairs.rows(), pairs.columns()));
         return words <= pairs.ones() ? new DenseLink(pairs) : new SparseLink(pairs);
     }
+
+    /** One direction of an edge of a tree: removes from a target node the values that the source node does not support. */
+    interface Revision {
+        /** It is incremental if every value had a support before the source's current losses. */
+        void revise(boolean incremental);
+    }
 }

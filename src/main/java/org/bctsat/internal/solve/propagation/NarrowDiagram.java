@@ -3,7 +3,6 @@ package org.bctsat.internal.solve.propagation;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.relation.diagram.Layer;
-import org.bctsat.internal.support.runtime.Interrupts;
 
 /**
  * A diagram with at most 64 nodes and values in each layer. It is propagated like the path of its tree, down and up again,
@@ -21,27 +20,21 @@ final class NarrowDiagram extends PropagatorFactory {
         successors = new long[diagram.layers().size()][][];
         predecessors = new long[successors.length][][];
         for (int depth = 0; depth < successors.length; depth++) {
-            Interrupts.check();
             Layer layer = diagram.layers().get(depth);
-            successors[depth] = new long[layer.labels().values()][layer.nodes()];
-            predecessors[depth] = new long[layer.labels().values()][diagram.nodesAt(depth + 1)];
-            for (int node = 0; node < layer.nodes(); node++) {
-                for (int edge = layer.firstEdge(node); edge < layer.firstEdge(node + 1); edge++) {
-                    for (int i = layer.labels().size(layer.label(edge)) - 1; i >= 0; i--) {
-                        int value = layer.labels().member(layer.label(edge), i);
-                        successors[depth][value][node] |= 1L << layer.target(edge);
-                        predecessors[depth][value][layer.target(edge)] |= 1L << node;
-                    }
-                }
-            }
+            long[][] down = new long[layer.labels().values()][layer.nodes()];
+            long[][] up = new long[layer.labels().values()][diagram.nodesAt(depth + 1)];
+            layer.forEachTransition((source, value, target) -> {
+                down[value][source] |= 1L << target;
+                up[value][target] |= 1L << source;
+            });
+            successors[depth] = down;
+            predecessors[depth] = up;
         }
     }
 
     static boolean fits(Diagram diagram) {
-        for (Layer layer : diagram.layers()) {
-            if (layer.nodes() > Long.SIZE || layer.labels().values() > Long.SIZE) return false;
-        }
-        return true;
+        return diagram.layers().stream()
+                .allMatch(layer -> layer.nodes() <= Long.SIZE && layer.labels().values() <= Long.SIZE);
     }
 
     @Override

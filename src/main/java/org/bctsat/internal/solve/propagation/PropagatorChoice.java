@@ -3,7 +3,6 @@ package org.bctsat.internal.solve.propagation;
 import java.util.Optional;
 import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.relation.diagram.ForbiddenTuples;
-import org.bctsat.internal.relation.diagram.Layer;
 import org.bctsat.internal.relation.diagram.Paths;
 import org.bctsat.internal.relation.tree.Dtbe;
 import org.bctsat.internal.relation.tree.NumberedTree;
@@ -53,13 +52,7 @@ public enum PropagatorChoice {
             Bitmap bitmap = new Bitmap(diagram);
             if (bitmap.occupancy() >= tuning.get(Tunables.BITMAP_OCCUPANCY)) return bitmap;
         }
-        boolean narrow = NarrowDiagram.fits(diagram) && tuning.get(Tunables.NARROW_DIAGRAMS);
-        long tolerated =
-                narrow ? 0 : toleratedCells(diagram, tuning) / diagram.layers().size();
-        Optional<PropagatorFactory> table =
-                CompactTable.of(diagram, Math.max(tuning.get(Tunables.COMPACT_ROWS), tolerated));
-        if (table.isPresent()) return table.get();
-        if (narrow) return new NarrowDiagram(diagram);
+        if (NarrowDiagram.fits(diagram) && tuning.get(Tunables.NARROW_DIAGRAMS)) return new NarrowDiagram(diagram);
         return onRowsOrEdges(diagram, rows(diagram, toleratedCells(diagram, tuning)));
     }
 
@@ -86,8 +79,6 @@ public enum PropagatorChoice {
     }
 
     private static long toleratedCells(Diagram diagram, Tuning tuning) {
-        long edges = 0;
-        for (Layer layer : diagram.layers()) edges += layer.edges();
-        return edges * tuning.get(Tunables.CELLS_PER_EDGE);
+        return diagram.edges() * tuning.get(Tunables.CELLS_PER_EDGE);
     }
 }

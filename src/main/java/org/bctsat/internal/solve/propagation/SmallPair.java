@@ -1,7 +1,6 @@
 package org.bctsat.internal.solve.propagation;
 
 import org.bctsat.internal.relation.diagram.Diagram;
-import org.bctsat.internal.relation.diagram.Labels;
 import org.bctsat.internal.relation.diagram.Layer;
 
 /** A binary relation on domains of at most 64 values, with a word of supports for each value. */
@@ -16,14 +15,12 @@ final class SmallPair extends PropagatorFactory {
         supports = new long[][] {
             new long[first.labels().values()], new long[second.labels().values()]
         };
-        for (int edge = 0; edge < first.edges(); edge++) {
-            // A node above the terminal has one edge.
-            long partners = bits(second.labels(), second.label(second.firstEdge(first.target(edge))));
-            long own = bits(first.labels(), first.label(edge));
-            for (long bits = own; bits != 0; bits &= bits - 1)
-                supports[0][Long.numberOfTrailingZeros(bits)] |= partners;
-            for (long bits = partners; bits != 0; bits &= bits - 1)
-                supports[1][Long.numberOfTrailingZeros(bits)] |= own;
+        long[] partners = new long[second.nodes()];
+        second.forEachTransition((node, value, terminal) -> partners[node] |= 1L << value);
+        first.forEachTransition((root, value, node) -> supports[0][value] |= partners[node]);
+        for (int value = 0; value < supports[0].length; value++) {
+            for (long bits = supports[0][value]; bits != 0; bits &= bits - 1)
+                supports[1][Long.numberOfTrailingZeros(bits)] |= 1L << value;
         }
     }
 
@@ -46,11 +43,5 @@ final class SmallPair extends PropagatorFactory {
         for (int value = 0; value < supports[0].length; value++) diagonal |= supports[0][value] & 1L << value;
         long kept = diagonal;
         return () -> domains.retain(scope[0], 0, kept);
-    }
-
-    private static long bits(Labels labels, int label) {
-        long bits = 0;
-        for (int i = labels.size(label) - 1; i >= 0; i--) bits |= 1L << labels.member(label, i);
-        return bits;
     }
 }

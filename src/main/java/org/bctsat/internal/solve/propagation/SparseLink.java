@@ -2,6 +2,7 @@ package org.bctsat.internal.solve.propagation;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.bctsat.internal.relation.matrix.Matrix;
 
 /**
@@ -9,28 +10,15 @@ import org.bctsat.internal.relation.matrix.Matrix;
  * the source's lost values (delete), from its remaining ones (reset), or from the target's (seek support).
  */
 final class SparseLink implements Link {
-    /** Lists that are longer than this on average are searched from the last support found. */
+    /** Matrix that are longer than this on average are searched from the last support found. */
     private static final int SHORT_LIST = 4;
 
-    /** The supports of value a are the entries from starts[a] up to starts[a + 1]. */
-    private record Lists(int[] starts, int[] entries) {
-        static Lists of(Matrix pairs) {
-            int[] starts = new int[pairs.rows() + 1];
-            for (int row = 0; row < pairs.rows(); row++) starts[row + 1] = starts[row] + pairs.rowSize(row);
-            return new Lists(starts, pairs.columnsOfOnes());
-        }
-
-        int size() {
-            return starts.length - 1;
-        }
-    }
-
-    private final Lists rows;
-    private final Lists columns;
+    private final Matrix rows;
+    private final Matrix columns;
 
     SparseLink(Matrix pairs) {
-        rows = Lists.of(pairs);
-        columns = Lists.of(pairs.transpose());
+        rows = pairs;
+        columns = pairs.transpose();
     }
 
     @Override
@@ -41,24 +29,24 @@ final class SparseLink implements Link {
     private static final class ByLists implements Revision {
         private final SparseBitSet source;
         private final SparseBitSet target;
-        private final Lists from;
-        private final Lists to;
+        private final Matrix from;
+        private final Matrix to;
         private final Scratch scratch;
         private final float supportsOfSourceValue;
         /** The place in each list of its last support; empty where the lists are short. */
         private final int[] residues;
 
-        ByLists(SparseBitSet source, SparseBitSet target, Lists from, Lists to, Scratch scratch) {
+        ByLists(SparseBitSet source, SparseBitSet target, Matrix from, Matrix to, Scratch scratch) {
             this.source = source;
             this.target = target;
             this.from = from;
             this.to = to;
             this.scratch = scratch;
-            supportsOfSourceValue = (float) from.entries.length / Math.max(1, from.size());
-            residues = to.entries.length > (long) SHORT_LIST * to.size()
-                    ? Arrays.copyOf(to.starts, to.size())
+            supportsOfSourceValue = (float) from.ones() / Math.max(1, from.rows());
+            residues = to.ones() > (long) SHORT_LIST * to.rows()
+                    ? IntStream.range(0, to.rows()).map(to::start).toArray()
                     : IntArrays.EMPTY_ARRAY;
-            scratch.reserve(from.size(), target.words());
+            scratch.reserve(from.rows(), target.words());
         }
 
         @Override
@@ -74,8 +62,8 @@ final class SparseLink implements Link {
         private void delete() {
             int[] values = scratch.values;
             for (int i = source.listLost(values) - 1; i >= 0; i--) {
-                for (int entry = from.starts[values[i]], end = from.starts[values[i] + 1]; entry < end; entry++) {
-                    int value = from.entries[entry];
+                for (int entry = from.start(values[i]), end = from.start(values[i] + 1); entry < end; entry++) {
+                    int value = from.columnsOfOnes()[entry];
                     if (target.contains(value) && !isSupported(value)) target.remove(value >>> 6, 1L << value);
                 }
             }
@@ -85,8 +73,8 @@ final class SparseLink implements Link {
             int[] values = scratch.values;
             long[] supported = scratch.words;
             for (int i = source.list(values) - 1; i >= 0; i--) {
-                for (int entry = from.starts[values[i]], end = from.starts[values[i] + 1]; entry < end; entry++) {
-                    supported[from.entries[entry] >>> 6] |= 1L << from.entries[entry];
+                for (int entry = from.start(values[i]), end = from.start(values[i] + 1); entry < end; entry++) {
+                    supported[from.columnsOfOnes()[entry] >>> 6] |= 1L << from.columnsOfOnes()[entry];
                 }
             }
             for (int place = target.liveWords() - 1; place >= 0; place--) {
@@ -108,8 +96,8 @@ final class SparseLink implements Link {
         }
 
         private boolean isSupported(int value) {
-            int start = to.starts[value];
-            int end = to.starts[value + 1];
+            int start = to.start(value);
+            int end = to.start(value + 1);
             if (residues.length == 0) return findSupport(start, end) >= 0;
             int found = findSupport(residues[value], end);
             if (found < 0) found = findSupport(start, residues[value]);
@@ -119,7 +107,7 @@ final class SparseLink implements Link {
 
         private int findSupport(int start, int end) {
             for (int entry = start; entry < end; entry++) {
-                if (source.contains(to.entries[entry])) return entry;
+                if (source.contains(to.columnsOfOnes()[entry])) return entry;
             }
             return -1;
         }

@@ -15,10 +15,7 @@ final class SparseTable extends PropagatorFactory {
     SparseTable(Paths table) {
         cells = table.cells();
         rowsWith = new int[cells.length][][];
-        Arrays.setAll(
-                rowsWith,
-                column ->
-                        Groups.places(cells[column], table.labels().get(column).values()));
+        Arrays.setAll(rowsWith, table::rowsByValue);
     }
 
     /** Whether no cell holds a set. */

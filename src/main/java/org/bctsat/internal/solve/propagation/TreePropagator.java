@@ -17,7 +17,7 @@ final class TreePropagator implements ConstraintPropagator {
     /** The originals come first. They are copies, so that a difference from the variable shows what it has lost. */
     private final SparseBitSet[] nodes;
 
-    private final Revision[] revisions;
+    private final Link.Revision[] revisions;
     private final int[] targets;
     private final IndexQueue changes;
 
@@ -35,7 +35,7 @@ final class TreePropagator implements ConstraintPropagator {
         leaving = tree.leaving;
         nodes = new SparseBitSet[tree.sizes.length];
         for (int node = 0; node < nodes.length; node++) nodes[node] = new SparseBitSet(tree.sizes[node], domains.trail);
-        revisions = new Revision[tree.arcs.size()];
+        revisions = new Link.Revision[tree.arcs.size()];
         targets = new int[revisions.length];
         for (int i = 0; i < revisions.length; i++) {
             TreePropagatorFactory.Arc arc = tree.arcs.get(i);

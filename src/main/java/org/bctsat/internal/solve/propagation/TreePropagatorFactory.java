@@ -2,6 +2,7 @@ package org.bctsat.internal.solve.propagation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bctsat.internal.relation.matrix.Groups;
 import org.bctsat.internal.relation.tree.NumberedTree;
 import org.bctsat.internal.support.runtime.Interrupts;
 

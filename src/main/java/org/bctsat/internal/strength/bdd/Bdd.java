@@ -1,16 +1,13 @@
 package org.bctsat.internal.strength.bdd;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.BitSet;
 import org.bctsat.internal.support.runtime.Interrupts;
 
 /**
  * Reduced ordered binary decision diagrams (Bryant 1986). A function is the number of its root, and equal functions have
- * equal numbers. Level 0 is at the top. Nodes are never freed, so one instance serves one proof.
+ * equal numbers. Level 0 is at the top. Nodes are never freed, so one instance serves one CNF for one round.
  */
 public final class Bdd {
     public static final int FALSE = 0;
@@ -32,7 +29,7 @@ public final class Bdd {
     /** Steps that make no node must be bounded too. Diagrams that stay small take about three for each node. */
     public static final int STEPS_PER_NODE = 16;
 
-    private final int mostNodes;
+    private int mostNodes;
     private long stepsLeft;
     private int calls;
     private int size = 2;
@@ -44,8 +41,13 @@ public final class Bdd {
     private int[] results = new int[unique.length];
 
     public Bdd(int mostNodes) {
-        this.mostNodes = mostNodes;
-        stepsLeft = (long) STEPS_PER_NODE * mostNodes;
+        allow(mostNodes);
+    }
+
+    /** Begins another proof, which may fill it up to so many nodes. */
+    public void allow(int nodes) {
+        mostNodes = nodes;
+        stepsLeft = (long) STEPS_PER_NODE * nodes;
     }
 
     /** Greater for the two constants than for any other node. */
@@ -122,16 +124,6 @@ public final class Bdd {
         int node = function;
         while (node > TRUE) node = child(node, level(node), trueLevels.get(level(node)));
         return node == TRUE;
-    }
-
-    /** The inner nodes of a function, each after its children. */
-    public int[] nodesOf(int function) {
-        IntSet reached = new IntOpenHashSet();
-        for (IntArrayList open = IntArrayList.of(function); !open.isEmpty(); ) {
-            int node = open.popInt();
-            if (node > TRUE && reached.add(node)) open.addElements(open.size(), nodes, 3 * node + 1, 2);
-        }
-        return reached.intStream().sorted().toArray();
     }
 
     /** Counts other work against the same limit. Whatever takes as much memory as a node counts as one. */

@@ -72,7 +72,7 @@ public final class TupleSpace {
         return tuple;
     }
 
-    int[] order() {
+    public int[] order() {
         return order;
     }
 
@@ -81,7 +81,7 @@ public final class TupleSpace {
     }
 
     /** What is left of a set once a column has a value. The set must not depend on the columns above. */
-    int after(int set, int column, int index) {
+    public int after(int set, int column, int index) {
         int rest = set;
         for (int bit = 0, bits = bits(column); bit < bits; bit++)
             rest = bdd.child(rest, firstLevel[column] + bit, ((index >> (bits - 1 - bit)) & 1) == 1);

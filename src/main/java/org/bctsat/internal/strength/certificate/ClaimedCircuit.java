@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.bctsat.internal.relation.matrix.Groups;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Domain;
 
@@ -152,15 +153,10 @@ final class ClaimedCircuit {
     }
 
     private int[][] listParents() {
-        int[] counts = new int[root + 1];
-        for (int node = root; node >= leaves; node--) {
-            if (node == root || counts[node] > 0) for (int child : children[node]) counts[child]++;
-        }
-        int[][] lists = IntStream.of(counts).mapToObj(int[]::new).toArray(int[][]::new);
-        for (int node = root; node >= leaves; node--) {
-            if (node == root || lists[node].length > 0)
-                for (int child : children[node]) lists[child][--counts[child]] = node;
-        }
-        return lists;
+        BitSet reached = new BitSet();
+        reached.set(root);
+        for (int node = root; node >= 0; node = reached.previousSetBit(node - 1))
+            IntStream.of(children[node]).forEach(reached::set);
+        return Groups.places(root + 1, node -> reached.get(node) ? children[node] : IntArrays.EMPTY_ARRAY, root + 1);
     }
 }

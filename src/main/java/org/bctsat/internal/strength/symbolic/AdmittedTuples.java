@@ -3,17 +3,14 @@ package org.bctsat.internal.strength.symbolic;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bctsat.internal.encode.formula.Assignment;
-import org.bctsat.internal.encode.formula.ValueMap.Meaning;
 import org.bctsat.internal.strength.bdd.Bdd;
 import org.bctsat.internal.strength.bdd.TupleSpace;
-import org.bctsat.internal.support.runtime.Interrupts;
 import org.bctsat.model.Domain;
 
 /**
@@ -27,17 +24,23 @@ public record AdmittedTuples(TupleSpace space, int tuples, boolean needsNoSearch
     /** The solver finds a model of the clauses that has the given literals. */
     public static AdmittedTuples of(
             ColumnCodes values, EvaluationOrder plan, Bdd bdd, Function<int[], Optional<Assignment>> solver) {
-        TupleSpace space = new TupleSpace(bdd, values.domains(), plan.columnOrder(values.settled()));
+        List<ColumnCodes.Column> columns = values.columns();
+        TupleSpace space = new TupleSpace(
+                bdd, columns.stream().map(ColumnCodes.Column::domain).toList(), plan.columnOrder(columns));
         SymbolicPropagator propagator = new SymbolicPropagator(plan, bdd, true);
         Int2IntMap assumed = new Int2IntLinkedOpenHashMap();
-        int[] coded = new int[values.codes().size()];
-        for (int column = 0; column < coded.length; column++)
-            coded[column] = assume(column, values.codes().get(column), space, assumed);
-        assumed.forEach(propagator::assume);
+        int[] coded = new int[columns.size()];
+        for (int column = 0; column < coded.length; column++) {
+            coded[column] = space.in(column, columns.get(column).coded());
+            for (Map.Entry<Integer, Domain> entry :
+                    columns.get(column).valuesOfLiteral().entrySet())
+                assumed.mergeInt(entry.getKey(), space.in(column, entry.getValue()), bdd::or);
+        }
+        assumed.forEach(propagator::add);
         int possible = bdd.all(coded);
         int open;
-        propagator.sweepForwards();
         do {
+            propagator.sweepForwards();
             possible = bdd.without(
                     possible,
                     bdd.or(
@@ -46,7 +49,7 @@ public record AdmittedTuples(TupleSpace space, int tuples, boolean needsNoSearch
                                     .map(propagator::clash)
                                     .toArray())));
             open = bdd.and(possible, propagator.unsatisfied(plan.trueByDefault()::get));
-        } while (open != Bdd.FALSE && sweepBothWays(propagator));
+        } while (open != Bdd.FALSE && propagator.sweepBackwards());
         int refutedBySearch = Bdd.FALSE;
         while (open != Bdd.FALSE) {
             BitSet point = bdd.example(open);
@@ -61,26 +64,5 @@ public record AdmittedTuples(TupleSpace space, int tuples, boolean needsNoSearch
             if (bdd.holdsAt(open, point)) throw new IllegalStateException("a model contradicts unit propagation");
         }
         return new AdmittedTuples(space, bdd.without(possible, refutedBySearch), refutedBySearch == Bdd.FALSE);
-    }
-
-    /** Notes where each literal of a column's codes is assumed. Returns the tuples whose value there has a code. */
-    private static int assume(int column, List<Meaning> codes, TupleSpace space, Int2IntMap assumed) {
-        Map<Integer, Domain.Builder> byLiteral = new LinkedHashMap<>();
-        Domain.Builder coded = Domain.builder();
-        for (Meaning code : codes) {
-            Interrupts.check();
-            coded.add(code.values());
-            for (int literal : code.literals())
-                byLiteral.computeIfAbsent(literal, unseen -> Domain.builder()).add(code.values());
-        }
-        byLiteral.forEach((literal, where) -> assumed.put(
-                (int) literal, space.bdd().or(assumed.get((int) literal), space.in(column, where.build()))));
-        return space.in(column, coded.build());
-    }
-
-    private static boolean sweepBothWays(SymbolicPropagator propagator) {
-        if (!propagator.sweepBackwards()) return false;
-        propagator.sweepForwards();
-        return true;
     }
 }

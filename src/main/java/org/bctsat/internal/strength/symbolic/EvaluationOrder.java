@@ -41,10 +41,10 @@ public record EvaluationOrder(ClauseIndex clauses, BitSet given, int[] order, in
     }
 
     /** The columns by when a clause first reads them, the latest first. Each step then adds nodes on top of the last. */
-    int[] columnOrder(List<int[]> booleansOfColumns) {
+    int[] columnOrder(List<ColumnCodes.Column> codes) {
         int[] rank = ranks(order, clauses.variables());
-        int[] firstUse = booleansOfColumns.stream()
-                .mapToInt(booleans -> IntStream.of(booleans)
+        int[] firstUse = codes.stream()
+                .mapToInt(column -> IntStream.of(column.settled())
                         .flatMap(each -> IntStream.concat(
                                 IntStream.of(clauses.holding(each)), IntStream.of(clauses.holding(-each))))
                         .filter(number -> !given.get(lastOf[number]))

@@ -28,12 +28,10 @@ final class SymbolicPropagator {
     /** Where a clause of given Booleans alone is false. */
     private int violated;
 
-    /** By the code of a literal, the assumed literals that the derivations of a literal rest on. Not kept if the given are total. */
+    /** By the code of a literal, the sources of the assumptions that it rests on. Not kept if the given are total. */
     private final BitSet[] cones;
-    /** By the code of a literal, whether some derivation of a literal may use one assumed literal twice. */
+    /** By the code of a literal, whether some derivation of it may use one source twice. */
     private final BitSet entangled = new BitSet();
-
-    private int assumed;
 
     /** @param givenAreTotal whether the assumptions give each given Boolean a value, so that nothing can be added */
     SymbolicPropagator(EvaluationOrder plan, Bdd bdd, boolean givenAreTotal) {
@@ -45,12 +43,16 @@ final class SymbolicPropagator {
         changedAt = new int[slots];
         triedAt = new int[2][slots];
         cones = Stream.generate(BitSet::new).limit(givenAreTotal ? 0 : slots).toArray(BitSet[]::new);
-        violated = Stream.of(plan.clauses().clauses()).anyMatch(clause -> clause.length == 0) ? Bdd.TRUE : Bdd.FALSE;
+        for (int[] clause : plan.clauses().clauses()) {
+            if (clause.length == 0) violated = Bdd.TRUE;
+            if (clause.length == 1 && !isSettled(Math.abs(clause[0]))) add(clause[0], Bdd.TRUE);
+        }
     }
 
-    void assume(int literal, int where) {
+    /** Assumptions that can hold together and speak of the same variable must have the same source. */
+    void assume(int literal, int where, int source) {
         add(literal, where);
-        if (!givenAreTotal) cones[LiteralCodes.of(literal)].set(assumed++);
+        cones[LiteralCodes.of(literal)].set(source);
     }
 
     int derived(int literal) {
@@ -66,7 +68,7 @@ final class SymbolicPropagator {
         return violated;
     }
 
-    /** Whether each derivation of this clash uses each assumed literal once at most. */
+    /** Whether each derivation of this clash uses each source once at most. */
     boolean isDecomposable(int variable) {
         int positive = LiteralCodes.of(variable);
         int negative = LiteralCodes.of(-variable);
@@ -135,7 +137,9 @@ final class SymbolicPropagator {
                     .map(other -> derived(-other))
                     .toArray());
             ways.add(where);
-            if (!givenAreTotal && where != Bdd.FALSE) extendCone(head, clause);
+            // A variable's own exactly-one adds nothing to what is assumed, and nor does anything to a unit.
+            int known = plan.given().get(Math.abs(head)) || derived(head) == Bdd.TRUE ? derived(head) : Bdd.FALSE;
+            if (!givenAreTotal && bdd.without(where, known) != Bdd.FALSE) extendCone(head, clause);
         }
         tried[LiteralCodes.of(head)] = clock;
         int where = bdd.any(ways.toIntArray());
@@ -164,7 +168,7 @@ final class SymbolicPropagator {
         cones[LiteralCodes.of(head)].or(body);
     }
 
-    private void add(int literal, int where) {
+    void add(int literal, int where) {
         int slot = LiteralCodes.of(literal);
         int more = bdd.or(derived[slot], where);
         if (more != derived[slot]) changedAt[slot] = ++clock;

@@ -56,7 +56,7 @@ class PrimesTest {
     }
 
     @Test
-    void bothSearchesFindTheCheapestOfAllChoicesOfSets() {
+    void localSearchFindsTheCheapestOfAllChoicesOfSets() {
         for (long seed = 0; seed < 150; seed++) {
             Random random = new Random(seed);
             int[] sets = random.ints(12, 1, 1 << 20)
@@ -74,14 +74,14 @@ class PrimesTest {
                     .mapToObj(choice ->
                             BitSet.valueOf(new long[] {choice}).stream().toArray())
                     .filter(choice -> union(sets, choice) == all)
-                    .mapToLong(problem::cost)
+                    .mapToLong(choice -> cost(costs, choice))
                     .min()
                     .orElseThrow();
             for (int[] found :
                     new int[][] {problem.cheapest(plenty()), new CoverLocalSearch(problem).improve(Effort.ofSteps(500))
                     }) {
                 assertEquals(all, union(sets, found), "seed " + seed);
-                assertEquals(cheapest, problem.cost(found), "seed " + seed);
+                assertEquals(cheapest, cost(costs, found), "seed " + seed);
             }
         }
     }
@@ -90,5 +90,9 @@ class PrimesTest {
         int union = 0;
         for (int set : chosen) union |= sets[set];
         return union;
+    }
+
+    private static long cost(int[] costs, int[] chosen) {
+        return IntStream.of(chosen).mapToLong(set -> costs[set]).sum();
     }
 }

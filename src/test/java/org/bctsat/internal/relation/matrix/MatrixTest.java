@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Sizes on both sides of a word, and densities on both sides of the choice between bit rows and lists. */
+/** Sizes on both sides of a word, and densities from empty to nearly full. */
 class MatrixTest {
     private static final int[] SIZES = {0, 1, 5, 63, 64, 65, 130};
     private static final double[] DENSITIES = {0, 0.01, 0.1, 0.9};
@@ -53,10 +53,10 @@ class MatrixTest {
             boolean[][] cells = cells(12, columns);
             cells[11] = cells[0];
             Matrix matrix = matrix(cells, columns);
-            long[] hashes = matrix.rowHashes();
+
             for (int row = 0; row < 12; row++) {
                 assertEquals(Arrays.equals(cells[0], cells[row]), matrix.rowsEqual(0, row));
-                assertEquals(Arrays.equals(cells[0], cells[row]), hashes[0] == hashes[row]);
+                assertEquals(Arrays.equals(cells[0], cells[row]), matrix.rowHash(0) == matrix.rowHash(row));
             }
         }
     }

@@ -70,19 +70,12 @@ class PropagationTest {
     }
 
     @Test
-    void compactTablesOverClassesOfValuesLeaveExactlyTheArcConsistentDomains() {
-        long compact = 0;
+    void relationsThatSingleOutAValueLeaveExactlyTheArcConsistentDomains() {
         for (long seed = 0; seed < 40; seed++) {
             Model model = new RandomNetworks(seed).singlingOut();
-            ConstraintGraph graph = graphOf(model, PropagatorChoice.FASTEST);
-            Network network = new Network(graph);
-            compact += graph.constraints().stream()
-                    .filter(placed ->
-                            placed.relation().getClass().getSimpleName().equals("CompactTable"))
-                    .count();
+            Network network = new Network(graphOf(model, PropagatorChoice.FASTEST));
             wander(network, model.constraints().stream().map(Listed::of).toList(), new Random(seed), "seed " + seed);
         }
-        assertTrue(compact > 40, "only " + compact + " compact tables were made");
     }
 
     /** Numbers the variables as the model does. */
