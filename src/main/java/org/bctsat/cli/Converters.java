@@ -80,9 +80,8 @@ final class Converters {
         };
     }
 
-    static Encodings encodings(String text) {
-        return new Encodings(
-                text.equalsIgnoreCase("all") ? Encoding.named() : List.of(oneOf(List.of(Encoding.values()), text)));
+    private static Encodings encodings(String text) {
+        return new Encodings(text.equalsIgnoreCase("all") ? Encoding.named() : List.of(encoding(text)));
     }
 
     static Strength strength(String text) {
@@ -117,6 +116,10 @@ final class Converters {
         }
         throw refusal(
                 text, "is not one of " + choices.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+    }
+
+    static Encoding encoding(String text) {
+        return oneOf(List.of(Encoding.values()), text);
     }
 
     /** A path forgets a trailing slash, so that the name of a missing folder would become that of a file. */

@@ -167,7 +167,7 @@ final class LoadedModel implements AutoCloseable {
             });
         } else if (given != null) {
             for (JsonValue text : given.items()) {
-                assumptions.add(text.locate(() -> AssumptionParser.read(text.text(), model)));
+                assumptions.add(text.parse(written -> AssumptionParser.read(written, model)));
                 typed.add(text.text());
             }
         }

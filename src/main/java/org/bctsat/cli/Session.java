@@ -66,11 +66,9 @@ final class Session implements AutoCloseable {
         question("explain", LoadedModel::explain, "assume");
         question("dead-rows", LoadedModel::deadRows, "assume");
         handlers.put("encode", new Handler(request -> json(encode(request)), CLAUSE_KEYS));
-        handlers.put(
-                "check",
-                new Handler(
-                        this::check,
-                        Stream.concat(CLAUSE_KEYS.stream(), Stream.of("levels")).toList()));
+        List<String> checkKeys = new ArrayList<>(CLAUSE_KEYS);
+        checkKeys.add("levels");
+        handlers.put("check", new Handler(this::check, checkKeys));
     }
 
     void load(Model model) {
@@ -96,10 +94,10 @@ final class Session implements AutoCloseable {
     }
 
     private @Nullable Duration timeout(JsonValue request) {
-        return request.optional("timeout")
-                .map(seconds ->
-                        seconds.locate(() -> Converters.seconds(seconds.number().toString())))
-                .orElse(timeout);
+        JsonValue seconds = request.optional("timeout").orElse(null);
+        return seconds == null
+                ? timeout
+                : seconds.locate(() -> Converters.seconds(seconds.number().toString()));
     }
 
     private void question(String op, BiFunction<LoadedModel, JsonValue, Json> answer, String... keys) {
@@ -143,11 +141,8 @@ final class Session implements AutoCloseable {
             throw request.error("check takes literals, and a condition on them, only for one constraint");
         Options chosen = options(request);
         Optional.ofNullable(timeout(request)).ifPresent(chosen::timeout);
-        StrengthChecker checker = new StrengthChecker(
-                chosen,
-                request.items("levels").stream()
-                        .map(level -> level.locate(() -> Converters.strength(level.text())))
-                        .toArray(Strength[]::new));
+        Stream<Strength> levels = request.items("levels").stream().map(level -> level.parse(Converters::strength));
+        StrengthChecker checker = new StrengthChecker(chosen, levels.toArray(Strength[]::new));
         Model model = model(request);
         if (!hasLiterals || !ClauseRequest.needsToolbox(request)) return StrengthReports.json(checker.check(model));
         LiteralMap literals = LiteralMap.of(request.required("literals"), model);
@@ -158,19 +153,12 @@ final class Session implements AutoCloseable {
 
     private Options options(JsonValue request) {
         Options chosen = options.get();
-        Optional<Encoding> encoding = request.optional("encoding").map(name -> {
-            List<Encoding> named =
-                    name.locate(() -> Converters.encodings(name.text())).chosen();
-            if (named.size() > 1) throw name.expected("one encoding");
-            return named.get(0);
-        });
+        Optional<Encoding> encoding = request.optional("encoding").map(name -> name.parse(Converters::encoding));
         encoding.ifPresent(chosen::encoding);
-        Optional<StrengthChoice> strength =
-                request.optional("strength").map(name -> name.locate(() -> StrengthChoice.parse(name.text())));
-        if (strength.isPresent()
-                && encoding.filter(named -> named != Encoding.AUTO).isPresent())
+        request.optional("strength")
+                .ifPresent(name -> name.parse(StrengthChoice::parse).applyTo(chosen));
+        if (request.has("strength") && encoding.orElse(Encoding.AUTO) != Encoding.AUTO)
             throw request.error("only the encoding auto takes a strength");
-        strength.ifPresent(choice -> choice.applyTo(chosen));
         request.optional("auxiliaries")
                 .ifPresent(most -> chosen.auxiliaries((int) most.wholeNumber(0, Integer.MAX_VALUE)));
         request.optional("definedAuxiliaries").map(JsonValue::flag).ifPresent(chosen::definedAuxiliaries);

@@ -77,7 +77,7 @@ public record RequestModels(ReadingRules rules) {
 
     private static List<Source> sources(JsonValue model, String key) {
         return model.items(key).stream()
-                .map(name -> Source.of(name.locate(() -> Path.of(name.text()))))
+                .map(name -> Source.of(name.<Path>parse(Path::of)))
                 .toList();
     }
 }

@@ -90,12 +90,10 @@ public final class DimacsModel {
 
     /** Whether the model was read from such a file, so that Boolean 1 is its first variable. */
     public static boolean isSourceOf(Model model) {
+        Stream<String> hard = model.constraints().stream().map(Constraint::name);
+        Stream<String> soft = model.softConstraints().stream().map(SoftConstraint::name);
         return isNumbered(model)
-                || Stream.concat(
-                                model.constraints().stream(),
-                                model.softConstraints().stream().map(SoftConstraint::constraint))
-                        .limit(1)
-                        .anyMatch(constraint -> constraint.name().startsWith(NAME));
+                || Stream.concat(hard, soft).findFirst().orElse("").startsWith(NAME);
     }
 
     /** The last model in a SAT or MaxSAT solver's output, if there is one. */

@@ -15,7 +15,6 @@ import java.nio.ByteOrder;
 import java.util.List;
 import org.bctsat.internal.encode.formula.CountingSink;
 import org.bctsat.internal.encode.formula.Formula;
-import org.bctsat.internal.encode.formula.ValueMap;
 import org.bctsat.internal.support.runtime.Interrupts;
 
 /** Writes clauses as DIMACS text. A literal takes two table look-ups and one eight-byte store, without a branch. */
@@ -46,13 +45,6 @@ public final class DimacsWriter extends CountingSink {
     /** As a sink it cannot throw {@link IOException}, so a failure to write is an {@link UncheckedIOException}. */
     public DimacsWriter(OutputStream out) {
         this.out = out;
-    }
-
-    /** The same with these comments in place of those for a model counter. */
-    public static void writeForChecker(
-            Formula formula, ValueMap values, String encoding, List<String> comments, OutputStream out)
-            throws IOException {
-        new CnfWriter(formula, values, encoding).writeForChecker(comments, out);
     }
 
     /** The comments, the header and the clauses. The stream is flushed and left open. */

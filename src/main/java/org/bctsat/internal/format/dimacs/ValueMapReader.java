@@ -93,13 +93,9 @@ final class ValueMapReader {
         }
         Map<Variable, ValueMap.Digits> wide = new HashMap<>();
         digits.forEach((name, number) -> model.variable(name).ifPresent(variable -> wide.put(variable, number)));
-        return new ValueMap(
-                model,
-                model.variables().stream()
-                        .map(variable -> meanings.getOrDefault(variable.name(), List.of()))
-                        .toList(),
-                wide,
-                null);
+        List<List<Meaning>> all = new ArrayList<>();
+        for (Variable variable : model.variables()) all.add(meanings.getOrDefault(variable.name(), List.of()));
+        return new ValueMap(model, all, wide, null);
     }
 
     private @Nullable Domain domain(String variable) {

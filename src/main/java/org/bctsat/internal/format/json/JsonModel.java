@@ -95,7 +95,7 @@ public final class JsonModel {
     }
 
     private static Domain range(JsonValue text) {
-        return text.locate(() -> Domain.parse(text.text().replace(" ", "")));
+        return text.parse(written -> Domain.parse(written.replace(" ", "")));
     }
 
     private void add(JsonValue written) {

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.bctsat.error.InputException;
 import org.bctsat.internal.support.io.Place;
@@ -168,6 +169,11 @@ public final class JsonValue {
     @Override
     public String toString() {
         return isList() ? "a list" : isObject() ? "an object" : String.valueOf(content);
+    }
+
+    /** What a parser makes of its text. An {@link IllegalArgumentException} becomes an error at this place. */
+    public <T> T parse(Function<String, T> parser) {
+        return locate(() -> parser.apply(text()));
     }
 
     private String path() {
