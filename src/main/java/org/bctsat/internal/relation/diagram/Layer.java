@@ -1,8 +1,9 @@
 package org.bctsat.internal.relation.diagram;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
 
@@ -103,9 +104,7 @@ public final class Layer {
 
     /** One more than the highest target. */
     int targetsBelow() {
-        int highest = -1;
-        for (int node : target) highest = Math.max(highest, node);
-        return highest + 1;
+        return IntStream.of(target).max().orElse(-1) + 1;
     }
 
     /** Whether no node has two edges for one value. */
@@ -123,59 +122,43 @@ public final class Layer {
         return true;
     }
 
-    Layer relabelled(Labels newLabels, int[] newLabel) {
+    /** The same graph over other values. One that the function takes to {@link Labels#NONE} is dropped, which may leave that label. */
+    Layer relabelled(Labels to, IntUnaryOperator newValue) {
+        int[] newLabels = new int[labels.count()];
+        for (int old : distinctLabels()) {
+            IntArrayList members = IntArrayList.toList(
+                    IntStream.of(labels.members(old)).map(newValue).filter(value -> value != Labels.NONE));
+            newLabels[old] = to.union(members);
+        }
         int[] relabelled = new int[label.length];
-        for (int edge = 0; edge < label.length; edge++) relabelled[edge] = newLabel[label[edge]];
-        return new Layer(newLabels, firstEdge, relabelled, target);
+        Arrays.setAll(relabelled, edge -> newLabels[label[edge]]);
+        return new Layer(to, firstEdge, relabelled, target);
     }
 
     /** Collects a layer node by node. */
     static final class Builder {
-        private Labels labels;
-        private int[] firstEdge = new int[8];
-        private int[] label = new int[8];
-        private int[] target = new int[8];
-        private int nodes;
-        private int edges;
+        private final Labels labels;
+        private final IntArrayList firstEdge = IntArrayList.of(0);
+        private final IntArrayList label = new IntArrayList();
+        private final IntArrayList target = new IntArrayList();
 
         Builder(Labels labels) {
             this.labels = labels;
         }
 
-        /** Begins another layer, in the same memory. */
-        void restart(Labels newLabels) {
-            labels = newLabels;
-            nodes = 0;
-            edges = 0;
-        }
-
-        /** How many have been ended. */
-        int nodes() {
-            return nodes;
-        }
-
         /** An edge that carries no value is left out. */
         void addEdge(int edgeLabel, int edgeTarget) {
             if (edgeLabel == Labels.NONE) return;
-            if (edges == label.length) {
-                label = IntArrays.grow(label, edges + 1);
-                target = Arrays.copyOf(target, label.length);
-            }
-            label[edges] = edgeLabel;
-            target[edges++] = edgeTarget;
+            label.add(edgeLabel);
+            target.add(edgeTarget);
         }
 
         void endNode() {
-            if (++nodes == firstEdge.length) firstEdge = IntArrays.grow(firstEdge, nodes + 1);
-            firstEdge[nodes] = edges;
+            firstEdge.add(label.size());
         }
 
         Layer build() {
-            return new Layer(
-                    labels,
-                    Arrays.copyOf(firstEdge, nodes + 1),
-                    Arrays.copyOf(label, edges),
-                    Arrays.copyOf(target, edges));
+            return new Layer(labels, firstEdge.toIntArray(), label.toIntArray(), target.toIntArray());
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bctsat.internal.support.runtime.Interrupts;
+import org.bctsat.model.Domain;
 
 /**
  * A diagram in which the values that a layer treats alike have become one. A tile's automaton, for example, asks of
@@ -22,9 +23,14 @@ public record Quotient(Diagram diagram, int[][] classOf) {
             layer.split(partition);
             // A class needs a Boolean of its own, which a few coincidences do not repay.
             boolean pays = !partition.isDiscrete() && partition.classes() <= Math.max(2, values / 2);
-            classOf[layers.size()] =
+            int[] classes =
                     pays ? partition.numbering() : IntStream.range(0, values).toArray();
-            layers.add(pays ? Relabelling.merge(layer, classOf[layers.size()], partition.classes()) : layer);
+            classOf[layers.size()] = classes;
+            layers.add(
+                    pays
+                            ? layer.relabelled(
+                                    new Labels(Domain.range(0, partition.classes() - 1)), value -> classes[value])
+                            : layer);
         }
         return new Quotient(new Diagram(layers), classOf);
     }

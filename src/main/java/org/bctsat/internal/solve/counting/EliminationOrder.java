@@ -10,18 +10,16 @@ import org.bctsat.internal.support.runtime.Interrupts;
 
 /**
  * Eliminates variables one at a time, and links the neighbours of each. A search that decides them in the opposite order
- * follows a tree decomposition, so the problem soon falls apart. Next goes the variable that adds the fewest links.
+ * follows a tree decomposition, so the problem soon falls apart. Next goes the variable that has the fewest neighbours.
  */
 final class EliminationOrder {
     /** Looks at pairs of neighbours, about a second's worth. What is left by then shares one rank. */
     private static final long MOST_PAIRS = 1 << 26;
-    /** With more neighbours, all their pairs are taken to be new, since counting them again and again costs too much. */
-    private static final int MOST_COMPARED = 64;
 
     /** The uncounted go first, since they must be decided last. Among equals, a low tree keeps the search shallow. */
-    private record Candidate(int variable, boolean counted, long fill, int height) {
+    private record Candidate(int variable, boolean counted, int degree, int height) {
         static final Comparator<Candidate> BEST_FIRST = Comparator.comparing(Candidate::counted)
-                .thenComparingLong(Candidate::fill)
+                .thenComparingInt(Candidate::degree)
                 .thenComparingInt(Candidate::height)
                 .thenComparingInt(candidate -> -candidate.variable);
     }
@@ -92,24 +90,9 @@ final class EliminationOrder {
     }
 
     private void enqueue(int variable, int height) {
-        candidates[variable] = new Candidate(variable, counted[variable], fill(variable), height);
+        // A variable between two others is as good as a leaf, so that a chain is halved rather than peeled.
+        int degree = Math.max(2, neighbours[variable].size());
+        candidates[variable] = new Candidate(variable, counted[variable], degree, height);
         queue.add(candidates[variable]);
-    }
-
-    /** A variable between two others counts as adding nothing, so that a chain is halved rather than peeled. */
-    private long fill(int variable) {
-        long degree = neighbours[variable].size();
-        if (degree <= 2) return 0;
-        long all = degree * (degree - 1) / 2;
-        if (degree > MOST_COMPARED || pairs > MOST_PAIRS) return all;
-        pairs += all;
-        int[] around = neighbours[variable].toIntArray();
-        long fill = 0;
-        for (int i = 0; i < around.length; i++) {
-            for (int k = 0; k < i; k++) {
-                if (!neighbours[around[i]].contains(around[k])) fill++;
-            }
-        }
-        return fill;
     }
 }
