@@ -70,7 +70,7 @@ public final class Prover {
             ReferenceCnf reference = plan.reference(withoutObjective(model));
             return OutputFile.writeIf(proof, report -> true, steps -> {
                 DratWriter writer = new DratWriter(steps);
-                ProvedCompilation compiled = compile(reference, writer);
+                ProvedCompilation compiled = compile(reference, false, writer);
                 writer.flush();
                 Formula formula = compiled.formula();
                 new CnfWriter(formula, compiled.valueMap(), plan.encoding().toString()).writeForChecker(List.of(), out);
@@ -124,7 +124,8 @@ public final class Prover {
         ReferenceCnf reference = plan.reference(question);
         Optional<Solution> found = OutputFile.writeIf(proof, Optional::isEmpty, steps -> {
             DratWriter writer = new DratWriter(steps);
-            ProvedCompilation compiled = compile(reference, writer);
+            ProvedCompilation compiled =
+                    compile(reference, plan.prover().searchesTrees() && plan.encoding() == Encoding.AUTO, writer);
             Optional<Assignment> assignment = search(compiled, writer);
             if (assignment.isPresent()) return Optional.of(decode(assignment.get(), compiled.valueMap()));
             writer.flush();
@@ -135,8 +136,8 @@ public final class Prover {
         return new ProofReport(found, reference.trusted(), List.of(), CnfSize.ZERO);
     }
 
-    private ProvedCompilation compile(ReferenceCnf reference, DratWriter writer) {
-        return new ProvedCompilation(reference, plan.settings(), plan.presolve(), writer);
+    private ProvedCompilation compile(ReferenceCnf reference, boolean sparing, DratWriter writer) {
+        return new ProvedCompilation(reference, plan.settings(), plan.presolve(), sparing, writer);
     }
 
     private Optional<Assignment> search(ProvedCompilation compiled, DratWriter writer) throws IOException {

@@ -14,13 +14,15 @@ import org.bctsat.model.Table;
  * its time grows with their product. Clauses without hidden Booleans are free.
  */
 final class CheckingBudget {
+    /** Where compiling is only a means to a quick answer, it pays for one part in this many. */
+    private static final int SPARING = 20;
     /** Compiling hardly ever leaves less than a literal for this many transitions. */
     private static final int TRANSITIONS_PER_LITERAL = 10;
 
     private long definitionsLeft;
 
-    CheckingBudget(Tuning tuning, long clauses) {
-        definitionsLeft = tuning.get(Tunables.PROOF_SCANS) / Math.max(1, clauses);
+    CheckingBudget(Tuning tuning, long clauses, boolean sparing) {
+        definitionsLeft = tuning.get(Tunables.PROOF_SCANS) / Math.max(1, clauses) / (sparing ? SPARING : 1);
     }
 
     /** Whether it is worth compiling. A relation on two variables often needs no hidden Boolean, however large it is. */

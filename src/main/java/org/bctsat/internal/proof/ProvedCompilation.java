@@ -50,7 +50,9 @@ public final class ProvedCompilation {
 
     private final ClauseSink deletions;
 
-    public ProvedCompilation(ReferenceCnf reference, Settings settings, boolean presolve, Proof proof) {
+    /** @param sparing whether to compile only what is cheap to check, since nobody has asked for particular clauses */
+    public ProvedCompilation(
+            ReferenceCnf reference, Settings settings, boolean presolve, boolean sparing, Proof proof) {
         this.reference = reference;
         deletions = CountingSink.of(proof::delete);
         model = reference.relations();
@@ -62,7 +64,7 @@ public final class ProvedCompilation {
         else
             compile(
                     problem,
-                    new CheckingBudget(settings.tuning(), reference.size().clauses()));
+                    new CheckingBudget(settings.tuning(), reference.size().clauses(), sparing));
     }
 
     /** Its new Booleans lie above the reference's. */

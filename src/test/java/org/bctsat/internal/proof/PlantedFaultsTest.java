@@ -93,7 +93,8 @@ class PlantedFaultsTest {
         new CnfWriter(reference, reference.valueMap(), "reference").writeForChecker(List.of(), dimacs);
         List<String> cnf = dimacs.toString(UTF_8).lines().toList();
         for (Relation compiled : List.of(right, faulty)) {
-            List<String> steps = written(proof -> new ProvedCompilation(reference(compiled), settings, true, proof));
+            List<String> steps =
+                    written(proof -> new ProvedCompilation(reference(compiled), settings, true, false, proof));
             List<String> additions =
                     steps.stream().filter(step -> !step.startsWith("d")).toList();
             assertEquals(compiled.equals(right), new DratChecker(cnf).follows(additions));
