@@ -32,6 +32,7 @@ public final class Cdcl {
 
     private int[] core = {};
     private long conflicts;
+    private boolean isDiving;
 
     /** Where the arena ended when the present subproblem began. */
     private int firstLocalClause;
@@ -94,6 +95,16 @@ public final class Cdcl {
     /** Lets this decide first, in every mode. */
     public void override(Branching branching) {
         decisions.overriding = branching;
+    }
+
+    /** Like {@link #solve}, but this decides first, and there is no restart. */
+    public SearchOutcome dive(Branching branching, long workLimit, long conflictLimit) {
+        override(branching);
+        isDiving = true;
+        SearchOutcome outcome = solve(workLimit, conflictLimit);
+        override(Branching.NONE);
+        isDiving = false;
+        return outcome;
     }
 
     /** Has these frozen literals decided before all others, in every mode, until the first solution or many conflicts. */
@@ -375,8 +386,8 @@ public final class Cdcl {
 
     /** Restarts and tidies up, where that is due. True if there may be something to propagate. */
     private boolean maintain() {
-        // A subproblem is searched too briefly for any of this to pay.
-        if (trail.floor > 0) return false;
+        // A subproblem or a dive is too brief for any of this to pay.
+        if (trail.floor > 0 || isDiving) return false;
         inprocessing.reduceIfDue(conflicts);
         if (decisions.restarts.isTurnOver(watches.ticks)) {
             backtrack(0);

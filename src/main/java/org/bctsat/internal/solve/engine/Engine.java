@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.simplify.flat.FlatProblem;
 import org.bctsat.internal.simplify.flat.View;
 import org.bctsat.internal.simplify.flatten.IntVars;
@@ -18,6 +21,7 @@ import org.bctsat.internal.solve.propagation.RelationForms;
 import org.bctsat.internal.solve.query.SolutionBox;
 import org.bctsat.internal.support.literal.LiteralCodes;
 import org.bctsat.model.Assumption;
+import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
@@ -29,6 +33,7 @@ public final class Engine {
 
     private final Model model;
     private final FlatProblem flat;
+    private final RelationForms forms;
     private final Cdcl cdcl;
     private final IntegerTheory theory;
     private final FlatIntegers integers;
@@ -43,6 +48,7 @@ public final class Engine {
     public Engine(Model model, FlatProblem flat, RelationForms forms, RelationPlan plan) {
         this.model = model;
         this.flat = flat;
+        this.forms = forms;
         cdcl = new Cdcl(plan.tuning);
         theory = new IntegerTheory(cdcl);
         cdcl.use(theory);
@@ -124,6 +130,23 @@ public final class Engine {
     public SolutionBox box(Map<Variable, Domain> allowed) {
         return new SolutionBox(
                 model, variable -> of(variable).valuesIn(of(variable).cases().current()), allowed);
+    }
+
+    /** Gives each diagram of each relation, with the literals of its values by position. */
+    void forEachDiagram(BiConsumer<Diagram, int[][]> action) {
+        for (int batch = 0; batch < forms.problem().batches().size(); batch++) {
+            for (RelationForms.Piece piece : forms.piecesOf(batch)) {
+                Diagram diagram = piece.diagram();
+                if (diagram == null || diagram.isEmpty()) continue;
+                for (Constraint constraint :
+                        forms.problem().batches().get(batch).constraints())
+                    action.accept(
+                            diagram,
+                            IntStream.of(forms.scope(piece, constraint))
+                                    .mapToObj(number -> classLiterals[number])
+                                    .toArray(int[][]::new));
+            }
+        }
     }
 
     private int[] classLiterals(Variable variable, View view, IntVars ints) {

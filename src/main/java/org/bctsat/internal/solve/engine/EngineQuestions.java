@@ -22,7 +22,8 @@ public final class EngineQuestions {
         this.engine = engine;
     }
 
-    public Job<Reply> solve(List<Assumption> assumptions) {
+    /** If it believes, it now and then dives by belief propagation. */
+    public Job<Reply> solve(List<Assumption> assumptions, boolean believes) {
         Map<Variable, Domain> allowed = engine.model().combine(assumptions);
         // Assumptions on one variable go together, since each alone may leave it a class that has no value for both.
         Map<Variable, Integer> literals = new LinkedHashMap<>();
@@ -32,7 +33,8 @@ public final class EngineQuestions {
                     variable -> engine.literalFor(new Assumption(variable, requireNonNull(allowed.get(variable)))));
         engine.cdcl()
                 .assume(literals.values().stream().mapToInt(Integer::intValue).toArray(), literals.size());
-        return budget -> switch (engine.search(budget, Long.MAX_VALUE)) {
+        BeliefDives dives = new BeliefDives(engine);
+        return budget -> switch (believes ? dives.search(budget) : engine.search(budget, Long.MAX_VALUE)) {
             case SOLVED -> Optional.of(new Reply.Solved(engine.box(allowed)));
             case PAUSED -> Optional.empty();
             case REFUTED -> {

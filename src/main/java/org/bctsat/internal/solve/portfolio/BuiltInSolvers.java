@@ -128,7 +128,10 @@ public final class BuiltInSolvers {
             EngineSolver.Role role,
             int place) {
         EngineFactory engines = new EngineFactory(model, flat, relations, plan, modes, seedFor(place), lemmas);
-        return member(() -> new EngineSolver(engines, role, progressFor(place)), role == EngineSolver.Role.BOUNDS);
+        // Dives by belief propagation would be much the same in each engine, so only the first makes them.
+        boolean believes = place == 0 || (place == 1 && relationsOnly != null);
+        return member(
+                () -> new EngineSolver(engines, role, believes, progressFor(place)), role == EngineSolver.Role.BOUNDS);
     }
 
     private Member member(Supplier<ProblemSolver> opener) {

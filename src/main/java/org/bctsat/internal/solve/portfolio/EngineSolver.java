@@ -27,10 +27,13 @@ final class EngineSolver implements ProblemSolver {
 
     private final EngineFactory engines;
     private final Role role;
+    private final boolean believes;
     private final Consumer<String> progress;
     private @Nullable Engine engine;
 
-    EngineSolver(EngineFactory engines, Role role, Consumer<String> progress) {
+    /** @param believes see {@link EngineQuestions#solve} */
+    EngineSolver(EngineFactory engines, Role role, boolean believes, Consumer<String> progress) {
+        this.believes = believes;
         this.engines = engines;
         this.role = role;
         this.progress = progress;
@@ -38,7 +41,7 @@ final class EngineSolver implements ProblemSolver {
 
     @Override
     public Job<Reply> solve(List<Assumption> assumptions) {
-        return reporting(new EngineQuestions(engine()).solve(assumptions));
+        return reporting(new EngineQuestions(engine()).solve(assumptions, believes));
     }
 
     @Override

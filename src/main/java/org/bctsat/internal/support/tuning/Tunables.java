@@ -401,6 +401,11 @@ public final class Tunables {
             0,
             1 << 16,
             "A table explains by its rows if they have at most so many cells for each edge of its diagram.");
+    public static final Tunable<Long> REASON_WORK = work(
+            "engine.reason-work",
+            3000,
+            0,
+            "A relation whose exact reasons take more work than this on average gives coarse ones.");
     public static final Tunable<Double> DEGREE_DECAY = ratio(
             "engine.degree-decay",
             0.99,
@@ -414,6 +419,14 @@ public final class Tunables {
             100,
             "Learnt clauses of more glue are not worth carrying over when a constraint is added.");
 
+    public static final Tunable<Double> BELIEF_SHARE = ratio(
+            "beliefs.share", 0.5, 0, 1000, "A dive by belief propagation may take this share of the work before it.");
+    public static final Tunable<Long> BELIEF_DELAY =
+            work("beliefs.delay", 10_000_000, 1, "A question that takes less work than this needs no beliefs.");
+    public static final Tunable<Integer> BELIEF_CONFLICTS =
+            count("beliefs.conflicts", 200, 1, 1 << 30, "Where beliefs help, they find a solution with few conflicts.");
+    public static final Tunable<Integer> BELIEF_ROUNDS =
+            count("beliefs.rounds", 3, 1, 100, "So many rounds of messages follow each decision.");
     public static final Tunable<Boolean> MODEL_MODE = on(
             "portfolio.model-mode",
             "One engine branches on the model's variables, which finds solutions that activity misses.");
@@ -471,12 +484,6 @@ public final class Tunables {
             0,
             1,
             "In an emptier bitmap, the walk to a support mostly meets empty words.");
-    public static final Tunable<Integer> COMPACT_ROWS = count(
-            "propagate.compact-rows",
-            4096,
-            0,
-            1 << 30,
-            "Compact-Table on so many rows costs no more than one layer of a diagram.");
 
     public static final Tunable<Boolean> NARROW_DIAGRAMS =
             on("propagate.narrow", "A layer of at most 64 nodes is one word, and its edges need no state.");

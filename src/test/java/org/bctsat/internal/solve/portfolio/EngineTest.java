@@ -91,7 +91,7 @@ class EngineTest {
                 List<Assumption> assumptions = someValues(model, random);
                 assertEquals(
                         tuples.stream().anyMatch(tuple -> RandomQuestion.satisfies(tuple, assumptions)),
-                        new EngineQuestions(engine).solve(assumptions).finish() instanceof Reply.Solved,
+                        new EngineQuestions(engine).solve(assumptions, true).finish() instanceof Reply.Solved,
                         "seed " + seed);
             }
             Lemmas meanings = new Lemmas(engine);
@@ -187,7 +187,7 @@ class EngineTest {
         Engine engine = new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, SETTINGS));
         assertTrue(
                 new EngineQuestions(engine)
-                                .solve(List.of(way.isIn(Domain.range(0, 1))))
+                                .solve(List.of(way.isIn(Domain.range(0, 1))), true)
                                 .finish()
                         instanceof Reply.Refuted);
         // Each step of a chase makes a literal, and the sums are added up after a few dozen.
@@ -228,7 +228,7 @@ class EngineTest {
             EngineQuestions questions = new EngineQuestions(
                     new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, SETTINGS)));
             for (Variable variable : model.variables())
-                questions.solve(List.of(variable.is(0))).finish();
+                questions.solve(List.of(variable.is(0)), true).finish();
             for (List<Assumption> lemma : questions.lemmas()) {
                 if (lemma.size() > 1) clauses++;
                 for (List<Integer> solution : solutions)
