@@ -77,7 +77,7 @@ public final class Pipeline {
     public static Decomposition decompose(FlatProblem flat, Settings settings) {
         return new Decomposition(
                 flat,
-                settings.encoding().variables(),
+                settings.encoding(),
                 settings.maxLiterals(),
                 settings.tuning(),
                 automata -> flattenKeepingRelations(automata, settings.withoutProgress(), flat.presolved())

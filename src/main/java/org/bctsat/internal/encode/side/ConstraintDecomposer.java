@@ -5,9 +5,11 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.bctsat.internal.encode.linear.Gates;
 import org.bctsat.internal.simplify.flat.FlatConstraint;
@@ -73,11 +75,31 @@ public final class ConstraintDecomposer {
     }
 
     public void allDifferentByValue(int guard, List<View> items) {
+        int spare = spareValues(items);
+        takeEachOnce(guard, ints.takers(items, spare == 0 ? 1 : 2).values(), spare);
+    }
+
+    /** Each piece gets a literal for taking a value with any of its items, so that one learnt clause covers them all. */
+    void allDifferentByPieces(int guard, List<View> items, Collection<List<View>> pieces) {
+        Map<Long, IntList> takers = new TreeMap<>();
+        for (List<View> piece : pieces) {
+            ints.takers(piece, 1).forEach((value, own) -> {
+                atMostOne.post(guard, own);
+                takers.computeIfAbsent(value, unseen -> new IntArrayList()).add(gates.or(own));
+            });
+        }
+        takeEachOnce(guard, takers.values().stream().map(IntList::toIntArray).toList(), spareValues(items));
+    }
+
+    private static int spareValues(List<View> items) {
         LongSet values = new LongOpenHashSet();
         for (View item : items) values.addAll(LongList.of(item.values()));
-        int spare = values.size() - items.size();
+        return values.size() - items.size();
+    }
+
+    private void takeEachOnce(int guard, Collection<int[]> takersByValue, int spare) {
         if (spare < 0) gates.clause(-guard);
-        for (int[] takers : ints.takers(items, spare == 0 ? 1 : 2)) {
+        for (int[] takers : takersByValue) {
             atMostOne.post(guard, takers);
             // In a permutation every value is taken, which no SAT solver would find out in time.
             if (spare == 0) gates.implyAny(guard, takers);

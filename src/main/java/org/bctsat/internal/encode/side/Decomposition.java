@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bctsat.cnf.CnfSize;
 import org.bctsat.error.LimitException;
-import org.bctsat.internal.encode.encoding.VariableEncoding;
+import org.bctsat.internal.encode.encoding.ConstraintEncoding;
 import org.bctsat.internal.encode.formula.Formula;
 import org.bctsat.internal.encode.formula.LiteralNames;
 import org.bctsat.internal.encode.formula.StoredFormula;
@@ -52,6 +52,7 @@ public final class Decomposition {
     public record Account(Constraint constraint, CnfSize size, Recipe recipe) {}
 
     private final FlatProblem flat;
+    private final ConstraintEncoding encoding;
     private final Tuning tuning;
     private final Map<Variable, int[]> booleans = new HashMap<>();
     private final Map<Variable, List<ValueMap.Meaning>> meanings = new LinkedHashMap<>();
@@ -65,16 +66,17 @@ public final class Decomposition {
     /** @param presolver makes the problem of a model that has the automata of sums and orderings */
     public Decomposition(
             FlatProblem flat,
-            VariableEncoding encoding,
+            ConstraintEncoding encoding,
             long maxLiterals,
             Tuning tuning,
             Function<Model, Problem> presolver) {
         this.flat = flat;
+        this.encoding = encoding;
         this.tuning = tuning;
         core = flat.core();
         relations = flat.relations();
         if (flat.hasOnlyRelations()) return;
-        SideEncoder encoder = new SideEncoder(flat, maxLiterals, tuning);
+        SideEncoder encoder = new SideEncoder(flat, encoding, maxLiterals, tuning);
         encoder.encode();
         if (!flat.objectives().isEmpty()) cost = encoder.cost(flat.objectives().get(0));
         Model automata = encoder.automata.model();
@@ -93,7 +95,7 @@ public final class Decomposition {
             int[] literals = classLiterals(variable, view, encoder.ints);
             // The encoder has said which way it uses the guards of its own automata.
             if (view.size() > 2) encoder.gates.useBothWays(literals);
-            booleans.put(variable, encoding.adopt(literals, encoder.out));
+            booleans.put(variable, encoding.variables().adopt(literals, encoder.out));
         }
         views.forEach((variable, view) -> link(variable, view, encoder.integers));
         encoder.integers.seal(encoder.out);
@@ -208,8 +210,8 @@ public final class Decomposition {
         Flattener flattener = new Flattener(new Draft(alone, tuning), Long.MAX_VALUE, Long.MAX_VALUE);
         try {
             flattener.flatten();
-            SideEncoder encoder =
-                    new SideEncoder(flattener.finish(Problem.asWritten(List.of()), false), Long.MAX_VALUE, tuning);
+            SideEncoder encoder = new SideEncoder(
+                    flattener.finish(Problem.asWritten(List.of()), false), encoding, Long.MAX_VALUE, tuning);
             encoder.encode();
             return flattener.recipe().plus(encoder.gates.recipe());
         } catch (LimitException boundedOnlyByOtherConstraints) {

@@ -4,7 +4,9 @@ import static org.bctsat.internal.simplify.flatten.Booleans.TRUE;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bctsat.internal.encode.linear.Binary;
 import org.bctsat.internal.encode.linear.Gates;
@@ -15,12 +17,15 @@ import org.bctsat.internal.simplify.flatten.IntVars;
 import org.bctsat.internal.simplify.flatten.Method;
 
 /** Decomposes the constraints over lists, and products, into clauses and sums. */
-record GlobalEncoder(Gates gates, IntVars ints, IntEncoder integers, LinearEncoder sums, Automata automata) {
+record GlobalEncoder(
+        Gates gates, IntVars ints, IntEncoder integers, LinearEncoder sums, Automata automata, Pieces pieces) {
     void allDifferent(int guard, List<View> items) {
         boolean byValue = !integers.anyBinary(items);
         gates.note(byValue ? Method.VALUE_BY_VALUE : Method.GATES, guard);
-        if (byValue) sums.plain.allDifferentByValue(guard, items);
-        else sums.plain.allDifferentByPairs(guard, items);
+        Optional<Collection<List<View>>> parts = pieces.of(items);
+        if (!byValue) sums.plain.allDifferentByPairs(guard, items);
+        else if (parts.isPresent()) sums.plain.allDifferentByPieces(guard, items, parts.get());
+        else sums.plain.allDifferentByValue(guard, items);
     }
 
     void element(int guard, View index, List<View> items, View result) {

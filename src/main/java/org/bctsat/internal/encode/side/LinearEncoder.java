@@ -28,9 +28,6 @@ import org.bctsat.internal.support.tuning.Tuning;
 
 /** Compares a sum with 0. Two terms and at-most-one have clauses of their own; the {@link SumChooser} has the rest. */
 final class LinearEncoder {
-    /** Counts of 40 solve several times as fast with bounds. Short ones stay diagrams, which auto can make smaller. */
-    private static final int LONG_COUNT = 24;
-
     /** Takes any sum. */
     final Linears linears;
 
@@ -160,16 +157,9 @@ final class LinearEncoder {
             linears.atMostZero(guard, sum);
             linears.atMostZero(guard, opposite);
         } else {
-            return (!isLongCount(terms) && asDiagram(guard, sum, Comparison.EQUAL))
-                    || bound(guard, List.of(sum, opposite));
+            return asDiagram(guard, sum, Comparison.EQUAL) || bound(guard, List.of(sum, opposite));
         }
         return true;
-    }
-
-    /** On a count, a bound in each direction propagates as much as a diagram. */
-    private static boolean isLongCount(List<View> terms) {
-        long weight = terms.get(0).span();
-        return terms.size() >= LONG_COUNT && terms.stream().allMatch(term -> term.size() == 2 && term.span() == weight);
     }
 
     private boolean notZero(int guard, Sum sum) {

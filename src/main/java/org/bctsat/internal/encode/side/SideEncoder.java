@@ -6,10 +6,13 @@ import static org.bctsat.internal.simplify.flatten.Booleans.TRUE;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.bctsat.cnf.ClauseSink;
 import org.bctsat.cnf.CnfSize;
+import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.encode.encoding.ClauseWriter;
+import org.bctsat.internal.encode.encoding.ConstraintEncoding;
 import org.bctsat.internal.encode.formula.StoredFormula;
 import org.bctsat.internal.encode.linear.Cost;
 import org.bctsat.internal.encode.linear.Unary;
@@ -51,10 +54,11 @@ final class SideEncoder {
 
     private final SharedPairs pairs;
     private final LinearEncoder sums;
+    private final SharedCounters counters;
     private final GlobalEncoder globals;
     private final CumulativeEncoder cumulatives;
 
-    SideEncoder(FlatProblem flat, long maxLiterals, Tuning tuning) {
+    SideEncoder(FlatProblem flat, ConstraintEncoding encoding, long maxLiterals, Tuning tuning) {
         this.flat = flat;
         clauses = new StoredFormula(flat.booleans());
         ClauseSink sink = new LimitedSink(clauses, maxLiterals);
@@ -66,16 +70,15 @@ final class SideEncoder {
         automata = new Automata(flat.core(), gates, ints, tuning.get(Tunables.SIDE_AUTOMATON));
         pairs = new SharedPairs(
                 flat.presolved() && tuning.get(Tunables.SHARED_PAIRS) ? flat.constraints() : List.of(), ints);
-        sums = new LinearEncoder(
-                gates,
-                ints,
-                integers,
-                automata,
-                flat.presolved() && tuning.get(Tunables.AT_MOST_ONE_GROUPS)
-                        ? new AtMostOneGroups(flat, gates, ints, integers)::apply
-                        : sum -> sum,
-                tuning);
-        globals = new GlobalEncoder(gates, ints, integers, sums, automata);
+        UnaryOperator<Sum> groups = flat.presolved() && tuning.get(Tunables.AT_MOST_ONE_GROUPS)
+                ? new AtMostOneGroups(flat, gates, ints, integers)::apply
+                : sum -> sum;
+        sums = new LinearEncoder(gates, ints, integers, automata, groups, tuning);
+        boolean forSpeed = encoding == AutoEncoding.FASTEST;
+        counters = new SharedCounters(forSpeed ? flat.constraints() : List.of(), gates, integers, groups, tuning);
+        Pieces pieces = new Pieces(
+                forSpeed && tuning.get(Tunables.PIECES) ? flat.relations().batches() : List.of(), flat.views());
+        globals = new GlobalEncoder(gates, ints, integers, sums, automata, pieces);
         cumulatives = new CumulativeEncoder(gates, ints, sums.linears);
     }
 
@@ -141,6 +144,7 @@ final class SideEncoder {
     }
 
     private void post(int guard, Linear linear) {
+        if (counters.post(guard, linear)) return;
         Sum sum = linear.sum();
         if (linear.comparison() == Comparison.AT_MOST)
             sum = pairs.apply(sum, total -> sums.linears.atMostZero(TRUE, total));

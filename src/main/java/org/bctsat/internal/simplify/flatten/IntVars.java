@@ -12,6 +12,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -142,16 +143,17 @@ public final class IntVars {
     }
 
     /** For each value that at least so many of the views can take, the literals that say which do. */
-    public List<int[]> takers(List<View> views, int fewest) {
+    public Map<Long, int[]> takers(List<View> views, int fewest) {
         Map<Long, List<View>> takers = new TreeMap<>();
         for (View view : views) {
             for (long value : view.values())
                 takers.computeIfAbsent(value, unseen -> new ArrayList<>()).add(view);
         }
-        List<int[]> literals = new ArrayList<>();
+        Map<Long, int[]> literals = new LinkedHashMap<>();
         takers.forEach((value, able) -> {
             if (able.size() >= fewest)
-                literals.add(able.stream().mapToInt(view -> is(view, value)).toArray());
+                literals.put(
+                        value, able.stream().mapToInt(view -> is(view, value)).toArray());
         });
         return literals;
     }

@@ -77,7 +77,7 @@ record Selection(FlatBuilder flat, Terms terms) {
     Sum numberOfValues(List<Sum> sums) {
         flat.booleans.note(Method.GATES, TRUE);
         if (sums.stream().noneMatch(Terms::isWide)) {
-            return Sum.of(flat.ints.takers(terms.views(sums), 1).stream()
+            return Sum.of(flat.ints.takers(terms.views(sums), 1).values().stream()
                     .map(literals -> flat.sum(flat.booleans.or(literals), 1))
                     .toList());
         }

@@ -182,6 +182,20 @@ public final class Tunables {
             0,
             1 << 20,
             "An auxiliary slows a solver down about as much as so many literals.");
+    public static final Tunable<Integer> COUNTER_TERMS = count(
+            "fastest.counter-terms",
+            12,
+            2,
+            1 << 30,
+            "A shorter count has a small diagram, which often needs no new Booleans.");
+    public static final Tunable<Integer> COUNTER_CLAUSES = count(
+            "fastest.counter-clauses",
+            200,
+            0,
+            1 << 20,
+            "For each term. A larger counter gives way to a bound in each direction, in digits.");
+    public static final Tunable<Boolean> PIECES =
+            on("fastest.pieces", "That a tile covers a cell is worth learning, whichever of its squares does.");
     public static final Tunable<Double> LOOSE_DENSITY = ratio(
             "fastest.loose-density",
             0.25,
