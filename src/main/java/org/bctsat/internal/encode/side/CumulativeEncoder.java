@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.bctsat.internal.encode.linear.Gates;
 import org.bctsat.internal.simplify.flat.FlatConstraint.Task;
@@ -44,7 +45,12 @@ final class CumulativeEncoder {
         gates.note(Method.GATES, TRUE);
         List<Sum> starts = tasks.stream().map(task -> Sum.of(task.start())).toList();
         List<Sum> ends = tasks.stream().map(this::namedEnd).toList();
-        for (Sum moment : moments(tasks)) {
+        Optional<List<Sum>> times = everyTime(rises(tasks), tasks.size());
+        if (times.isEmpty() && runOneAtATime(tasks, limit)) {
+            orderInPairs(guard, tasks, ends);
+            return;
+        }
+        for (Sum moment : times.orElseGet(() -> rises(tasks))) {
             List<View> load = new ArrayList<>(List.of(limit.times(-1)));
             for (int i = 0; i < tasks.size(); i++) {
                 if (starts.get(i).low() > moment.high() || ends.get(i).high() <= moment.low()) continue;
@@ -57,17 +63,50 @@ final class CumulativeEncoder {
         }
     }
 
+    /** Whether the resource has room for any one task, and for no two that use it. */
+    private static boolean runOneAtATime(List<Task> tasks, View limit) {
+        return limit.isConstant()
+                && tasks.stream()
+                        .map(Task::height)
+                        .allMatch(height -> height.low() >= 0
+                                && height.high() <= limit.low()
+                                && height.rank(1) == height.rank(limit.low() / 2 + 1));
+    }
+
+    /** Of two tasks that use the resource, one ends before the other starts. That takes a quarter of the comparisons. */
+    private void orderInPairs(int guard, List<Task> tasks, List<Sum> ends) {
+        int[] uses = tasks.stream()
+                .mapToInt(task -> gates.and(ints.atLeast(task.height(), 1), ints.atLeast(task.length(), 1)))
+                .toArray();
+        for (int i = 0; i < uses.length; i++) {
+            for (int j = 0; j < i; j++) {
+                if (uses[i] == FALSE || uses[j] == FALSE) continue;
+                gates.clause(
+                        -guard,
+                        -uses[i],
+                        -uses[j],
+                        isAtMostZero(ends.get(i).minus(Sum.of(tasks.get(j).start()))),
+                        isAtMostZero(ends.get(j).minus(Sum.of(tasks.get(i).start()))));
+            }
+        }
+    }
+
     /** The load rises only where a task starts, or where one of negative height ends. */
-    private static List<Sum> moments(List<Task> tasks) {
+    private static List<Sum> rises(List<Task> tasks) {
         List<Sum> rises = new ArrayList<>();
         for (Task task : tasks) {
             rises.add(Sum.of(task.start()));
             if (task.height().low() < 0) rises.add(end(task));
         }
+        return rises;
+    }
+
+    /** From the earliest rise to the latest. Empty if that is too long for so many tasks. */
+    private static Optional<List<Sum>> everyTime(List<Sum> rises, int tasks) {
         long first = rises.stream().mapToLong(Sum::low).min().orElse(0);
         long last = rises.stream().mapToLong(Sum::high).max().orElse(0);
-        if (last - first >= Math.min(IntVar.MOST_LISTED, MOST_TASK_MOMENTS / (tasks.size() + 1))) return rises;
-        return LongStream.rangeClosed(first, last).mapToObj(Sum::of).toList();
+        if (last - first >= Math.min(IntVar.MOST_LISTED, MOST_TASK_MOMENTS / (tasks + 1))) return Optional.empty();
+        return Optional.of(LongStream.rangeClosed(first, last).mapToObj(Sum::of).toList());
     }
 
     private static Sum end(Task task) {
@@ -103,6 +142,8 @@ final class CumulativeEncoder {
     private View share(int runs, View height) {
         if (height.isConstant() || runs == FALSE) return ints.indicator(runs).times(height.low());
         if (runs == TRUE) return height;
+        if (height.size() == 2 && height.low() == 0)
+            return ints.indicator(gates.and(runs, ints.atLeast(height, 1))).times(height.high());
         return shares.computeIfAbsent(new Share(runs, height), unseen -> {
             long low = Math.min(0, height.low());
             boolean listed = height.size() < IntVar.MOST_LISTED;

@@ -56,6 +56,42 @@ class LargeDomainsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void optionalTasksOnALongHorizonKeepTheirSchedules(int capacity) {
+        Model model = new Model();
+        List<Variable> starts =
+                model.newArray("start", Domain.range(0, 9000), 3).variables();
+        List<Variable> lengths = model.newArray("length", Domain.range(0, 4), 3).variables();
+        int height = capacity == 3 ? 2 : 1;
+        List<Variable> heights =
+                model.newArray("height", Domain.of(0, height), 3).variables();
+        List<Expressions.Span> spans = IntStream.range(0, 3)
+                .mapToObj(i -> new Expressions.Span(starts.get(i), lengths.get(i)))
+                .toList();
+        model.add(Expressions.cumulative(spans, heights, Expression.of(capacity)));
+        Random random = new Random(capacity);
+        try (Solver solver = Bctsat.solver(model, new Options().backend(Backend.SAT4J))) {
+            for (int round = 0; round < 300; round++) {
+                int[] load = new int[9];
+                List<Assumption> schedule = new ArrayList<>();
+                for (int i = 0; i < 3; i++) {
+                    int at = random.nextInt(5);
+                    int lasting = random.nextInt(5);
+                    int using = random.nextInt(5) == 0 ? 0 : height;
+                    for (int time = at; time < at + lasting; time++) load[time] += using;
+                    schedule.addAll(List.of(
+                            starts.get(i).is(4094 + at),
+                            lengths.get(i).is(lasting),
+                            heights.get(i).is(using)));
+                }
+                boolean fits = IntStream.of(load).allMatch(used -> used <= capacity);
+                assertEquals(
+                        fits, solver.solve(schedule.toArray(Assumption[]::new)).isPresent(), "round " + round);
+            }
+        }
+    }
+
     /** The table treats all values with one remainder alike, and the sum tells them apart. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
