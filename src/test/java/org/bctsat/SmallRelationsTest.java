@@ -117,13 +117,13 @@ class SmallRelationsTest {
     }
 
     @Test
-void rulesAboutShortRunsNeedOnlyTheirWindowsWithoutAuxiliaries() {
-    // Blocks of at least two: 010 is forbidden at 98 places, 10 at the start and 01 at the end.
-    assertEquals(new CnfSize(0, 100, 298), size(over(Bctsat.expression("(0 | 1 1+)*"), 100, 2), fewestClauses()));
-}
+    void rulesAboutShortRunsNeedOnlyTheirWindowsWithoutAuxiliaries() {
+        // Blocks of at least two: 010 is forbidden at 98 places, 10 at the start and 01 at the end.
+        assertEquals(new CnfSize(0, 100, 298), size(over(Bctsat.expression("(0 | 1 1+)*"), 100, 2), fewestClauses()));
+    }
 
-@Test
-void aCapThatCannotBeMetIsRefused() {
+    @Test
+    void aCapThatCannotBeMetIsRefused() {
         Model parity = over(Bctsat.expression("0* (1 0* 1 0*)*"), 60, 2);
         for (Options options : List.of(
                 quick().auxiliaries(0).tune("auto.capped-steps", "10000"),
