@@ -112,10 +112,12 @@ public final class LiveNodes {
     }
 
     private long gateWord(int node, long[] words) {
-        boolean isAnd = dnnf.isAnd(node);
-        long word = isAnd ? -1L : 0;
-        for (int child : dnnf.children(node)) word = isAnd ? word & words[child] : word | words[child];
-        return word;
+        // An AND is an OR of the complements.
+        long flip = dnnf.isAnd(node) ? -1L : 0;
+        int[] children = dnnf.children(node);
+        long word = 0;
+        for (int i = 0; i < children.length && word != -1L; i++) word |= words[children[i]] ^ flip;
+        return word ^ flip;
     }
 
     private Variable variable(int leaf) {
