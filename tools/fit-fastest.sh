@@ -28,4 +28,4 @@ sweep() {
 }
 
 sweep fastest.loose-pair-density 42 16 2 40 50 60 70
-sweep fastest.loose-density 22 6 4 15 25 35 45
+sweep fastest.loose-density 22 6 4 15 25 35
