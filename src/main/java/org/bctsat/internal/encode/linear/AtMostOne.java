@@ -13,8 +13,11 @@ public enum AtMostOne {
     PLAIN(false, 5),
     /** At least one literal is true as well. Each link is then a function of the literals. */
     EXACTLY_ONE(true, 5),
-    /** The same, with no links for up to 32 literals. Kissat then takes a third less time on random tables and on dictionaries. */
-    FLAT_EXACTLY_ONE(true, 32);
+    /**
+     * The same, with no links for up to 26 literals. Kissat then takes a third less time on random tables and on dictionaries.
+     * Without links up to 32, frequency assignment took half as long again.
+     */
+    FLAT_EXACTLY_ONE(true, 26);
 
     private static final int BLOCK = 4;
 
