@@ -47,6 +47,8 @@ public final class CnfAnalysis {
     private boolean outOfMemory;
     /** The most nodes with which all that diagrams can do has been done. */
     private int triedNodes;
+    /** Whether the diagram of the solutions has fitted. It is then built anew for each round of refinement. */
+    private boolean hadSolutions;
 
     public CnfAnalysis(CheckedCnf cnf, long seed) {
         this.cnf = cnf;
@@ -105,10 +107,11 @@ public final class CnfAnalysis {
                     cnf.formula().size().literals() <= round.tuning().get(Tunables.CHECK_MOST_REFINED);
             levels.sample(loaded, round, round.slice().share(round.isThorough() && refinable ? SHARE * SHARE : SHARE));
             boolean withDiagrams = round.nodes() > triedNodes;
-            if (withDiagrams && !knowsTuples)
+            if (!knowsTuples && (withDiagrams || (hadSolutions && refinable && isOpenOnInputs())))
                 run(round.slice().share(open().isEmpty() ? 1 : SHARE), this::findSolutions);
             if (seeksMeaning()) run(round.slice().share(SHARE), () -> meaning.sample(loaded, round.samples()));
-            if (solutions != null) useSolutions(solutions);
+            hadSolutions |= solutions != null;
+            if (withDiagrams && solutions != null && solutions.keepInStep()) useSolutions(solutions);
             if (withDiagrams && !cutShort) triedNodes = round.nodes();
             if (refinable) levels.refine(loaded, round, solutions);
         }
@@ -191,9 +194,7 @@ public final class CnfAnalysis {
 
         private void found(TupleSpace tuples, int admitted, ProofMethod method) {
             knowsTuples = true;
-            if (!open().isEmpty())
-                fits(() -> loaded.steppedColumns()
-                        .ifPresent(columns -> solutions = new ColumnSolutions(columns, tuples, admitted)));
+            if (!open().isEmpty()) fits(() -> solutions = loaded.solutions(tuples, admitted).orElse(null));
             if (seeksMeaning()) meaning.compare(loaded, tuples, admitted, method);
         }
 

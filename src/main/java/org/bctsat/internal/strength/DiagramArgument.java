@@ -6,9 +6,10 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 import org.bctsat.cnf.UnitPropagator;
 import org.bctsat.internal.encode.formula.StoredFormula;
 import org.bctsat.internal.strength.bdd.Bdd;
+import org.bctsat.internal.strength.symbolic.ColumnCodes;
 import org.bctsat.internal.strength.symbolic.ColumnSolutions;
 import org.bctsat.internal.support.runtime.Interrupts;
 
@@ -31,81 +33,96 @@ final class DiagramArgument {
     /** A reason that never applies. */
     private static final int NEVER = 0;
 
-    /** It joins two nodes of the solutions' BDD, and has the literals of its values. */
-    private record Edge(int source, int target, IntArrayList values) {}
+    /** The input literals that a value makes true, and the reason that says that the state has ruled it out. */
+    private record Value(IntList code, int ruledOut) {}
 
+    /** It joins two nodes of the solutions' BDD. */
+    private record Edge(int source, int target, List<Value> values) {}
+
+    private record Level(List<Value> values, List<Edge> edges) {}
+
+    private final LoadedCnf loaded;
     private final StoredFormula proposals;
     private final UnitPropagator propagator = new UnitPropagator();
     /** The Booleans up to this one say what the state holds. */
     private final int stateBooleans;
 
-    DiagramArgument(StoredFormula proposals, int stateBooleans) {
+    DiagramArgument(LoadedCnf loaded, StoredFormula proposals) {
+        this.loaded = loaded;
         this.proposals = proposals;
-        this.stateBooleans = stateBooleans;
+        stateBooleans = 2 * loaded.cnf().variables();
         proposals.emit(propagator);
     }
 
     /** Takes the Boolean by which a proposal names each input literal as the kept one, if it may name any. */
     void require(ColumnSolutions solutions, Int2IntMap keeps) {
-        List<List<Edge>> layers = layers(solutions);
+        List<Level> layers = layers(solutions);
         if (layers.isEmpty() || solutions.tuples() == Bdd.FALSE) return;
         Int2IntMap[] deadEnd = new Int2IntMap[layers.size() + 1];
         deadEnd[layers.size()] = new Int2IntOpenHashMap();
         for (int layer = layers.size() - 1; layer >= 0; layer--)
-            deadEnd[layer] = blocked(layers.get(layer), Edge::target, deadEnd[layer + 1], Edge::source);
+            deadEnd[layer] = blocked(layers.get(layer).edges, Edge::target, deadEnd[layer + 1], Edge::source);
         add(IntStream.concat(keeps.values().intStream(), deadEnd[0].values().intStream())
                 .toArray());
         Int2IntMap unreached = new Int2IntOpenHashMap();
         for (int layer = 0; layer < layers.size() && !keeps.isEmpty(); layer++) {
-            Map<Integer, IntArrayList> offPath = new HashMap<>();
-            for (Edge edge : layers.get(layer)) {
+            IdentityHashMap<Value, IntArrayList> offPath = new IdentityHashMap<>();
+            for (Edge edge : layers.get(layer).edges) {
                 int reason = either(unreached.get(edge.source), deadEnd[layer + 1].get(edge.target));
-                for (int value : edge.values)
+                for (Value value : edge.values)
                     offPath.computeIfAbsent(value, unseen -> new IntArrayList()).add(reason);
             }
             // A literal may be the kept one only if each value that makes it true is ruled out, or lies on no path.
-            int[] values =
-                    solutions.columns().get(solutions.space().order()[layer]).literals();
-            for (int value : values) {
-                int reason = either(holds(-value), allOf(offPath.getOrDefault(value, IntArrayList.of())));
-                IntStream.of(values)
-                        .map(other -> other == value ? value : -other)
-                        .filter(keeps::containsKey)
-                        .forEach(literal -> add(-keeps.get(literal), reason));
+            for (Value value : layers.get(layer).values) {
+                int reason = either(value.ruledOut, allOf(offPath.getOrDefault(value, IntArrayList.of())));
+                value.code.intStream().filter(keeps::containsKey).forEach(literal -> add(-keeps.get(literal), reason));
             }
-            unreached = blocked(layers.get(layer), Edge::source, unreached, Edge::target);
+            unreached = blocked(layers.get(layer).edges, Edge::source, unreached, Edge::target);
         }
     }
 
     /** None if they are too large. */
-    private static List<List<Edge>> layers(ColumnSolutions solutions) {
-        List<List<Edge>> layers = new ArrayList<>();
+    private List<Level> layers(ColumnSolutions solutions) {
+        List<Level> layers = new ArrayList<>();
         int[] nodes = {solutions.tuples()};
-        long transitions = 0;
+        double transitions = 0;
         for (int column : solutions.space().order()) {
-            int[] literals = solutions.columns().get(column).literals();
-            transitions += (long) literals.length * (nodes.length + literals.length);
+            long size = loaded.codes().columns().get(column).domain().size();
+            transitions += (double) size * (double) (nodes.length + size);
             if (transitions > MOST_TRANSITIONS) return List.of();
+            List<Value> values = IntStream.range(0, (int) size).mapToObj(index -> value(solutions, column, index)).toList();
             List<Edge> edges = new ArrayList<>();
             for (int node : nodes) {
-                Map<Integer, IntArrayList> byTarget = new LinkedHashMap<>();
-                for (int value = 0; value < literals.length; value++)
-                    byTarget.computeIfAbsent(solutions.space().after(node, column, value), unseen -> new IntArrayList())
-                            .add(literals[value]);
+                Map<Integer, List<Value>> byTarget = new LinkedHashMap<>();
+                for (int index = 0; index < size; index++)
+                    byTarget.computeIfAbsent(solutions.space().after(node, column, index), unseen -> new ArrayList<>())
+                            .add(values.get(index));
                 byTarget.remove(Bdd.FALSE);
-                byTarget.forEach((target, values) -> edges.add(new Edge(node, target, values)));
+                byTarget.forEach((target, own) -> edges.add(new Edge(node, target, own)));
             }
-            layers.add(edges);
+            layers.add(new Level(values, edges));
             nodes = edges.stream().mapToInt(Edge::target).distinct().toArray();
         }
         return layers;
+    }
+
+    /** Any false literal of its code rules a value out. If the literals keep in step, its own is then false too. */
+    private Value value(ColumnSolutions solutions, int column, int index) {
+        ColumnCodes.Column codes = loaded.codes().columns().get(column);
+        int value = codes.domain().valueAt(index);
+        IntList code = new IntArrayList();
+        codes.valuesOfLiteral().forEach((literal, values) -> {
+            if (loaded.inputs().get(Math.abs(literal)) && values.contains(value)) code.add((int) literal);
+        });
+        IntStream needed = solutions.keepInStep() ? IntStream.of(solutions.columns().get(column).literals()[index]) : code.intStream();
+        return new Value(code, needed.map(literal -> holds(-literal)).reduce(NEVER, this::either));
     }
 
     /** For each node at the far end of these edges, why no path comes to it from the near end. */
     private Int2IntMap blocked(List<Edge> edges, ToIntFunction<Edge> near, Int2IntMap known, ToIntFunction<Edge> far) {
         Map<Integer, IntArrayList> ways = new LinkedHashMap<>();
         for (Edge edge : edges) {
-            int ruledOut = allOf(IntArrayList.toList(edge.values.intStream().map(value -> holds(-value))));
+            int ruledOut = allOf(IntArrayList.toList(edge.values.stream().mapToInt(Value::ruledOut)));
             ways.computeIfAbsent(far.applyAsInt(edge), unseen -> new IntArrayList())
                     .add(either(ruledOut, known.get(near.applyAsInt(edge))));
         }

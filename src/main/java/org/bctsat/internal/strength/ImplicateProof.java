@@ -28,7 +28,7 @@ record ImplicateProof(LoadedCnf loaded, ColumnSolutions solutions) {
         List<SteppedColumn> columns = solutions.columns();
         TupleSpace space = solutions.space();
         if (loaded.propagate().hasConflict()) return Strength.upTo(Strength.PROPAGATION_COMPLETENESS);
-        if (columns.isEmpty()) return Set.of();
+        if (!solutions.keepInStep()) return Set.of();
         Bdd bdd = space.bdd();
         MaximalBoxes boxes = new MaximalBoxes(space);
         for (int column = 0; column < columns.size(); column++) {

@@ -14,6 +14,8 @@ import org.bctsat.internal.strength.bdd.Bdd;
 import org.bctsat.internal.strength.certificate.CertificateChecker;
 import org.bctsat.internal.strength.certificate.ClauseIndex;
 import org.bctsat.internal.strength.symbolic.ColumnCodes;
+import org.bctsat.internal.strength.bdd.TupleSpace;
+import org.bctsat.internal.strength.symbolic.ColumnSolutions;
 import org.bctsat.internal.strength.symbolic.SteppedColumn;
 import org.bctsat.internal.support.runtime.Interrupts;
 import org.jspecify.annotations.Nullable;
@@ -68,8 +70,15 @@ final class LoadedCnf implements AutoCloseable {
         return IntStream.of(booleans()).filter(each -> !start.isTrue(each) && !start.isFalse(each));
     }
 
+    /** Takes the tuples that have a model. Empty if they leave an input open, since they then say little about a level. */
+    Optional<ColumnSolutions> solutions(TupleSpace space, int tuples) {
+        ColumnSolutions solutions = new ColumnSolutions(steppedColumns().orElse(List.of()), space, tuples);
+        boolean settlesInputs = solutions.keepInStep() || inputs().stream().allMatch(codes().allSettled()::get);
+        return settlesInputs ? Optional.of(solutions) : Optional.empty();
+    }
+
     /** Present if each value has a literal of its own, and propagation keeps exactly one of those true. */
-    Optional<List<SteppedColumn>> steppedColumns() {
+    private Optional<List<SteppedColumn>> steppedColumns() {
         return cnf.valueLiterals().flatMap(literals -> {
             List<SteppedColumn> columns = IntStream.range(0, literals.size())
                     .mapToObj(i -> SteppedColumn.of(codes().columns().get(i), literals.get(i), this::propagate))

@@ -43,7 +43,7 @@ final class RefinementProver implements AutoCloseable {
         }
         if (level.needsPruning()) keepAtMostOne(proposals);
         if (solutions != null && LevelDefinition.concernsOnlyInputs(level.strength()))
-            new DiagramArgument(proposals, 2 * loaded.cnf().variables()).require(solutions, keeps);
+            new DiagramArgument(loaded, proposals).require(solutions, keeps);
         proposer = LoadedCnf.solverFor(proposals);
     }
 

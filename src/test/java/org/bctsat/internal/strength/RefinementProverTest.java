@@ -1,6 +1,7 @@
 package org.bctsat.internal.strength;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -17,6 +18,7 @@ import org.bctsat.internal.strength.bdd.Bdd;
 import org.bctsat.internal.strength.symbolic.AdmittedTuples;
 import org.bctsat.internal.strength.symbolic.ColumnSolutions;
 import org.bctsat.internal.strength.symbolic.EvaluationOrder;
+import org.bctsat.model.Automaton;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
@@ -72,6 +74,24 @@ class RefinementProverTest {
         assertTrue(failing > 0);
     }
 
+    /** A step for each solution would take billions. */
+    @ParameterizedTest
+    @EnumSource(names = {"WEAK_CONSISTENCY", "PARTIAL_WEAK_CONSISTENCY", "DOMAIN_CONSISTENCY"})
+    void arguesOnTheDiagramWhereTheInputsAreBits(Strength level) {
+        Model model = new Model();
+        Automaton noTwoThrees = Automaton.startingAt("other").accepting("other", "three")
+                .transition("other", Domain.range(0, 2), "other")
+                .transition("other", 3, "three")
+                .transition("three", Domain.range(0, 2), "other")
+                .build();
+        model.add(noTwoThrees, model.newArray("x", Domain.range(0, 3), 16).variables());
+        Compilation compilation = Compiled.compilation(model, TreeEncoding.LOG, Reducer.BY_AREA);
+        try (LoadedCnf loaded = new LoadedCnf(CheckedCnf.of(compilation, compilation.groups().get(0)));
+                RefinementProver prover = new RefinementProver(loaded, new LevelDefinition(level, loaded), solutions(loaded))) {
+            assertFalse(prover.refine());
+        }
+    }
+
     private static boolean assertAgrees(
             LoadedCnf loaded, Strength level, boolean onDiagram, NaiveChecker naive, String message) {
         try (RefinementProver prover = new RefinementProver(
@@ -94,8 +114,6 @@ class RefinementProverTest {
                         loaded.clauses(), loaded.inputs(), loaded.codes().allSettled())
                 .get(0);
         AdmittedTuples admitted = AdmittedTuples.of(loaded.codes(), order, new Bdd(1 << 20), loaded::solve);
-        return loaded.steppedColumns()
-                .map(columns -> new ColumnSolutions(columns, admitted.space(), admitted.tuples()))
-                .orElse(null);
+        return loaded.solutions(admitted.space(), admitted.tuples()).orElse(null);
     }
 }

@@ -149,7 +149,7 @@ class SymbolicProofTest {
     private static Set<Strength> byImplicates(CheckedCnf cnf, ExhaustiveChecker oracle, String message) {
         try (LoadedCnf loaded = new LoadedCnf(cnf)) {
             ColumnSolutions solutions = RefinementProverTest.solutions(loaded);
-            if (solutions == null) return Set.of();
+            if (solutions == null || !solutions.keepInStep()) return Set.of();
             assertPartialAssignmentsAreExact(loaded, solutions, oracle, message);
             return new ImplicateProof(loaded, solutions).strength(example -> {});
         }
@@ -170,8 +170,7 @@ class SymbolicProofTest {
             assertEquals(oracle.hasModel(literals), space.bdd().and(point, admitted.tuples()) != Bdd.FALSE, message);
         }
         assertEquals(oracle.holds(Strength.WEAK_CONSISTENCY), admitted.needsNoSearch(), message);
-        ColumnSolutions solutions =
-                new ColumnSolutions(loaded.steppedColumns().orElseThrow(), space, admitted.tuples());
+        ColumnSolutions solutions = loaded.solutions(space, admitted.tuples()).orElseThrow();
         LevelDefinition level = new LevelDefinition(Strength.DOMAIN_CONSISTENCY, loaded);
         Set<Strength> byImplicates = new ImplicateProof(loaded, solutions)
                 .strength(example -> assertTrue(level.isRefutedBy(example), message));
