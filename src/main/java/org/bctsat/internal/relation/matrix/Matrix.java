@@ -119,6 +119,8 @@ public final class Matrix {
     public Matrix compose(Matrix other) {
         assert columns == other.rows();
         Builder composed = new Builder(other.columns);
+        // Mostly one of the two is a function, and the result has as many ones as the other.
+        composed.entries.ensureCapacity(Math.max(entries.length, other.entries.length));
         for (int row = 0; row < rows(); row++) {
             if (rowSize(row) > 1) Interrupts.check();
             for (int i = starts[row]; i < starts[row + 1]; i++) {
@@ -242,7 +244,8 @@ public final class Matrix {
         }
 
         public Matrix build() {
-            return new Matrix(columns, starts.toIntArray(), entries.toIntArray());
+            entries.trim();
+            return new Matrix(columns, starts.toIntArray(), entries.elements());
         }
     }
 }

@@ -10,7 +10,7 @@ import org.bctsat.internal.relation.matrix.Matrix;
  * the source's lost values (delete), from its remaining ones (reset), or from the target's (seek support).
  */
 final class SparseLink implements Link {
-    /** Matrix that are longer than this on average are searched from the last support found. */
+    /** Rows that are longer than this on average are searched from the last support found. */
     private static final int SHORT_LIST = 4;
 
     private final Matrix rows;
