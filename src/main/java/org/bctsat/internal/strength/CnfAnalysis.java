@@ -194,7 +194,8 @@ public final class CnfAnalysis {
 
         private void found(TupleSpace tuples, int admitted, ProofMethod method) {
             knowsTuples = true;
-            if (!open().isEmpty()) fits(() -> solutions = loaded.solutions(tuples, admitted).orElse(null));
+            if (!open().isEmpty())
+                fits(() -> solutions = loaded.solutions(tuples, admitted).orElse(null));
             if (seeksMeaning()) meaning.compare(loaded, tuples, admitted, method);
         }
 

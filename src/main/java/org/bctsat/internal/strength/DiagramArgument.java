@@ -90,7 +90,9 @@ final class DiagramArgument {
             long size = loaded.codes().columns().get(column).domain().size();
             transitions += (double) size * (double) (nodes.length + size);
             if (transitions > MOST_TRANSITIONS) return List.of();
-            List<Value> values = IntStream.range(0, (int) size).mapToObj(index -> value(solutions, column, index)).toList();
+            List<Value> values = IntStream.range(0, (int) size)
+                    .mapToObj(index -> value(solutions, column, index))
+                    .toList();
             List<Edge> edges = new ArrayList<>();
             for (int node : nodes) {
                 Map<Integer, List<Value>> byTarget = new LinkedHashMap<>();
@@ -114,7 +116,9 @@ final class DiagramArgument {
         codes.valuesOfLiteral().forEach((literal, values) -> {
             if (loaded.inputs().get(Math.abs(literal)) && values.contains(value)) code.add((int) literal);
         });
-        IntStream needed = solutions.keepInStep() ? IntStream.of(solutions.columns().get(column).literals()[index]) : code.intStream();
+        IntStream needed = solutions.keepInStep()
+                ? IntStream.of(solutions.columns().get(column).literals()[index])
+                : code.intStream();
         return new Value(code, needed.map(literal -> holds(-literal)).reduce(NEVER, this::either));
     }
 

@@ -79,15 +79,18 @@ class RefinementProverTest {
     @EnumSource(names = {"WEAK_CONSISTENCY", "PARTIAL_WEAK_CONSISTENCY", "DOMAIN_CONSISTENCY"})
     void arguesOnTheDiagramWhereTheInputsAreBits(Strength level) {
         Model model = new Model();
-        Automaton noTwoThrees = Automaton.startingAt("other").accepting("other", "three")
+        Automaton noTwoThrees = Automaton.startingAt("other")
+                .accepting("other", "three")
                 .transition("other", Domain.range(0, 2), "other")
                 .transition("other", 3, "three")
                 .transition("three", Domain.range(0, 2), "other")
                 .build();
         model.add(noTwoThrees, model.newArray("x", Domain.range(0, 3), 16).variables());
         Compilation compilation = Compiled.compilation(model, TreeEncoding.LOG, Reducer.BY_AREA);
-        try (LoadedCnf loaded = new LoadedCnf(CheckedCnf.of(compilation, compilation.groups().get(0)));
-                RefinementProver prover = new RefinementProver(loaded, new LevelDefinition(level, loaded), solutions(loaded))) {
+        try (LoadedCnf loaded = new LoadedCnf(
+                        CheckedCnf.of(compilation, compilation.groups().get(0)));
+                RefinementProver prover =
+                        new RefinementProver(loaded, new LevelDefinition(level, loaded), solutions(loaded))) {
             assertFalse(prover.refine());
         }
     }
