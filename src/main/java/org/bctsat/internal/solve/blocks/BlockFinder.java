@@ -22,7 +22,7 @@ public final class BlockFinder {
      * @param problemSize in Booleans and constraints
      * @param edgesWithLongSums a sum that runs along a row and would make its block larger is left as a link
      */
-    public record Limits(long problemSize, int links, long edges, long edgesWithLongSums) {}
+    public record Limits(long problemSize, long links, long edges, long edgesWithLongSums) {}
 
     /** Larger sums leave no room for exact fractions of a price. */
     private static final long MOST_SPAN = 1L << 40;

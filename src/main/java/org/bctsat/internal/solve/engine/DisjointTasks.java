@@ -24,7 +24,7 @@ final class DisjointTasks {
     private static final int MOST_TASKS = 2000;
 
     /** The second starts no earlier than so long after the first. */
-    record Precedence(View first, long gap, View second) {
+    private record Precedence(View first, long gap, View second) {
         Sum excess() {
             return Sum.of(gap, List.of(first, second.times(-1)));
         }
@@ -36,9 +36,8 @@ final class DisjointTasks {
     /** By task, the least time for which it keeps another out. */
     private final LongArrayList lengths = new LongArrayList();
 
-    // By task: those that a resource or a clause keeps apart from it, and those whose order with it is stated.
+    /** By task, those that a resource or a clause keeps apart from it. */
     private final List<BitSet> apart = new ArrayList<>();
-    private final List<BitSet> stated = new ArrayList<>();
 
     /** By task, those that start after it has ended. */
     private final List<BitSet> later = new ArrayList<>();
@@ -70,18 +69,6 @@ final class DisjointTasks {
 
     List<View> starts() {
         return starts;
-    }
-
-    /** The two ways to order each pair that only a resource keeps apart. */
-    List<List<Precedence>> unorderedPairs(int most) {
-        List<List<Precedence>> pairs = new ArrayList<>();
-        for (int a = 0; a < starts.size(); a++) {
-            for (int b : apart.get(a).stream().toArray()) {
-                if (b > a && !stated.get(a).get(b) && !isOrdered(a, b)) pairs.add(List.of(before(a, b), before(b, a)));
-            }
-            if (pairs.size() > most) return List.of();
-        }
-        return pairs;
     }
 
     /** Sets of tasks of which no two overlap, as tasks of height 1. Each has many pairs that are in no earlier one. */
@@ -132,7 +119,7 @@ final class DisjointTasks {
                         || a.start().equals(b.start())) continue;
                 int first = task(a.start(), a.length().low());
                 int second = task(b.start(), b.length().low());
-                link(apart, first, second);
+                keepApart(first, second);
                 if (2 * Math.min(a.height().low(), b.height().low())
                         <= resource.limit().high()) continue;
                 high.set(first);
@@ -147,8 +134,7 @@ final class DisjointTasks {
         if (starts.size() >= MOST_TASKS || !one.first.equals(other.second) || !one.second.equals(other.first)) return;
         int first = task(one.first, one.gap);
         int second = task(other.first, other.gap);
-        link(apart, first, second);
-        link(stated, first, second);
+        keepApart(first, second);
     }
 
     private int task(View start, long length) {
@@ -156,15 +142,15 @@ final class DisjointTasks {
         if (number == starts.size()) {
             starts.add(start);
             lengths.add(length);
-            for (List<BitSet> graph : List.of(apart, stated, later)) graph.add(new BitSet());
+            for (List<BitSet> graph : List.of(apart, later)) graph.add(new BitSet());
         }
         lengths.set(number, Math.min(length, lengths.getLong(number)));
         return number;
     }
 
-    private static void link(List<BitSet> graph, int a, int b) {
-        graph.get(a).set(b);
-        graph.get(b).set(a);
+    private void keepApart(int a, int b) {
+        apart.get(a).set(b);
+        apart.get(b).set(a);
     }
 
     private void close(List<Precedence> precedences) {
@@ -183,10 +169,6 @@ final class DisjointTasks {
 
     private boolean isOrdered(int a, int b) {
         return later.get(a).get(b) || later.get(b).get(a);
-    }
-
-    private Precedence before(int first, int second) {
-        return new Precedence(starts.get(first), lengths.getLong(first), starts.get(second));
     }
 
     /** Adds the longest tasks that fit: first those that compete with all so far, then those that are merely ordered. */

@@ -219,11 +219,6 @@ final class SideLoader {
     /** Adds what follows for the tasks that cannot overlap. */
     private void schedule(FlatProblem flat) {
         DisjointTasks tasks = new DisjointTasks(flat);
-        for (List<DisjointTasks.Precedence> ways : tasks.unorderedPairs(tuning.get(Tunables.ORDERED_PAIRS))) {
-            int first = gates.fresh();
-            linears.atMostZero(first, ways.get(0).excess());
-            linears.atMostZero(-first, ways.get(1).excess());
-        }
         for (List<FlatConstraint.Task> clique : tasks.cliques()) checkOverload(Booleans.TRUE, clique, View.constant(1));
         // A cost of one term is taken for a makespan. The best solution then guides the tasks' order, and each starts
         // as early as that allows.

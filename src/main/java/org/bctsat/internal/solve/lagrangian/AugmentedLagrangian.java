@@ -74,12 +74,12 @@ public final class AugmentedLagrangian implements PricedMethod {
 
     @Override
     public boolean isStarting() {
-        return cycles < 2;
+        return cycles == 0;
     }
 
     @Override
     public boolean isDone() {
-        return bound() >= incumbent.cost() || moves.rows.isEmpty() || (moves.links.length == 0 && cycles > 0);
+        return bound() >= incumbent.cost() || moves.rows.isEmpty() || (moves.links.length == 0 && !isStarting());
     }
 
     /** One sweep. */

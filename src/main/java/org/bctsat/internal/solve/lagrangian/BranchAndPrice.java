@@ -3,8 +3,6 @@ package org.bctsat.internal.solve.lagrangian;
 import java.util.BitSet;
 import java.util.Optional;
 import org.bctsat.internal.solve.blocks.BlockStructure;
-import org.bctsat.internal.solve.blocks.RelaxedVariable;
-import org.bctsat.internal.solve.integer.CaseLiterals;
 import org.bctsat.internal.solve.query.Incumbent;
 import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.internal.support.tuning.Tuning;
@@ -119,26 +117,6 @@ public final class BranchAndPrice implements PricedMethod {
         private void narrowRoot() {
             narrowedFor = most();
             root = narrow(root);
-            if (tuning.get(Tunables.PRICES_FIXING)) excludeLostCases();
-        }
-
-        private void excludeLostCases() {
-            boolean[] present = root.cells(relaxation.cells());
-            for (Block block : root.blocks()) {
-                for (int variable : block.variables) {
-                    RelaxedVariable meaning = relaxation.variables.get(variable);
-                    CaseLiterals literals = meaning.literals();
-                    long[] cases = meaning.cases();
-                    int first = relaxation.firstCell[variable];
-                    for (int from = 0, to;
-                            literals != null && meaning.isListed() && from < cases.length;
-                            from = to + 1) {
-                        to = from;
-                        while (to < cases.length && !present[first + to]) to++;
-                        if (to > from) host.exclude(literals, cases[from], cases[to - 1]);
-                    }
-                }
-            }
         }
     }
 }

@@ -10,9 +10,6 @@ public interface PricedMethod {
         /** Looks briefly for a better solution with as many of these cases as fit, in their order. */
         void complete(Map<CaseLiterals, Long> cases);
 
-        /** No solution that beats the best one has a case from the first to the last. */
-        void exclude(CaseLiterals variable, long first, long last);
-
         void spend(long work);
     }
 

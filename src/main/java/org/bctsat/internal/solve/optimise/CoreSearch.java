@@ -55,7 +55,6 @@ final class CoreSearch implements Strategy {
     private long stratum = Long.MAX_VALUE;
     private long hardenedAt = Incumbent.NONE;
     private boolean inRound;
-    private boolean grouped;
     private long conflictsWithoutCore;
 
     /** @param toBeat the cost that the engine has been told to beat */
@@ -77,7 +76,7 @@ final class CoreSearch implements Strategy {
     @Override
     public void advance(long budget) {
         if (toBeat.getAsLong() < hardenedAt) inRound = false;
-        while (!inRound) beginRound();
+        if (!inRound) beginRound();
 
         cdcl.assume(assumptions.elements(), assumptions.size());
         cdcl.spend(assumptions.size() >> 4);
@@ -114,12 +113,6 @@ final class CoreSearch implements Strategy {
         unrelaxed.clear();
         if (!cdcl.settle()) return;
         softs.removeIf(soft -> !renew(soft));
-        if (!grouped) {
-            grouped = true;
-            payForExclusions();
-            inRound = false;
-            return;
-        }
         report();
         if (hardenedAt != Incumbent.NONE) softs.forEach(this::harden);
         stratum = Math.min(
@@ -174,27 +167,6 @@ final class CoreSearch implements Strategy {
                 List.of(count(literals, from, middle, 0), count(literals, middle, to, 0), total.negated());
         LinearPropagator.post(costs.engine.theory(), Literals.TRUE, terms, less);
         return total;
-    }
-
-    /**
-     * Of assumptions that exclude each other all but one fail, which the bound pays for at once. A new assumption says that
-     * one holds. Those with weight left over are treated again as a smaller group.
-     */
-    private void payForExclusions() {
-        int[] literals = softs.stream().mapToInt(soft -> soft.literal).toArray();
-        for (int[] places : Exclusions.among(cdcl, literals, costs.tuning.get(Tunables.EXCLUSION_WORK))) {
-            List<Soft> group =
-                    new ArrayList<>(IntStream.of(places).mapToObj(softs::get).toList());
-            for (; group.size() > 1; group.removeIf(soft -> soft.weight == 0)) {
-                long weight = charge(group);
-                bound += weight * (group.size() - 1);
-                int none = cdcl.newFrozenLiteral();
-                cdcl.addClause(
-                        IntStream.concat(IntStream.of(none), group.stream().mapToInt(soft -> soft.literal))
-                                .toArray());
-                softs.add(new Soft(costs.indicator(none), weight));
-            }
-        }
     }
 
     /** Takes the lowest of their weights from each, and returns it. */

@@ -1,19 +1,15 @@
 package org.bctsat.internal.solve.optimise;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 import org.bctsat.internal.support.tuning.Tunables;
 import org.bctsat.internal.support.tuning.Tuning;
 import org.bctsat.model.Model;
 import org.bctsat.model.Variable;
-import org.bctsat.model.VariableArray;
 
 /** Ways to choose the decision variables that a step of large neighbourhood search may change. */
 final class Neighbourhoods {
@@ -25,7 +21,6 @@ final class Neighbourhoods {
     /** A neighbourhood is made of about so many constraints. */
     private static final int PARTS = 3;
 
-    private final Model model;
     private final List<Variable> variables;
     private final SplittableRandom random;
 
@@ -37,7 +32,6 @@ final class Neighbourhoods {
     private final IntArrayList[] constraintsOf;
 
     Neighbourhoods(Model model, List<Variable> variables, SplittableRandom random) {
-        this.model = model;
         this.variables = variables;
         this.random = random;
         places = new int[model.variables().size()];
@@ -58,18 +52,6 @@ final class Neighbourhoods {
     List<Kind> kinds(Tuning tuning) {
         List<Kind> kinds = new ArrayList<>(List.of(this::scattered));
         if (tuning.get(Tunables.LNS_CONNECTED)) kinds.add(this::connected);
-        int dimensions = model.declarations().stream()
-                .filter(array -> array.variables().stream().anyMatch(variable -> places[variable.index()] >= 0))
-                .mapToInt(array -> array.shape().length)
-                .max()
-                .orElse(0);
-        for (int dimension = 0;
-                dimensions > 1 && dimension < dimensions && tuning.get(Tunables.LNS_SLICES);
-                dimension++) {
-            long[] indices = coordinates(dimension);
-            kinds.add((size, chosen) -> slices(indices, false, size, chosen));
-            kinds.add((size, chosen) -> slices(indices, true, size, chosen));
-        }
         return kinds;
     }
 
@@ -106,50 +88,5 @@ final class Neighbourhoods {
             }
         }
         scattered(size, chosen);
-    }
-
-    /** All variables that have one of a few indices, which are consecutive or else random. */
-    private void slices(long[] indices, boolean adjacent, int size, BitSet chosen) {
-        long centre = indices[random.nextInt(variables.size())];
-        long salt = random.nextLong();
-        nearest(
-                place -> adjacent
-                        ? Math.abs(2 * (indices[place] - centre) - (salt & 1) * 2 + 1)
-                        : HashCommon.murmurHash3(indices[place] + salt),
-                size,
-                chosen);
-    }
-
-    /** Ties are broken at random. */
-    private void nearest(IntToLongFunction distance, int size, BitSet chosen) {
-        long[] distances =
-                IntStream.range(0, variables.size()).mapToLong(distance).toArray();
-        long[] sorted = distances.clone();
-        Arrays.sort(sorted);
-        long edge = sorted[size - 1];
-        IntArrayList ties = new IntArrayList();
-        for (int place = 0; place < distances.length; place++) {
-            if (distances[place] < edge) chosen.set(place);
-            else if (distances[place] == edge) ties.add(place);
-        }
-        int start = random.nextInt(ties.size());
-        for (int i = size - chosen.cardinality(); i > 0; i--) chosen.set(ties.getInt((start + i) % ties.size()));
-    }
-
-    /** By place, a variable's index in this dimension of its array, or in the last if the array has fewer. */
-    private long[] coordinates(int dimension) {
-        long[] coordinates = new long[variables.size()];
-        for (VariableArray array : model.declarations()) {
-            int[] shape = array.shape();
-            if (shape.length == 0) continue;
-            int own = Math.min(dimension, shape.length - 1);
-            int stride = Arrays.stream(shape, own + 1, shape.length).reduce(1, (a, b) -> a * b);
-            for (int cell = 0; cell < array.cells().size(); cell++) {
-                Variable variable = array.cells().get(cell);
-                if (variable != null && places[variable.index()] >= 0)
-                    coordinates[places[variable.index()]] = cell / stride % shape[own];
-            }
-        }
-        return coordinates;
     }
 }

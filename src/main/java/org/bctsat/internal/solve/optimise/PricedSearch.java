@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.bctsat.internal.solve.blocks.BlockFinder;
 import org.bctsat.internal.solve.blocks.BlockStructure;
-import org.bctsat.internal.solve.cdcl.Literals;
 import org.bctsat.internal.solve.cdcl.SearchOutcome;
 import org.bctsat.internal.solve.integer.CaseLiterals;
 import org.bctsat.internal.solve.lagrangian.AugmentedLagrangian;
@@ -21,6 +20,9 @@ final class PricedSearch implements Strategy, PricedMethod.Host {
     /** A bound is close if it leaves at most this share of the way from the trivial bound to the best cost. */
     private static final double CLOSE = 0.2;
 
+    /** A bound is worth going on with if it has come this share of the way from the trivial bound to the best one. */
+    private static final double FAIR = 0.5;
+
     private final CostEngine costs;
     private final RelationForms forms;
     private final long seed;
@@ -30,8 +32,9 @@ final class PricedSearch implements Strategy, PricedMethod.Host {
     private long steps;
     private long raised;
 
-    /** The cost of the last solution that it has found. */
+    // The cost of its last solution that was the best, and the steps that it had taken by then.
     private long found = Long.MIN_VALUE;
+    private long stepsToBest;
 
     /** @param isExact whether to branch and price, or else to anneal on smaller blocks */
     PricedSearch(CostEngine costs, RelationForms forms, boolean isExact, long seed) {
@@ -59,15 +62,16 @@ final class PricedSearch implements Strategy, PricedMethod.Host {
         return search == null ? steps : raised + found;
     }
 
-    /** It has yet to show what it can do, or has found the best solution, or has a close bound. */
+    /** Annealing leads at first and after each best solution; branch and price while its bound is good. */
     @Override
     public boolean leads() {
         Incumbent incumbent = costs.incumbent;
-        if (search == null || search.isDone()) return finder != null && incumbent.cost() == Incumbent.NONE;
-        if (found == incumbent.cost()) return true;
-        if (search.bound() <= costs.offset) return search.isStarting() && incumbent.cost() == Incumbent.NONE;
+        if (search == null) return false;
+        if (!isExact) return search.isStarting() || steps < costs.tuning.get(Tunables.ANNEAL_PATIENCE) * stepsToBest;
+        double raise = (double) search.bound() - (double) costs.offset;
+        if (raise <= FAIR * ((double) incumbent.bound() - (double) costs.offset)) return false;
         double gap = (double) incumbent.cost() - (double) search.bound();
-        return search.isStarting() || gap <= CLOSE * ((double) incumbent.cost() - (double) costs.offset);
+        return search.isStarting() || found == incumbent.cost() || gap <= CLOSE * (gap + raise);
     }
 
     @Override
@@ -91,7 +95,8 @@ final class PricedSearch implements Strategy, PricedMethod.Host {
                         tuning.get(Tunables.BLOCKS_EDGES_EACH))
                 : new BlockFinder.Limits(
                         tuning.get(Tunables.ANNEAL_PROBLEM_SIZE),
-                        tuning.get(Tunables.ANNEAL_LINKS),
+                        (long) tuning.get(Tunables.ANNEAL_LINKS)
+                                * costs.engine.model().variables().size(),
                         tuning.get(Tunables.ANNEAL_EDGES),
                         tuning.get(Tunables.ANNEAL_EDGES_EACH));
         if (costs.restart())
@@ -120,15 +125,13 @@ final class PricedSearch implements Strategy, PricedMethod.Host {
         costs.cdcl.phases().followGuide(false);
         costs.preferLowCosts();
         long conflicts = costs.cdcl.conflicts() + costs.tuning.get(Tunables.LNS_CONFLICTS);
-        if (costs.cdcl.solve(Long.MAX_VALUE, conflicts) == SearchOutcome.SOLVED) found = costs.accept();
+        long before = costs.incumbent.cost();
+        if (costs.cdcl.solve(Long.MAX_VALUE, conflicts) == SearchOutcome.SOLVED && costs.accept() < before) {
+            found = costs.incumbent.cost();
+            stepsToBest = steps;
+        }
         costs.cdcl.phases().followGuide(true);
         costs.cdcl.backtrack(0);
-    }
-
-    @Override
-    public void exclude(CaseLiterals variable, long first, long last) {
-        costs.cdcl.backtrack(0);
-        variable.exclude(Literals.TRUE, first, last);
     }
 
     @Override

@@ -382,12 +382,6 @@ public final class Tunables {
             0,
             1 << 16,
             "Checking a resource for overloaded time windows takes the square of its tasks.");
-    public static final Tunable<Integer> ORDERED_PAIRS = count(
-            "engine.ordered-pairs",
-            20_000,
-            0,
-            1 << 30,
-            "Up to so many pairs of tasks that cannot overlap get a Boolean for their order, which learning can name.");
     public static final Tunable<Integer> EAGER_ORDER = count(
             "engine.eager-order",
             128,
@@ -533,11 +527,6 @@ public final class Tunables {
             0,
             1 << 30,
             "A stratum with no core after so many conflicts may be as hard as the whole problem.");
-    public static final Tunable<Long> EXCLUSION_WORK = work(
-            "optimise.cores.exclusions",
-            3_000_000,
-            0,
-            "Terms that exclude each other would need a pigeonhole proof; a tenth of a second finds most.");
     public static final Tunable<Integer> LNS_CONFLICTS =
             count("lns.conflicts", 100, 1, 1 << 30, "For each neighbourhood; it did better than 15, 50 and 300.");
     public static final Tunable<Double> LNS_SIDEWAYS =
@@ -554,8 +543,6 @@ public final class Tunables {
             ratio("lns.annealing.heat", 3, 0, 1000, "At first a solution may be worse by about so many typical gains.");
     public static final Tunable<Boolean> LNS_CONNECTED =
             on("lns.connected", "Variables that share constraints can only change together.");
-    public static final Tunable<Boolean> LNS_SLICES =
-            on("lns.slices", "The rows and columns of an array are often people and days.");
     public static final Tunable<Boolean> PRICES =
             on("prices", "Column generation gives rosters and assignments a bound close to their optimum.");
     public static final Tunable<Long> BLOCKS_PROBLEM_SIZE = work(
@@ -598,8 +585,6 @@ public final class Tunables {
             "So many sweeps of the augmented Lagrangian give the master its first prices.");
     public static final Tunable<Boolean> PRICES_DIVE =
             on("prices.dive", "Fixing one row after another, with new prices each time, gives good solutions.");
-    public static final Tunable<Boolean> PRICES_FIXING =
-            on("prices.fixing", "The engine need not search the values whose reduced cost exceeds the gap.");
     public static final Tunable<Integer> PRICES_LEAD = count(
             "prices.lead",
             10,
@@ -614,8 +599,8 @@ public final class Tunables {
             2_000_000,
             0,
             "Reading more Booleans and constraints than this takes several seconds.");
-    public static final Tunable<Integer> ANNEAL_LINKS =
-            count("anneal.links", 30_000, 0, 1 << 30, "With more links, the blocks hold too little of the problem.");
+    public static final Tunable<Integer> ANNEAL_LINKS = count(
+            "anneal.links", 2, 0, 1000, "With more links for each variable, the rows hold too little of the problem.");
     public static final Tunable<Long> ANNEAL_EDGES =
             work("anneal.edges", 30_000_000, 0, "A sweep over so many edges takes a tenth of a second.");
     public static final Tunable<Long> ANNEAL_EDGES_EACH =
@@ -634,6 +619,12 @@ public final class Tunables {
             1,
             1 << 20,
             "Beyond so many sweeps, a fresh cycle gains more than a slower one.");
+    public static final Tunable<Integer> ANNEAL_PATIENCE = count(
+            "anneal.patience",
+            8,
+            0,
+            1000,
+            "It keeps the lead for so many times the sweeps that its best solution took: three more cycles.");
     public static final Tunable<Double> MIXING_FIRST = ratio(
             "anneal.mixing.first", 30, 1e-3, 1e6, "While rows mix, stiff links bring the multipliers into range fast.");
     public static final Tunable<Double> MIXING_LAST =

@@ -22,8 +22,7 @@ class CoreSearchTest {
                     .with(Tunables.CORE_TRIMS, random.nextInt(3))
                     .with(Tunables.CORE_MINIMISED, random.nextInt(8))
                     .with(Tunables.CORE_TRY_CONFLICTS, random.nextInt(1, 4))
-                    .with(Tunables.STRATUM_CONFLICTS, random.nextInt(4))
-                    .with(Tunables.EXCLUSION_WORK, random.nextLong(3) * 100));
+                    .with(Tunables.STRATUM_CONFLICTS, random.nextInt(4)));
             CostLimit limit = run.costs().newLimit(Literals.TRUE);
             CoreSearch cores = new CoreSearch(run.costs(), run.incumbent()::cost);
             run.costs().restart();

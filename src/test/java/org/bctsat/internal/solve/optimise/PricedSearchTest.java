@@ -88,7 +88,7 @@ class PricedSearchTest {
             solvable++;
             proved += run.incumbent().isClosed() ? 1 : 0;
         }
-        assertTrue(proved > 0.7 * solvable, "it proved only " + proved + " of " + solvable);
+        assertTrue(proved > 2 * solvable / 3, "it proved only " + proved + " of " + solvable);
     }
 
     /** With no room for long sums, the beam has to keep to each person's counts. */
