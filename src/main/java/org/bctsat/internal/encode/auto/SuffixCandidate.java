@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Clauses with no new Booleans, for a relation too wide for a truth table. From each layer it reads the diagram backwards,
- * and forbids each sequence of values that no node accepts. It leaves a sequence whose last value turns no further node away: a tuple with that sequence can only have failed earlier. At most one of n comes out as its pairs.
+ * and forbids each sequence of values that no node accepts. It leaves a sequence whose last value turns no further node
+ * away: a tuple with that sequence can only have failed earlier. At most one of n comes out as its pairs.
  */
 record SuffixCandidate() implements CandidateBuilder {
     /** Without a rival, more literals than this are refused. */

@@ -27,7 +27,7 @@ import org.bctsat.internal.support.tuning.Tuning;
  * What a solver learns about a partial sum from one bound then serves the other, and each bound is a single literal.
  */
 final class SharedCounters {
-    /** The limits that a total is compared with: each is at most one of them, or above one. */
+    /** A total, and the limits that it must stay within or pass. */
     private static final class Count {
         final Sum total;
         final LongSummaryStatistics atMost = new LongSummaryStatistics();

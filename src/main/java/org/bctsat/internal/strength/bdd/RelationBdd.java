@@ -34,8 +34,7 @@ record RelationBdd(ExpressionBdd expressions, Bdd bdd, List<? extends Expression
         if (relation instanceof SmartTable table) return rows(table.constants(), row -> references(table, row));
         if (relation instanceof Mdd mdd) return of(mdd.asAutomaton());
         if (relation instanceof Automaton automaton) return words(automaton);
-        if (relation instanceof ConstraintTree tree)
-            return bdd.any(agreeing(tree, tree.nodes().get(0), tree.nodes().get(0)));
+        if (relation instanceof ConstraintTree tree) return tuples(tree);
         return expressions.isTrue(((Condition) relation)
                 .over(scope.stream().map(Variable.class::cast).toList()));
     }
@@ -136,32 +135,54 @@ record RelationBdd(ExpressionBdd expressions, Bdd bdd, List<? extends Expression
         return moves;
     }
 
-    /** By value of a node, where the part of the tree away from its parent agrees with it. */
-    private int[] agreeing(ConstraintTree tree, ConstraintTree.Node node, ConstraintTree.Node parent) {
-        int column = (int) tree.nodes().stream()
-                .limit(node.index())
-                .filter(other -> !other.hidden())
-                .count();
-        int[] own = node.domain()
-                .values()
-                .map(value -> node.hidden() ? Bdd.TRUE : cell(column, Domain.of(value)))
-                .toArray();
-        for (ConstraintTree.Link link : tree.links()) {
-            boolean first = link.first().equals(node);
-            ConstraintTree.Node child = first ? link.second() : link.first();
-            if (child.equals(parent) || !(first || link.second().equals(node))) continue;
-            int[] below = agreeing(tree, child, node);
-            for (int i = 0; i < own.length; i++) {
-                Interrupts.check();
-                int value = node.domain().valueAt(i);
-                IntStream fitting = IntStream.range(0, below.length)
-                        .filter(j -> first
-                                ? link.pairs().accepts(value, child.domain().valueAt(j))
-                                : link.pairs().accepts(child.domain().valueAt(j), value));
-                own[i] = bdd.and(own[i], bdd.any(fitting.map(j -> below[j]).toArray()));
-            }
+    /** Folds each leaf into its neighbour until one node is left. By node and value, where what was folded in agrees. */
+    private int tuples(ConstraintTree tree) {
+        List<int[]> agreeing = new ArrayList<>();
+        int column = 0;
+        for (ConstraintTree.Node node : tree.nodes()) {
+            int own = node.hidden() ? -1 : column++;
+            agreeing.add(node.domain()
+                    .values()
+                    .map(value -> own < 0 ? Bdd.TRUE : cell(own, Domain.of(value)))
+                    .toArray());
         }
-        return own;
+        int[] degree = new int[agreeing.size()];
+        List<ConstraintTree.Link> left = new ArrayList<>(tree.links());
+        for (ConstraintTree.Link link : left) {
+            degree[link.first().index()]++;
+            degree[link.second().index()]++;
+        }
+        for (int i = left.size() - 1; !left.isEmpty(); i = i > 0 ? i - 1 : left.size() - 1) {
+            ConstraintTree.Link link = left.get(i);
+            boolean firstIsLeaf =
+                    link.first().index() > 0 && degree[link.first().index()] == 1;
+            ConstraintTree.Node leaf = firstIsLeaf ? link.first() : link.second();
+            ConstraintTree.Node rest = firstIsLeaf ? link.second() : link.first();
+            if (leaf.index() == 0 || degree[leaf.index()] > 1) continue;
+            int[] ofRest = agreeing.get(rest.index());
+            for (int value = 0; value < ofRest.length; value++) {
+                int[] supports = partners(
+                                link.pairs(), firstIsLeaf ? 1 : 0, rest.domain().valueAt(value))
+                        .intersection(leaf.domain())
+                        .values()
+                        .map(partner ->
+                                agreeing.get(leaf.index())[(int) leaf.domain().indexOf(partner)])
+                        .toArray();
+                ofRest[value] = bdd.and(ofRest[value], bdd.any(supports));
+            }
+            degree[rest.index()]--;
+            left.remove(i);
+        }
+        return bdd.any(agreeing.get(0));
+    }
+
+    private static Domain partners(Table pairs, int column, int value) {
+        Interrupts.check();
+        Domain.Builder listed = Domain.builder();
+        for (int row = 0; row < pairs.rows(); row++) {
+            if (pairs.cell(row, column).contains(value)) listed.add(pairs.cell(row, 1 - column));
+        }
+        return pairs.allows() ? listed.build() : listed.build().complement();
     }
 
     private int cell(int column, Domain values) {
