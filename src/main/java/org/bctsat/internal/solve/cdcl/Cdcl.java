@@ -138,6 +138,11 @@ public final class Cdcl {
         return literal;
     }
 
+    /** Whether search may decide on it: it has no value, and has been neither eliminated nor released. */
+    public boolean isDecidable(int literal) {
+        return trail.isOpen(literal) && !decisions.retired[literal >> 1];
+    }
+
     /** Keeps a variable from being eliminated. */
     public void freeze(int literal) {
         elimination.frozen.set(literal >> 1);

@@ -66,7 +66,7 @@ final class BeliefDives {
     private int decide() {
         while (!resumed.isEmpty()) {
             int literal = resumed.popInt();
-            if (cdcl.trail().isOpen(literal)) return literal;
+            if (cdcl.isDecidable(literal)) return literal;
         }
         if (beliefs == null) beliefs = new Beliefs(engine);
         for (int round = -extraRounds; round < tuning.get(Tunables.BELIEF_ROUNDS); round++) beliefs.update();

@@ -27,6 +27,9 @@ final class RelationPropagator extends ExplainingPropagator {
     /** A constraint gives up exact reasons once they have overdrawn the work of so many. */
     private static final int CREDIT = 20;
 
+    /** With what its longer clauses cost later, a coarse reason takes so much work for each value of the scope. */
+    private static final long COARSE_WORK_PER_VALUE = 4;
+
     private final PropagatedRelations relations;
     private final Network network;
     private final int[][] literals;
@@ -135,12 +138,8 @@ final class RelationPropagator extends ExplainingPropagator {
                 diagram -> relations.newExplainer(diagram, theory.cdcl().tuning()));
         long work = explainer.explain(past, position, value, antecedents);
         theory.cdcl().spend(work);
-        overdrafts[constraint] += work
-                - reasonWork
-                - 4
-                        * Stream.of(scopes[constraint])
-                                .mapToLong(values -> values.length)
-                                .sum();
+        int values = Stream.of(scopes[constraint]).mapToInt(own -> own.length).sum();
+        overdrafts[constraint] += work - reasonWork - COARSE_WORK_PER_VALUE * values;
     }
 
     /** A coarse reason: all that has happened to the other variables of a constraint, but for what it has done itself. */

@@ -98,7 +98,7 @@ class BeliefsTest {
         assertTrue(refuted > questions / 10 && refuted < questions * 9 / 10, refuted + " of " + questions + " refuted");
     }
 
-    /** Without beliefs, this takes tens of thousands of conflicts. */
+    /** Conflicts alone do not find one in seconds. */
     @Test
     void findsAKnightsTourWithFewConflicts() {
         int side = 10;
