@@ -102,16 +102,29 @@ final class ClusterJoin {
                 .orElse(List.of());
         Map<IntVar, Integer> places = new LinkedHashMap<>();
         int[] reached = new int[factors.size()];
+        int[] lengths =
+                factors.stream().mapToInt(factor -> factor.scope().size()).toArray();
         int end = 0;
         List<IntVar> arrivals = new ArrayList<>(spine);
         arrivals.addAll(factorsOf.keySet());
         for (IntVar variable : arrivals) {
             if (places.containsKey(variable)) continue;
             List<Integer> own = requireNonNull(factorsOf.get(variable));
-            int after = own.stream().mapToInt(factor -> reached[factor]).max().orElse(0);
+            // A gate that one long sum counts stays with its inputs, wherever the sum's other terms are.
+            List<Integer> inputs = own.stream()
+                    .filter(factor -> lengths[factor] < Clusters.LEAST_ROW && reached[factor] > 0)
+                    .toList();
+            boolean isCounted = places.size() >= spine.size()
+                    && !inputs.isEmpty()
+                    && own.stream()
+                                    .filter(factor -> lengths[factor] >= Clusters.LEAST_ROW)
+                                    .count()
+                            == 1;
+            int after = (isCounted ? inputs : own)
+                    .stream().mapToInt(factor -> reached[factor]).max().orElse(0);
             int place = after == 0 || after == end ? ++end : after;
             places.put(variable, place);
-            for (int factor : own) reached[factor] = place;
+            for (int factor : own) reached[factor] = Math.max(place, reached[factor]);
         }
         return places.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
