@@ -2,18 +2,15 @@ package org.bctsat.internal.solve.explain;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.bctsat.internal.relation.diagram.Diagram;
 import org.bctsat.internal.solve.integer.ExplainingPropagator;
 import org.bctsat.internal.solve.integer.IntegerTheory;
 import org.bctsat.internal.solve.propagation.Domains;
 import org.bctsat.internal.solve.propagation.Network;
-import org.bctsat.internal.support.tuning.Tunables;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a {@link Network} in step with the trail: false literals leave its domains, and its losses become false literals. */
@@ -21,28 +18,12 @@ final class RelationPropagator extends ExplainingPropagator {
     /** A step of the network's inner loops is about a quarter of the engine's unit of work. */
     private static final int STEPS_PER_UNIT = 4;
 
-    /** In place of the constraint that has removed a value. */
-    private static final int ENGINE = -1;
-
-    /** A constraint gives up exact reasons once they have overdrawn the work of so many. */
-    private static final int CREDIT = 20;
-
-    /** With what its longer clauses cost later, a coarse reason takes so much work for each value of the scope. */
-    private static final long COARSE_WORK_PER_VALUE = 4;
-
     private final PropagatedRelations relations;
     private final Network network;
     private final int[][] literals;
     private final int[][] @Nullable [] scopes;
     private final Map<Diagram, RelationExplainer> explainers = new HashMap<>();
     private final PastDomains past;
-    private final long reasonWork;
-
-    /** By constraint, how much more work its exact reasons have taken than they may. */
-    private final long[] overdrafts;
-
-    /** By variable and value, the constraint that has removed it last. */
-    private final int[][] removers;
 
     /** By the detail of a watch, a variable and then a value. */
     private final IntArrayList watched = new IntArrayList();
@@ -63,9 +44,6 @@ final class RelationPropagator extends ExplainingPropagator {
         network.logLosses(losses);
         scopes = new int[network.scopes().length][][];
         past = new PastDomains(trail);
-        reasonWork = theory.cdcl().tuning().get(Tunables.REASON_WORK);
-        overdrafts = new long[scopes.length];
-        removers = new int[literals.length][];
     }
 
     static void post(IntegerTheory theory, PropagatedRelations relations, int[][] literals) {
@@ -80,7 +58,6 @@ final class RelationPropagator extends ExplainingPropagator {
     protected boolean notice(int detail) {
         if (!network.domains().contains(watched.getInt(detail), watched.getInt(detail + 1))) return false;
         pending.add(detail);
-        removers[watched.getInt(detail)][watched.getInt(detail + 1)] = ENGINE;
         return true;
     }
 
@@ -104,7 +81,6 @@ final class RelationPropagator extends ExplainingPropagator {
         boolean consistent = network.propagate();
         theory.cdcl().spend((domains.work() - work) / STEPS_PER_UNIT);
         for (int at = known; at < losses.size(); at += 3) {
-            removers[losses.getInt(at + 1)][losses.getInt(at + 2)] = losses.getInt(at);
             int literal = literals[losses.getInt(at + 1)][losses.getInt(at + 2)];
             if (!theory.implyLazily(literal ^ 1, this, at)) return false;
         }
@@ -129,41 +105,13 @@ final class RelationPropagator extends ExplainingPropagator {
                     .toArray(int[][]::new);
         }
         past.lookAt(scopes[constraint], before);
-        if (overdrafts[constraint] > CREDIT * reasonWork) {
-            nameChanges(constraint, position, antecedents);
-            return;
-        }
         RelationExplainer explainer = explainers.computeIfAbsent(
                 relations.diagramOf(constraint),
                 diagram -> relations.newExplainer(diagram, theory.cdcl().tuning()));
-        long work = explainer.explain(past, position, value, antecedents);
-        theory.cdcl().spend(work);
-        int values = Stream.of(scopes[constraint]).mapToInt(own -> own.length).sum();
-        overdrafts[constraint] += work - reasonWork - COARSE_WORK_PER_VALUE * values;
-    }
-
-    /** A coarse reason: all that has happened to the other variables of a constraint, but for what it has done itself. */
-    private void nameChanges(int constraint, int skipped, IntArrayList antecedents) {
-        int[] scope = network.scopes()[constraint];
-        for (int position = 0; position < scope.length; position++) {
-            if (position == skipped) continue;
-            int[] removedBy = removers[scope[position]];
-            int fixed = past.fixedValue(position);
-            for (int value = 0; value < removedBy.length; value++) {
-                if (removedBy[value] == constraint
-                        || !past.wasLost(position, value)
-                        || past.isRuledOut(position, value)) continue;
-                if (fixed != PastDomains.OPEN && past.timeOfLoss(position, fixed) < past.timeOfLoss(position, value))
-                    past.nameFixing(position, antecedents);
-                else past.nameLoss(position, value, antecedents);
-            }
-            theory.cdcl().spend(removedBy.length);
-        }
+        theory.cdcl().spend(explainer.explain(past, position, value, antecedents));
     }
 
     private void watch(int variable) {
-        removers[variable] = new int[literals[variable].length];
-        Arrays.fill(removers[variable], ENGINE);
         for (int value = 0; value < literals[variable].length; value++) {
             theory.watch(literals[variable][value] ^ 1, this, watched.size());
             if (trail.isFalse(literals[variable][value])) pending.add(watched.size());

@@ -409,11 +409,6 @@ public final class Tunables {
             0,
             1 << 16,
             "A table explains by its rows if they have at most so many cells for each edge of its diagram.");
-    public static final Tunable<Long> REASON_WORK = work(
-            "engine.reason-work",
-            3000,
-            0,
-            "A relation whose exact reasons take more work than this on average gives coarse ones.");
     public static final Tunable<Double> DEGREE_DECAY = ratio(
             "engine.degree-decay",
             0.99,

@@ -31,7 +31,7 @@ import org.bctsat.testing.BruteForce;
 import org.bctsat.testing.RandomQuestion;
 import org.junit.jupiter.api.Test;
 
-/** What the engine does for large tables: dives by belief propagation, and coarse reasons. */
+/** The engine's dives by belief propagation. */
 class BeliefsTest {
     private static final Tuning DIVING =
             Tuning.DEFAULT.with(Tunables.BELIEF_DELAY, 1L).with(Tunables.BELIEF_SHARE, 1000.0);
@@ -70,7 +70,7 @@ class BeliefsTest {
     }
 
     @Test
-    void divesAndCoarseReasonsKeepEveryAnswer() {
+    void divesKeepEveryAnswer() {
         int refuted = 0;
         int questions = 0;
         for (int seed = 0; seed < 60; seed++) {
@@ -79,8 +79,7 @@ class BeliefsTest {
             List<Variable> x = model.variables();
             if (seed % 2 == 0) model.add(Expressions.allDifferent(x.subList(0, 2 + seed % 4 / 2)));
             Set<List<Integer>> tuples = BruteForce.solutions(model);
-            Engine engine =
-                    engine(model, DIVING.with(Tunables.BELIEF_SHARE, 1.0).with(Tunables.REASON_WORK, 0L));
+            Engine engine = engine(model, DIVING.with(Tunables.BELIEF_SHARE, 1.0));
             for (int i = 0; i < 20; i++, questions++) {
                 List<Assumption> assumptions = random.ints(2, 0, x.size())
                         .distinct()
