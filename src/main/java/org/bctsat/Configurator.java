@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.bctsat.error.LimitException;
 import org.bctsat.internal.encode.compile.ModelFormula;
 import org.bctsat.internal.encode.formula.ValueMap;
+import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.internal.solve.counting.CompiledForms;
 import org.bctsat.internal.solve.dnnf.Dnnf;
 import org.bctsat.internal.solve.dnnf.LiveNodes;
@@ -75,7 +76,7 @@ public final class Configurator implements AutoCloseable {
             LiveNodes live = live(choices).orElse(null);
             if (live != null) return live.isEmpty() ? Optional.empty() : Optional.of(live.possibleValues());
             if (values == null)
-                values = ModelFormula.of(model, plan.settings(), plan.presolve())
+                values = ModelFormula.of(model, plan.settings(), Presolve.of(plan.presolve()))
                         .valueMap()
                         .narrowedTo(model);
             return probes(choices).possibleValues(values);

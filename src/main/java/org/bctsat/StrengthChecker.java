@@ -19,6 +19,7 @@ import org.bctsat.internal.encode.compile.ModelFormula;
 import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.encode.encoding.TreeEncoding;
+import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.internal.simplify.unbounded.OpenDomains;
 import org.bctsat.internal.strength.BudgetScheduler;
 import org.bctsat.internal.strength.CheckedCnf;
@@ -129,8 +130,8 @@ public final class StrengthChecker {
         OpenDomains.requireNone(model);
         List<Constraint> constraints = List.copyOf(model.constraints());
         Settings certifying = settings.withCertificates();
-        ModelFormula whole =
-                end.call(() -> ModelFormula.of(model.copy(), certifying, false)).orElse(null);
+        ModelFormula whole = end.call(() -> ModelFormula.of(model.copy(), certifying, Presolve.of(false)))
+                .orElse(null);
         List<Case> cases = whole == null
                 ? null
                 : end.call(() -> cases(constraints, whole, certifying)).orElse(null);

@@ -17,6 +17,7 @@ import org.bctsat.internal.encode.formula.CountingSink;
 import org.bctsat.internal.encode.formula.Formula;
 import org.bctsat.internal.encode.formula.ValueMap;
 import org.bctsat.internal.encode.formula.ValueMap.Meaning;
+import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.internal.strength.bdd.Bdd;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
@@ -54,7 +55,8 @@ public record CheckedCnf(
 
     /** The clauses of a side constraint and of its variables. */
     public static CheckedCnf of(Constraint side, Settings settings) {
-        ModelFormula alone = ModelFormula.of(Isolation.of(side, Variable::domain), settings.withoutProgress(), false);
+        ModelFormula alone =
+                ModelFormula.of(Isolation.of(side, Variable::domain), settings.withoutProgress(), Presolve.of(false));
         alone.requireWithinLimit();
         return of(side, alone);
     }

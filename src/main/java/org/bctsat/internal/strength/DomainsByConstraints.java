@@ -11,6 +11,7 @@ import org.bctsat.internal.encode.compile.Isolation;
 import org.bctsat.internal.encode.compile.ModelFormula;
 import org.bctsat.internal.encode.compile.Pipeline;
 import org.bctsat.internal.encode.formula.ValueMap;
+import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.internal.simplify.presolve.ArcConsistency;
 import org.bctsat.internal.simplify.presolve.DomainFilter;
 import org.bctsat.model.Constraint;
@@ -76,7 +77,7 @@ public final class DomainsByConstraints {
                 DomainsBySearch.requireFewValues(
                         scope.get(i), domains.get(i), "arc consistency on the " + constraint.name());
             Model alone = Isolation.of(constraint, variable -> domains.get(scope.indexOf(variable)));
-            return ModelFormula.of(alone, compilation.settings().withoutProgress(), true);
+            return ModelFormula.of(alone, compilation.settings().withoutProgress(), Presolve.of(true));
         });
     }
 }

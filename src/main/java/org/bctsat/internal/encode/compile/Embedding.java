@@ -15,6 +15,7 @@ import org.bctsat.error.LimitException;
 import org.bctsat.internal.encode.formula.CallerSink;
 import org.bctsat.internal.encode.formula.Renaming;
 import org.bctsat.internal.encode.formula.ValueMap;
+import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Model;
@@ -53,7 +54,7 @@ public final class Embedding {
             else sideVariables.addAll(sideModel.add(constraint).scope());
         }
         relations = Compilation.of(plain, settings);
-        sides = sideModel.constraints().isEmpty() ? null : ModelFormula.of(sideModel, settings, false);
+        sides = sideModel.constraints().isEmpty() ? null : ModelFormula.of(sideModel, settings, Presolve.of(false));
         for (Variable variable : relations.variables()) ask(variable, literalOf);
         for (Variable variable : sideVariables) ask(variable, literalOf);
     }

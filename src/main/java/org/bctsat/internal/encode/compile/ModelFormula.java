@@ -74,10 +74,6 @@ public final class ModelFormula implements Formula {
     }
 
     /** Takes a model all the way. */
-    public static ModelFormula of(Model model, Settings settings, boolean presolve) {
-        return Pipeline.compile(Pipeline.flatten(model, settings, presolve), settings);
-    }
-
     public static ModelFormula of(Model model, Settings settings, Presolve presolve) {
         return Pipeline.compile(Pipeline.flatten(model, settings, presolve), settings);
     }

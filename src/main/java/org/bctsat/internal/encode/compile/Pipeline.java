@@ -36,10 +36,6 @@ public final class Pipeline {
         return flatten(model, settings, presolve, !free);
     }
 
-    public static FlatProblem flatten(Model model, Settings settings, boolean presolve) {
-        return flatten(model, settings, Presolve.of(presolve));
-    }
-
     /** The same, but no relation is replaced by a side constraint, so a model of only relations gets none. */
     public static FlatProblem flattenKeepingRelations(Model model, Settings settings, boolean presolve) {
         return flatten(model, settings, Presolve.of(presolve), true);

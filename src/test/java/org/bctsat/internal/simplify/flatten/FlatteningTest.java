@@ -27,6 +27,7 @@ import org.bctsat.internal.simplify.flat.FlatConstraint.Linear;
 import org.bctsat.internal.simplify.flat.FlatProblem;
 import org.bctsat.internal.simplify.flat.Sum;
 import org.bctsat.internal.simplify.flat.View;
+import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.model.Constraint;
 import org.bctsat.model.Domain;
 import org.bctsat.model.Expression;
@@ -302,7 +303,7 @@ class FlatteningTest {
     }
 
     private static FlatProblem flatten(Model model) {
-        return Pipeline.flatten(model, SETTINGS, true);
+        return Pipeline.flatten(model, SETTINGS, Presolve.of(true));
     }
 
     private static Set<List<Integer>> solutions(Model model, Backend backend) {

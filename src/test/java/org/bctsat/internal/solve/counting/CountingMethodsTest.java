@@ -19,6 +19,7 @@ import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.encoding.TreeEncoding;
 import org.bctsat.internal.relation.tree.Reducer;
 import org.bctsat.internal.simplify.automata.SideLowering;
+import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.internal.solve.dnnf.Dnnf;
 import org.bctsat.internal.solve.dnnf.NodeCounts;
 import org.bctsat.internal.solve.query.ModelSolver;
@@ -180,7 +181,7 @@ class CountingMethodsTest {
     private static Counter counter(Tuning method) {
         return new Counter(SETTINGS.with(method), part -> {
             assertEquals(LISTING, method, "only a listing needs a solver");
-            ModelFormula formula = ModelFormula.of(part, SETTINGS, true);
+            ModelFormula formula = ModelFormula.of(part, SETTINGS, Presolve.of(true));
             return new ModelSolver(
                     part,
                     new SatAdapter(

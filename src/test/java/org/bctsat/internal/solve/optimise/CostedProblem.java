@@ -12,6 +12,7 @@ import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.relation.tree.Reducer;
 import org.bctsat.internal.simplify.flat.FlatProblem;
+import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.internal.solve.engine.Engine;
 import org.bctsat.internal.solve.engine.RelationPlan;
 import org.bctsat.internal.solve.propagation.PropagatorChoice;
@@ -94,7 +95,7 @@ record CostedProblem(long seed, Model model, long optimum) {
         Settings settings = new Settings(
                         AutoEncoding.DOMAIN_CONSISTENCY, Reducer.BY_AREA, 1, Long.MAX_VALUE, Long.MAX_VALUE, step -> {})
                 .with(tuning);
-        FlatProblem flat = Pipeline.flatten(model, settings, seed % 2 == 0);
+        FlatProblem flat = Pipeline.flatten(model, settings, Presolve.of(seed % 2 == 0));
         RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST, Tuning.DEFAULT);
         Engine engine = new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, settings));
         Incumbent incumbent = new Incumbent(

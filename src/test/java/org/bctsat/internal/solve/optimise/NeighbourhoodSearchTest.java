@@ -12,6 +12,7 @@ import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.relation.tree.Reducer;
 import org.bctsat.internal.simplify.flat.FlatProblem;
+import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.internal.solve.engine.Engine;
 import org.bctsat.internal.solve.engine.RelationPlan;
 import org.bctsat.internal.solve.propagation.PropagatorChoice;
@@ -74,7 +75,7 @@ class NeighbourhoodSearchTest {
                     .toArray(long[][]::new);
             long optimum = shortestPath(distances);
             Model model = path(distances);
-            FlatProblem flat = Pipeline.flatten(model, settings, true);
+            FlatProblem flat = Pipeline.flatten(model, settings, Presolve.of(true));
             RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST, Tuning.DEFAULT);
             Engine engine =
                     new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, settings));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.bctsat.internal.encode.compile.Pipeline;
 import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.simplify.flat.FlatProblem;
+import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.internal.solve.engine.Engine;
 import org.bctsat.internal.solve.engine.EngineQuestions;
 import org.bctsat.internal.solve.engine.RelationPlan;
@@ -38,7 +39,7 @@ class BeliefsTest {
 
     private static Engine engine(Model model, Tuning tuning) {
         Settings settings = EngineTest.SETTINGS.with(tuning);
-        FlatProblem flat = Pipeline.flatten(model, settings, false);
+        FlatProblem flat = Pipeline.flatten(model, settings, Presolve.of(false));
         RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST, tuning);
         return new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, settings));
     }

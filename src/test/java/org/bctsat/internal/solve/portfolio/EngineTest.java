@@ -21,6 +21,7 @@ import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.relation.tree.Reducer;
 import org.bctsat.internal.simplify.flat.FlatProblem;
+import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.internal.solve.cdcl.Literals;
 import org.bctsat.internal.solve.cdcl.ReasonRecorder;
 import org.bctsat.internal.solve.cdcl.SmallThresholds;
@@ -77,7 +78,7 @@ class EngineTest {
                     seed % 2 == 0 ? new RoomyModels(seed).oneConstraint() : new RandomModels(seed).oneConstraint(5);
             Set<List<Integer>> tuples = BruteForce.solutions(model);
             if (tuples.isEmpty()) continue;
-            FlatProblem flat = Pipeline.flatten(model, SETTINGS, false);
+            FlatProblem flat = Pipeline.flatten(model, SETTINGS, Presolve.of(false));
             RelationForms forms = new RelationForms(
                     flat.relations(), List.of(PropagatorChoice.values()).get(seed / 2 % 4), Tuning.DEFAULT);
             Engine engine =
@@ -182,7 +183,7 @@ class EngineTest {
                         .and(x.get(1).lt(x.get(2)))
                         .and(x.get(2).lt(x.get(0)))));
         model.add(way.eq(1).implies(x.get(0).times(2).eq(x.get(1).times(2).plus(way))));
-        FlatProblem flat = Pipeline.flatten(model, SETTINGS, false);
+        FlatProblem flat = Pipeline.flatten(model, SETTINGS, Presolve.of(false));
         RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST, Tuning.DEFAULT);
         Engine engine = new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, SETTINGS));
         assertTrue(
@@ -223,7 +224,7 @@ class EngineTest {
             Model model = new RandomNetworks(seed).hard(7, 19);
             Set<List<Integer>> solutions = BruteForce.solutions(model);
             if (solutions.isEmpty()) continue;
-            FlatProblem flat = Pipeline.flatten(model, SETTINGS, false);
+            FlatProblem flat = Pipeline.flatten(model, SETTINGS, Presolve.of(false));
             RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST, Tuning.DEFAULT);
             EngineQuestions questions = new EngineQuestions(
                     new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, SETTINGS)));

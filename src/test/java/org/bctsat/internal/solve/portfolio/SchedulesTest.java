@@ -16,6 +16,7 @@ import org.bctsat.Options;
 import org.bctsat.Solver;
 import org.bctsat.internal.encode.compile.Pipeline;
 import org.bctsat.internal.simplify.flat.FlatProblem;
+import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.internal.solve.engine.Engine;
 import org.bctsat.internal.solve.engine.RelationPlan;
 import org.bctsat.internal.solve.propagation.PropagatorChoice;
@@ -91,7 +92,7 @@ class SchedulesTest {
                         ? Expressions.cumulative(
                                 tasks, Collections.nCopies(20, new Expression.Constant(6)), new Expression.Constant(11))
                         : Expressions.noOverlap(tasks.stream().map(List::of).toList(), false));
-        FlatProblem flat = Pipeline.flatten(model, EngineTest.SETTINGS, false);
+        FlatProblem flat = Pipeline.flatten(model, EngineTest.SETTINGS, Presolve.of(false));
         RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST, Tuning.DEFAULT);
         assertFalse(new Engine(
                         model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, EngineTest.SETTINGS))

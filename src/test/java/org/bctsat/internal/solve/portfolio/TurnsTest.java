@@ -12,6 +12,7 @@ import org.bctsat.internal.encode.compile.Settings;
 import org.bctsat.internal.encode.encoding.AutoEncoding;
 import org.bctsat.internal.relation.tree.Reducer;
 import org.bctsat.internal.simplify.flat.FlatProblem;
+import org.bctsat.internal.simplify.passes.Presolve;
 import org.bctsat.internal.solve.engine.Engine;
 import org.bctsat.internal.solve.engine.EngineQuestions;
 import org.bctsat.internal.solve.engine.RelationPlan;
@@ -35,7 +36,7 @@ class TurnsTest {
         for (int i = 1; i < x.size(); i++) model.add(x.get(i).ne(x.get(i - 1)));
         Settings settings = new Settings(
                 AutoEncoding.DOMAIN_CONSISTENCY, Reducer.BY_AREA, 1, Long.MAX_VALUE, Long.MAX_VALUE, step -> {});
-        FlatProblem flat = Pipeline.flatten(model, settings, false);
+        FlatProblem flat = Pipeline.flatten(model, settings, Presolve.of(false));
         RelationForms forms = new RelationForms(flat.relations(), PropagatorChoice.FASTEST, Tuning.DEFAULT);
         Engine engine = new Engine(model, flat, forms, new RelationPlan(forms, RelationPlan.Allowance.NONE, settings));
 
