@@ -59,7 +59,8 @@ final class NodeMerging {
 
     private static int[][] reached(int root, List<Layer> rough, int width) {
         int[][] reached = new int[rough.size() + 1][];
-        reached[0] = new int[] {root};
+        // The diagram of the empty relation has no root.
+        reached[0] = rough.get(0).nodes() == 0 ? new int[0] : new int[] {root};
         int[] lastReachedAt = new int[width];
         IntArrayList found = new IntArrayList();
         for (int depth = 1; depth < reached.length; depth++) {

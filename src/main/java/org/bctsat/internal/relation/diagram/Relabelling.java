@@ -12,7 +12,6 @@ public final class Relabelling {
     /** The tuples that lie within these domains, one for each layer, each a subset of the layer's own. */
     public static Diagram restrict(Diagram diagram, List<Domain> domains) {
         List<Layer> rough = new ArrayList<>();
-
         for (Layer layer : diagram.layers()) {
             Interrupts.check();
             Domain old = layer.labels().domain();
